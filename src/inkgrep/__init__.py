@@ -1,0 +1,3 @@
+"""grep for text that a machine misread."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,1 @@
+"""Confusion lists: how OCR errs, and what each error costs."""

@@ -1,0 +1,1 @@
+"""Paths become documents: text, and a map back to page, line and box."""

@@ -1,0 +1,82 @@
+"""What the corpus hands to a search."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+STANDARD_INPUT = "-"
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """A rectangle on a page, in the file's own units, from the top left corner."""
+
+    page: int
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Layout(Protocol):
+    """Maps byte offsets in a document's text back to its pages."""
+
+    def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
+        """The page on which the span starts, and a box for each line, around the words that it touches."""
+
+
+@dataclass(slots=True)
+class Document:
+    """One running text. A file of records gives one document a record, all under the same path.
+
+    `chunks` can be read once, and only until the next document is asked for. Joined, they are valid UTF-8
+    with LF line ends; each ends on a whole character. An empty chunk says that a live stream has paused.
+    Reading them may raise `DamagedError`, and what came before it stands.
+    """
+
+    path: str
+    chunks: Iterable[bytes]
+    format: str = "text"
+    layout: Layout | None = None
+    record: int | None = None
+    binary: bool = False
+
+
+class DamagedError(Exception):
+    """A file cannot be read, or read further. The message gives the cause, without the path."""
+
+
+class Problem(NamedTuple):
+    """Something that the user must hear of. Unless it is only a warning, the exit status becomes 2."""
+
+    path: str
+    cause: str
+    warning: bool = False
+
+
+class Skipped(NamedTuple):
+    """A file passed over quietly, such as a page image. The statistics count these by reason."""
+
+    path: str
+    reason: str
+
+
+class Source(NamedTuple):
+    """A file to read: a local path, a URL or `STANDARD_INPUT`. Its size is -1 where that is unknown."""
+
+    path: str
+    size: int
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Which files to read, and how."""
+
+    include: tuple[str, ...] = ()
+    exclude: tuple[str, ...] = ()
+    exclude_dir: tuple[str, ...] = ()
+    encoding: str | None = None
+    format: str | None = None
+    field: str | None = None
+    binary_as_text: bool = False
+    use_index: bool = True

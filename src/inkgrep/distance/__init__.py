@@ -1,0 +1,1 @@
+"""One plain file per measure. They are the oracle for the matcher."""

@@ -1,0 +1,1 @@
+"""A pattern and its costs become an automaton, and the automaton finds scored matches."""

@@ -1,0 +1,1 @@
+"""Runs a matcher over a corpus."""

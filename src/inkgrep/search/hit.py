@@ -1,0 +1,30 @@
+"""One place where a pattern was found."""
+
+from dataclasses import dataclass
+
+from inkgrep.alignment import Step
+from inkgrep.corpus.document import Box
+
+
+@dataclass(slots=True)
+class Hit:
+    """A match with its place, cost and score. Lines and columns count from 1, columns in characters.
+
+    `context` is the line or lines that hold `text`, cut short where they are very long;
+    `text` stands in it at `context_offset`. Line ends inside either are kept.
+    """
+
+    pattern: str
+    path: str
+    line: int
+    column: int
+    end_line: int
+    text: str
+    context: str
+    context_offset: int
+    cost: float
+    score: float
+    alignment: tuple[Step, ...]
+    page: int | None = None
+    boxes: tuple[Box, ...] = ()
+    record: int | None = None

@@ -1,0 +1,13 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def private_cache(tmp_path_factory, monkeypatch):
+    """Keep the user's own indexes out of the tests, and the tests' out of the user's cache."""
+    monkeypatch.setenv("INKGREP_INDEX_DIR", str(tmp_path_factory.mktemp("indexes")))
