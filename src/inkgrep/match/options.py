@@ -1,0 +1,39 @@
+"""What a matcher is asked, and what it answers."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from inkgrep.confusions.costs import Confusions
+
+DEFAULT_MIN_SCORE = 0.5
+# A match is settled by the text within this many bytes of its start.
+MARGIN = 8192
+
+
+@dataclass(frozen=True)
+class MatchOptions:
+    """What counts as a hit. `words` are the user's own, added to the language's word list."""
+
+    confusions: Confusions = field(default_factory=Confusions)
+    max_cost: float | None = None
+    min_score: float | None = None
+    ignore_case: bool = True
+    whole_words: bool = False
+    within_line: bool = False
+    inexact: bool = False
+    transitive: bool = False
+    regex: bool = False
+    sounds_like: bool = False
+    any_order: bool = False
+    within: int | None = None
+    words: tuple[str, ...] = ()
+
+
+class Match(NamedTuple):
+    """A span of UTF-8 text, in bytes, and the index of the pattern that it matches."""
+
+    start: int
+    end: int
+    pattern: int
+    cost: float
+    score: float
