@@ -1,0 +1,66 @@
+"""Reads a small text file that a person saved, whatever their editor did to it."""
+
+import codecs
+import os
+import re
+
+from inkgrep.errors import InkgrepError
+
+MEGABYTE = 1 << 20
+LARGEST_TEXT_FILE = 64 * MEGABYTE
+
+# UTF-32 first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+# Four accented letters in a row are a word of another script, read in the wrong code page.
+_NOT_WESTERN = rb"[\xc0-\xff]{4}"
+
+
+def read_text(path: str | os.PathLike[str], largest: int = LARGEST_TEXT_FILE) -> str:
+    """The file's text, with LF line ends and no byte-order mark. `largest` is a limit in bytes."""
+    name = os.fspath(path)
+    try:
+        with open(name, "rb") as file:
+            data = file.read(largest + 1)
+    except OSError as error:
+        raise InkgrepError(f"{name}: {error.strerror}") from error
+    if len(data) > largest:
+        raise InkgrepError(f"{name}: larger than the limit of {largest // MEGABYTE} MB for such a file")
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = _with_line_feeds(data[: error.start].decode(encoding)).count("\n") + 1
+        raise InkgrepError(
+            f"{name}:{line}: byte 0x{data[error.start]:02X} is not valid {encoding.upper()}; "
+            "save the file as UTF-8"
+        ) from error
+    if "\0" in text:
+        raise InkgrepError(f"{name}: not a text file; save it as plain text, in UTF-8")
+    return _with_line_feeds(text.lstrip("\ufeff"))
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16, the high byte of every space, digit and line end is zero.
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if max(even, odd) > len(data) / 50 and min(even, odd) < max(even, odd) / 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    # Text in a code page is almost never valid UTF-8 by chance: a mixture is damaged UTF-8.
+    valid = data.decode("utf-8", "ignore")
+    invalid = len(data) - len(valid.encode())
+    beyond_ascii = len(valid) - len(valid.encode("ascii", "ignore"))
+    if invalid > 2 * beyond_ascii and not re.search(_NOT_WESTERN, data):
+        return "windows-1252"
+    return "utf-8"
