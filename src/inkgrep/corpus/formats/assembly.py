@@ -1,0 +1,99 @@
+"""Feeds a reader its file, and turns the pages or records that it gives into documents."""
+
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+from inkgrep.corpus.decoding import decode
+from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
+from inkgrep.corpus.formats.layout import Layout
+from inkgrep.corpus.formats.model import Page
+
+BLOCK_SIZE = 1 << 20
+# Further faults of one file are counted, so that a million bad rows do not bury the hits.
+MOST_FAULTS_NAMED = 10
+
+
+class Input:
+    """A file being read, and what has been found wrong with it."""
+
+    def __init__(self, path: str, stream: BinaryIO, options: ReadOptions) -> None:
+        self.path = path
+        self.stream = stream
+        self.options = options
+        self.faults = 0
+        self._problems: list[Problem] = []
+
+    def fault(self, cause: str) -> None:
+        """Note damage that reading can go on from. Where it cannot, raise `DamagedError`."""
+        self.faults += 1
+        if self.faults <= MOST_FAULTS_NAMED:
+            self._problems.append(Problem(self.path, cause))
+
+    def warn(self, cause: str) -> None:
+        """Note something that the user should hear of, but that is no failure."""
+        self._problems.append(Problem(self.path, cause, warning=True))
+
+    def new_problems(self) -> list[Problem]:
+        """What has been noted since the last call."""
+        problems, self._problems = self._problems, []
+        return problems
+
+    def blocks(self) -> Iterator[bytes]:
+        """The raw bytes, up to any damage in the container that holds them."""
+        read = getattr(self.stream, "read1", self.stream.read)
+        try:
+            while block := read(BLOCK_SIZE):
+                yield block
+        except DamagedError as error:
+            self.fault(str(error))
+
+    def text(self) -> Iterator[bytes]:
+        """The file as UTF-8 with LF line ends."""
+        return decode(self.blocks(), self.options.encoding, self.warn)
+
+    def lines(self) -> Iterator[str]:
+        """The file's lines, each with its line end."""
+        unfinished: list[bytes] = []
+        for chunk in self.text():
+            for line in chunk.splitlines(keepends=True):
+                unfinished.append(line)
+                if line.endswith(b"\n"):
+                    yield b"".join(unfinished).decode()
+                    unfinished.clear()
+        if unfinished:
+            yield b"".join(unfinished).decode()
+
+
+def document_of_pages(source: Input, format: str, pages: Iterable[Page]) -> Iterator[Document | Problem]:
+    """All pages as one running text, since words and phrases run on from page to page."""
+    layout, chunks, size = Layout(), [], 0
+    try:
+        for page in pages:
+            if text := layout.add(page, size):
+                chunks.append(text)
+                size += len(text)
+    except DamagedError as error:
+        source.fault(str(error))
+    # First, because a search that needs only one hit may never ask for more than the document.
+    yield from _last_problems(source)
+    if chunks or not source.faults:
+        yield Document(source.path, chunks, format, layout)
+
+
+def documents_of_records(source: Input, format: str, texts: Iterable[str]) -> Iterator[Document | Problem]:
+    """One document a record, as the records arrive."""
+    try:
+        for record, text in enumerate(texts, 1):
+            yield from source.new_problems()
+            if text:
+                chunk = text.encode(errors="replace").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+                yield Document(source.path, (chunk,), format, record=record)
+    except DamagedError as error:
+        source.fault(str(error))
+    yield from _last_problems(source)
+
+
+def _last_problems(source: Input) -> Iterator[Problem]:
+    yield from source.new_problems()
+    if source.faults > MOST_FAULTS_NAMED:
+        yield Problem(source.path, f"{source.faults - MOST_FAULTS_NAMED:,} more faults are not listed")

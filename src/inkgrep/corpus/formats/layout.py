@@ -1,0 +1,129 @@
+"""The way back from a span of a document's text to pages and boxes.
+
+The stored form is a version byte, then one zlib stream. That holds a line of JSON, with
+`[start, words, number, width, height, image]` for each page, and then the words of all pages as `_WORD`
+records. The records are transposed (all first bytes, then all second bytes), which compresses far better.
+"""
+
+import json
+import struct
+import zlib
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple, Self
+
+from inkgrep.corpus.document import Box, DamagedError
+from inkgrep.corpus.formats.model import Page
+from inkgrep.corpus.formats.pagetext import PageText
+
+_VERSION = b"\x01"
+# A word's line in its page; its start and end in the page's bytes; its left, top, right and bottom.
+_WORD = struct.Struct("<3I4f")
+
+
+class Sheet(NamedTuple):
+    """A page's number, its size in the file's own units (0 if unknown), and the image that it names."""
+
+    number: int
+    width: float
+    height: float
+    image: str
+
+
+class Layout:
+    """Pages in the order of their text. A page's words are worked out only when they are asked for.
+
+    Until then the page holds on to its parsed file, so a layout should not outlive its document's search.
+    """
+
+    def __init__(self) -> None:
+        self.sheets: list[Sheet] = []
+        self._starts: list[int] = []
+        self._words: list[PageText | bytes] = []
+
+    def add(self, page: Page, start: int) -> bytes:
+        """Take in the next page, whose text is to start at this offset, and give that text."""
+        text = PageText(page)
+        self.sheets.append(Sheet(page.number, page.width, page.height, page.image))
+        self._starts.append(start)
+        self._words.append(_all_records(text) if page.transient else text)
+        return bytes(text)
+
+    def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
+        """The page on which the span starts, and a box for each line, around the words that it touches."""
+        first = bisect_right(self._starts, start) - 1
+        if first < 0:
+            return None, ()
+        boxes = []
+        for index in range(first, bisect_left(self._starts, end)):
+            offset = self._starts[index]
+            touched = _touched(self._words[index], start - offset, end - offset)
+            boxes += [_box(self.sheets[index].number, line) for _, line in groupby(touched, itemgetter(0))]
+        return self.sheets[first].number, tuple(boxes)
+
+    def to_bytes(self) -> bytes:
+        """The whole layout in its stored form."""
+        words = [_all_records(page) for page in self._words]
+        pages = [
+            [start, len(records) // _WORD.size, *sheet]
+            for start, records, sheet in zip(self._starts, words, self.sheets, strict=True)
+        ]
+        records = b"".join(words)
+        planes = [records[plane :: _WORD.size] for plane in range(_WORD.size)]
+        return _VERSION + zlib.compress(b"".join([json.dumps(pages).encode(), b"\n", *planes]))
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> Self:
+        """The layout that `to_bytes` stored. Anything else raises `DamagedError`."""
+        if data[:1] != _VERSION:
+            raise DamagedError("the stored layout is of an unknown version")
+        layout = cls()
+        try:
+            pages, _, planes = zlib.decompress(data[1:]).partition(b"\n")
+            records, total = bytearray(len(planes)), len(planes) // _WORD.size
+            for plane in range(_WORD.size):
+                records[plane :: _WORD.size] = planes[plane * total : (plane + 1) * total]
+            offset = 0
+            for start, count, *sheet in json.loads(pages):
+                layout.sheets.append(Sheet(*sheet))
+                layout._starts.append(int(start))
+                layout._words.append(bytes(records[offset : offset + count * _WORD.size]))
+                offset += count * _WORD.size
+        except (zlib.error, ValueError, TypeError) as error:
+            raise DamagedError("the stored layout is damaged") from error
+        return layout
+
+
+def _records(text: PageText, lines: Iterable[int]) -> bytes:
+    pack = _WORD.pack
+    return b"".join([pack(line, start, end, *box) for line in lines for start, end, box in text.spans(line)])
+
+
+def _all_records(page: PageText | bytes) -> bytes:
+    return page if isinstance(page, bytes) else _records(page, range(len(page)))
+
+
+def _touched(page: PageText | bytes, start: int, end: int) -> list[tuple[float, ...]]:
+    if isinstance(page, bytes):
+        records = page
+    else:
+        first_line = max(bisect_right(page.line_starts, start) - 1, 0)
+        records = _records(page, range(first_line, min(bisect_left(page.line_starts, end), len(page))))
+    offsets = range(0, len(records), _WORD.size)
+    first = bisect_right(offsets, start, key=lambda offset: _WORD.unpack_from(records, offset)[2])
+    last = bisect_left(offsets, end, key=lambda offset: _WORD.unpack_from(records, offset)[1])
+    return [_WORD.unpack_from(records, offset) for offset in offsets[first:last]]
+
+
+def _box(page: int, words: Iterable[tuple[float, ...]]) -> Box:
+    *_, lefts, tops, rights, bottoms = zip(*words, strict=True)
+    left, top, right, bottom = map(_plain, (min(lefts), min(tops), max(rights), max(bottoms)))
+    return Box(page, left, top, _plain(right - left), _plain(bottom - top))
+
+
+def _plain(value: float) -> float:
+    """Without the noise of single precision, and whole where it can be: files say 254, not 254.0."""
+    value = round(float(f"{value:.7g}"), 4)
+    return int(value) if value.is_integer() else value

@@ -1,0 +1,186 @@
+"""Parses XML from strangers: nothing outside the file is loaded, and damage costs as little as it can."""
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any, TypeAlias
+
+from lxml import etree
+
+from inkgrep.corpus.decoding import decode
+from inkgrep.corpus.document import DamagedError
+from inkgrep.corpus.formats.assembly import Input
+
+Element: TypeAlias = etree._Element
+
+# Up to this size a file is parsed in one call, which leaves other threads free to run. A tree takes about
+# fifteen times the room of its file, so a larger file is parsed a page at a time.
+PARSED_WHOLE = 6 << 20
+# These two are libxml2's own limits.
+DEEPEST_NESTING = 256
+LONGEST_TEXT_NODE = 10_000_000
+
+_SETTINGS: dict[str, Any] = {
+    "encoding": "utf-8",
+    "recover": True,
+    "resolve_entities": "internal",
+    "load_dtd": False,
+    "no_network": True,
+    "huge_tree": False,
+    "remove_comments": True,
+    "remove_pis": True,
+}
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.:-]{1,40})""")
+_LIMITS = {
+    "amplification|entity (reference )?loop|entity nesting": (
+        "refused: its XML entities expand past the limit on entity expansion (an entity bomb)"
+    ),
+    "excessive depth": f"refused: its XML is nested past the depth limit of {DEEPEST_NESTING} levels",
+    "too (long|big)|huge|buffer size": (
+        f"refused: one XML text or value is past the limit of {LONGEST_TEXT_NODE:,} bytes"
+    ),
+}
+
+
+class _NothingOutside(etree.Resolver):
+    """A second lock: some releases of libxml2 fetch parameter entities whatever the settings say."""
+
+    def resolve(self, url: str, public_id: str, context: object) -> object:  # type: ignore[override]
+        return self.resolve_string("", context, base_url=None)
+
+
+def namespace(element: Element) -> str:
+    """What goes before a name to find it in this element's namespace: `{uri}`, or nothing."""
+    return element.tag[: element.tag.find("}") + 1]
+
+
+def local_name(element: Element) -> str:
+    """The element's name without its namespace."""
+    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
+
+
+def all_text(element: Element) -> str:
+    """The text in an element and in all that it holds."""
+    return "".join(element.itertext()) if len(element) else element.text or ""  # type: ignore[arg-type]
+
+
+def parse(source: Input) -> Element:
+    """The root of the whole file."""
+    return _parse_whole(source, b"".join(_as_utf8(source, source.blocks())))
+
+
+def page_elements(source: Input, name: str) -> Iterator[tuple[int, Element, bool]]:
+    """Each page's number and element, and whether the element is emptied once the next is asked for.
+
+    The page after it is always complete, so a reader may look ahead.
+    """
+    start, rest = _take(_as_utf8(source, source.blocks()), PARSED_WHOLE)
+    number = 0
+    if len(start) < PARSED_WHOLE:
+        for number, page in enumerate(_parse_whole(source, start).iter("{*}" + name), 1):
+            yield number, page, False
+    else:
+        held = None
+        for page in _parse_piecemeal(source, chain([start], rest), name):
+            if held is not None:
+                yield number, held, True
+                held.clear()
+            number, held = number + 1, page
+        if held is not None:
+            yield number, held, False
+    if not number and not source.faults:
+        raise DamagedError(f"has no {name} element, so no text was found; --format text searches the markup")
+
+
+def _take(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
+    """At least this many bytes if there are so many, and the chunks that are left."""
+    taken = []
+    for chunk in chunks:
+        taken.append(chunk)
+        size -= len(chunk)
+        if size <= 0:
+            break
+    return b"".join(taken), chunks
+
+
+def _as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
+    start, rest = _take(blocks, PARSED_WHOLE)
+    chunks = decode(chain([start], rest), source.options.encoding or _legacy_encoding(start), source.warn)
+    # Nothing may stand before the declaration, but editors and web servers put blank lines there.
+    yield next(chunks, b"").lstrip()
+    yield from chunks
+
+
+def _legacy_encoding(start: bytes) -> str | None:
+    """The declared encoding, unless the bytes belie it: files are often recoded with the declaration kept."""
+    declared = _DECLARED.match(start)
+    try:
+        name = codecs.lookup(declared[1].decode()).name if declared else "ascii"
+        if name.startswith(("utf", "ascii")) or b"<?xml".decode(name) != "<?xml":
+            return None
+    except (LookupError, UnicodeError):
+        return None
+    try:
+        text, size = codecs.utf_8_decode(start, "strict", False)
+    except UnicodeDecodeError:
+        pass
+    else:
+        if len(text) < size:
+            return None
+    # What calls itself Latin-1 is Windows-1252 wherever the two differ.
+    return "cp1252" if name == "iso8859-1" else name
+
+
+def _parse_whole(source: Input, data: bytes) -> Element:
+    parser = etree.XMLParser(collect_ids=False, **_SETTINGS)
+    parser.resolvers.add(_NothingOutside())
+    try:
+        root = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError:
+        root = None
+    cause = _first_fault(parser.error_log)
+    if root is None:
+        raise DamagedError(cause or "holds no XML")
+    if cause:
+        source.fault(cause)
+    return root
+
+
+def _parse_piecemeal(source: Input, chunks: Iterable[bytes], name: str) -> Iterator[Element]:
+    parser: Any = etree.XMLPullParser(["end"], tag="{*}" + name, collect_ids=False, **_SETTINGS)
+    parser.resolvers.add(_NothingOutside())
+    step, root, last = 1 << 16, None, None
+    try:
+        for chunk in chunks:
+            for offset in range(0, len(chunk), step):
+                parser.feed(chunk[offset : offset + step])
+                for _, last in parser.read_events():
+                    yield last
+        root = parser.close()
+    except etree.XMLSyntaxError:
+        pass
+    if cause := _first_fault(parser.feed_error_log):
+        source.fault(cause)
+    # The page in which a file breaks off has had no end tag.
+    if root is not None:
+        pages = list(root.iter("{*}" + name))
+        yield from pages[pages.index(last) + 1 :] if last in pages else pages
+
+
+def _first_fault(log: Any) -> str | None:
+    errors = [
+        error
+        for error in log.filter_from_errors()
+        if error.domain_name not in ("NAMESPACE", "VALID") or error.type_name == "NS_ERR_UNDEFINED_NAMESPACE"
+    ]
+    for wording, cause in _LIMITS.items():
+        if any(re.search(wording, error.message, re.IGNORECASE) for error in errors):
+            return cause
+    if not errors:
+        return None
+    first = errors[0]
+    message = " ".join(first.message.split())
+    if "ENTITY" in first.type_name and "not defined" in message:
+        return f"XML line {first.line}: {message} (external entities and DTDs are never loaded)"
+    return f"malformed or truncated XML at line {first.line}: {message}"

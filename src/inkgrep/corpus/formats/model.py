@@ -1,0 +1,74 @@
+"""What a reader makes of a page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+# Left, top, right, bottom.
+Rectangle = tuple[float, float, float, float]
+# A piece of a line's text and where it stands. With only line boxes, the whole line is one piece.
+Word = tuple[str, Rectangle | None]
+
+_FARTHEST_COORDINATE = 1e9
+
+
+@dataclass(slots=True)
+class Page:
+    """The lines of a page in reading order. White space need not be tidy, and lines may be empty.
+
+    `words(i)` gives the pieces that spell line `i`. It is called only for the lines that hits touch,
+    unless the page is `transient`: then it is called at once, so that whatever it holds can be let go.
+    """
+
+    number: int
+    lines: Sequence[str]
+    words: Callable[[int], Iterable[Word]]
+    width: float = 0
+    height: float = 0
+    image: str = ""
+    transient: bool = False
+
+
+def spaced(words: Iterable[Word]) -> str:
+    """The text of a line whose pieces are all words."""
+    return " ".join([text for text, _ in words])
+
+
+def number(text: str | None) -> float:
+    """A page's width or height, or 0 where the file gives none that makes sense."""
+    try:
+        value = float(text or 0)
+    except ValueError:
+        return 0
+    return value if 0 < value < _FARTHEST_COORDINATE else 0
+
+
+def from_corners(values: Sequence[str | None]) -> Rectangle | None:
+    """The rectangle around the points x, y, x, y..., or None if they are not at least two points."""
+    try:
+        numbers = [float(value or "") for value in values]
+    except ValueError:
+        return None
+    if len(numbers) < 4 or not sum(map(abs, numbers)) < _FARTHEST_COORDINATE:
+        return None
+    xs, ys = numbers[::2], numbers[1::2]
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def from_size(x: str | None, y: str | None, width: str | None, height: str | None) -> Rectangle | None:
+    """The rectangle with this top left corner and size, or None if any of them is not a number."""
+    try:
+        left, top, across, down = float(x or ""), float(y or ""), float(width or ""), float(height or "")
+    except ValueError:
+        return None
+    if across >= 0 and down >= 0 and abs(left) + abs(top) + across + down < _FARTHEST_COORDINATE:
+        return left, top, left + across, top + down
+    return None
+
+
+def around(rectangles: Iterable[Rectangle | None]) -> Rectangle | None:
+    """The smallest rectangle that holds those given."""
+    known = [rectangle for rectangle in rectangles if rectangle]
+    if len(known) < 2:
+        return known[0] if known else None
+    lefts, tops, rights, bottoms = zip(*known, strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
