@@ -5,28 +5,34 @@ for a box. The few Strings that need more thought are respelt beforehand.
 """
 
 from collections.abc import Iterator
-from os.path import commonprefix
 
 from lxml import etree
 
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.markup import Element, namespace, page_elements
-from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_size, number
+from inkgrep.corpus.formats.model import (
+    MISREAD_HYPHENS,
+    Page,
+    Rectangle,
+    Word,
+    extent,
+    from_size,
+    with_hyphen,
+)
 from inkgrep.symbols import HYPHENS
 
 # Strings with no SP between them are one word if the gap is under this share of their height.
 _WIDEST_GAP_IN_WORD = 0.2
 # A SUBS_CONTENT that changes more characters than this is another reading, not a correction.
 _MOST_CORRECTED = 2
-_HYPHEN_MARKS = HYPHENS + "=—–"
 
 
 def pages(source: Input) -> Iterator[Page]:
-    for page_number, element, transient in page_elements(source, "Page"):
+    for number, element, transient in page_elements(source, "Page"):
         page = _AltoPage(element)
         image = element.getroottree().findtext("{*}Description/{*}sourceImageInformation/{*}fileName")
-        size = number(element.get("WIDTH")), number(element.get("HEIGHT"))
-        yield Page(page_number, page.texts(), page.words, *size, image or "", transient)
+        size = extent(element.get("WIDTH")), extent(element.get("HEIGHT"))
+        yield Page(number, page.texts(), page.words, *size, image or "", transient)
 
 
 class _AltoPage:
@@ -66,7 +72,10 @@ class _AltoPage:
                 pieces.append((text if joined else " " + text, child))
                 spaced = False
             elif tag == self._hyphen and pieces:
-                pieces[-1] = _with_hyphen(pieces[-1][0], child.get("CONTENT", "")), pieces[-1][1]
+                mark = child.get("CONTENT", "")
+                # A soft hyphen would not show, and some files give a character's number instead.
+                mark = mark if mark in tuple(HYPHENS) and mark.isprintable() else "-"
+                pieces[-1] = with_hyphen(pieces[-1][0], mark), pieces[-1][1]
         return pieces
 
     def _mend_broken_words(self) -> None:
@@ -89,7 +98,7 @@ class _AltoPage:
                 if line is not None and line in self._hyphenated:
                     etree.strip_elements(line, self._hyphen)
             else:
-                first.set("CONTENT", _with_hyphen(first.get("CONTENT", "")))
+                first.set("CONTENT", with_hyphen(first.get("CONTENT", "")))
         # The rest of a word that began in another file.
         if marked and (opening := marked[0]).get("SUBS_TYPE") == "HypPart2" and opening not in mended:
             whole = opening.get("SUBS_CONTENT")
@@ -116,32 +125,25 @@ def _respell_pair(first: Element, second: Element) -> None:
     joined = start + rest
     if whole.lower() in joined.lower() or whole in f"{start}-{rest}":
         pass
-    elif rest and len(whole) > 1 and _changed(joined, whole) <= _MOST_CORRECTED:
+    elif rest and len(whole) > 1 and _is_correction(joined, whole):
         cut = len(whole) - len(rest) if whole.endswith(rest) else len(start)
         cut = min(max(cut, 1), len(whole) - 1)
         printed = start = whole[:cut]
         second.set("CONTENT", whole[cut:])
     else:
         second.set("CONTENT", f"{rest} [{whole}]")
-    first.set("CONTENT", printed if printed.endswith(tuple(HYPHENS)) else _with_hyphen(start))
+    first.set("CONTENT", printed if printed.endswith(tuple(HYPHENS)) else with_hyphen(start))
 
 
-def _changed(one: str, other: str) -> int:
-    """How many characters lie between the first difference and the last."""
-    same = len(commonprefix([one, other]))
-    same += len(commonprefix([one[same:][::-1], other[same:][::-1]]))
-    return max(len(one), len(other)) - same
+def _is_correction(read: str, whole: str) -> bool:
+    from rapidfuzz.distance import Levenshtein
+
+    return Levenshtein.distance(read, whole, score_cutoff=_MOST_CORRECTED) <= _MOST_CORRECTED
 
 
 def _without_hyphen(text: str) -> str:
     # `Â¬` and `Â­` are hyphens that were encoded twice.
-    return text[:-2] if text.endswith(("Â¬", "Â\u00ad")) else text.rstrip(_HYPHEN_MARKS)
-
-
-def _with_hyphen(text: str, mark: str = "") -> str:
-    if text.endswith(tuple(HYPHENS)):
-        return text
-    return _without_hyphen(text) + (mark if len(mark) == 1 and mark in HYPHENS else "-")
+    return text[:-2] if text.endswith(("Â¬", "Â\u00ad")) else text.rstrip(HYPHENS + MISREAD_HYPHENS)
 
 
 def _rectangle(element: Element) -> Rectangle | None:

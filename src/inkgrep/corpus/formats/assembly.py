@@ -1,6 +1,8 @@
 """Feeds a reader its file, and turns the pages or records that it gives into documents."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from io import FileIO
+from itertools import islice
 from typing import BinaryIO
 
 from inkgrep.corpus.decoding import decode
@@ -11,6 +13,7 @@ from inkgrep.corpus.formats.model import Page
 BLOCK_SIZE = 1 << 20
 # Further faults of one file are counted, so that a million bad rows do not bury the hits.
 MOST_FAULTS_NAMED = 10
+_MOST_FIELDS_NAMED = 12
 
 
 class Input:
@@ -47,14 +50,15 @@ class Input:
         except DamagedError as error:
             self.fault(str(error))
 
-    def text(self) -> Iterator[bytes]:
-        """The file as UTF-8 with LF line ends."""
-        return decode(self.blocks(), self.options.encoding, self.warn)
+    def is_whole_file(self) -> bool:
+        """Whether the stream is a file on disk, which can be read in any order."""
+        raw = getattr(self.stream, "raw", self.stream)
+        return isinstance(raw, FileIO) and raw.seekable() and self.stream.tell() == 0
 
     def lines(self) -> Iterator[str]:
         """The file's lines, each with its line end."""
         unfinished: list[bytes] = []
-        for chunk in self.text():
+        for chunk in decode(self.blocks(), self.options.encoding, self.warn):
             for line in chunk.splitlines(keepends=True):
                 unfinished.append(line)
                 if line.endswith(b"\n"):
@@ -62,6 +66,12 @@ class Input:
                     unfinished.clear()
         if unfinished:
             yield b"".join(unfinished).decode()
+
+
+def listing(names: Collection[str]) -> str:
+    """A record's field names, short enough for a message."""
+    shown = ", ".join(repr(name[:40]) for name in islice(names, _MOST_FIELDS_NAMED))
+    return shown + ", ..." if len(names) > _MOST_FIELDS_NAMED else shown or "none"
 
 
 def document_of_pages(source: Input, format: str, pages: Iterable[Page]) -> Iterator[Document | Problem]:

@@ -31,13 +31,16 @@ _SETTINGS: dict[str, Any] = {
     "remove_comments": True,
     "remove_pis": True,
 }
-_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.:-]{1,40})""")
+_DECLARED = re.compile(
+    rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
+)
+_DECLARED_WITHIN = 2048
 _LIMITS = {
     "amplification|entity (reference )?loop|entity nesting": (
         "refused: its XML entities expand past the limit on entity expansion (an entity bomb)"
     ),
     "excessive depth": f"refused: its XML is nested past the depth limit of {DEEPEST_NESTING} levels",
-    "too (long|big)|huge|buffer size": (
+    "too (long|big)|huge (text|input)|buffer size": (
         f"refused: one XML text or value is past the limit of {LONGEST_TEXT_NODE:,} bytes"
     ),
 }
@@ -67,7 +70,7 @@ def all_text(element: Element) -> str:
 
 def parse(source: Input) -> Element:
     """The root of the whole file."""
-    return _parse_whole(source, b"".join(_as_utf8(source, source.blocks())))
+    return _parse_whole(source, b"".join(as_utf8(source)))
 
 
 def page_elements(source: Input, name: str) -> Iterator[tuple[int, Element, bool]]:
@@ -75,7 +78,7 @@ def page_elements(source: Input, name: str) -> Iterator[tuple[int, Element, bool
 
     The page after it is always complete, so a reader may look ahead.
     """
-    start, rest = _take(_as_utf8(source, source.blocks()), PARSED_WHOLE)
+    start, rest = _take(as_utf8(source), PARSED_WHOLE)
     number = 0
     if len(start) < PARSED_WHOLE:
         for number, page in enumerate(_parse_whole(source, start).iter("{*}" + name), 1):
@@ -104,8 +107,9 @@ def _take(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
     return b"".join(taken), chunks
 
 
-def _as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
-    start, rest = _take(blocks, PARSED_WHOLE)
+def as_utf8(source: Input) -> Iterator[bytes]:
+    """The file as UTF-8, whatever it declares."""
+    start, rest = _take(source.blocks(), PARSED_WHOLE)
     chunks = decode(chain([start], rest), source.options.encoding or _legacy_encoding(start), source.warn)
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
@@ -114,7 +118,7 @@ def _as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
 
 def _legacy_encoding(start: bytes) -> str | None:
     """The declared encoding, unless the bytes belie it: files are often recoded with the declaration kept."""
-    declared = _DECLARED.match(start)
+    declared = _DECLARED.search(start, 0, _DECLARED_WITHIN)
     try:
         name = codecs.lookup(declared[1].decode()).name if declared else "ascii"
         if name.startswith(("utf", "ascii")) or b"<?xml".decode(name) != "<?xml":
@@ -168,17 +172,21 @@ def _parse_piecemeal(source: Input, chunks: Iterable[bytes], name: str) -> Itera
         yield from pages[pages.index(last) + 1 :] if last in pages else pages
 
 
-def _first_fault(log: Any) -> str | None:
-    errors = [
-        error
-        for error in log.filter_from_errors()
-        if error.domain_name not in ("NAMESPACE", "VALID") or error.type_name == "NS_ERR_UNDEFINED_NAMESPACE"
-    ]
+def limit_passed(log: Any) -> str | None:
+    """The refusal, if a parser's log shows that one of its limits stopped it."""
     for wording, cause in _LIMITS.items():
-        if any(re.search(wording, error.message, re.IGNORECASE) for error in errors):
+        if any(re.search(wording, error.message, re.IGNORECASE) for error in log):
             return cause
+    return None
+
+
+def _first_fault(log: Any) -> str | None:
+    # An odd namespace name or a repeated id costs no text.
+    errors = [error for error in log.filter_from_errors() if error.domain_name not in ("NAMESPACE", "VALID")]
     if not errors:
         return None
+    if refusal := limit_passed(errors):
+        return refusal
     first = errors[0]
     message = " ".join(first.message.split())
     if "ENTITY" in first.type_name and "not defined" in message:

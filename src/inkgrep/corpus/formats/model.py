@@ -3,11 +3,14 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from inkgrep.symbols import HYPHENS
+
 # Left, top, right, bottom.
 Rectangle = tuple[float, float, float, float]
 # A piece of a line's text and where it stands. With only line boxes, the whole line is one piece.
 Word = tuple[str, Rectangle | None]
 
+MISREAD_HYPHENS = "=—–"
 _FARTHEST_COORDINATE = 1e9
 
 
@@ -28,12 +31,20 @@ class Page:
     transient: bool = False
 
 
-def spaced(words: Iterable[Word]) -> str:
-    """The text of a line whose pieces are all words."""
-    return " ".join([text for text, _ in words])
+def page_of_words(
+    number: int, lines: Sequence[Sequence[Word]], size: tuple[float, float] = (0, 0), image: str = ""
+) -> Page:
+    """A page whose words are at hand already. Each piece brings the spaces that set it apart."""
+    texts = ["".join([text for text, _ in line]) for line in lines]
+    return Page(number, texts, lines.__getitem__, *size, image, transient=True)
 
 
-def number(text: str | None) -> float:
+def with_hyphen(text: str, mark: str = "-") -> str:
+    """The first piece of a word that the file says is broken, ending in a hyphen that a search knows."""
+    return text if text.endswith(tuple(HYPHENS)) else text.rstrip(MISREAD_HYPHENS) + mark
+
+
+def extent(text: str | None) -> float:
     """A page's width or height, or 0 where the file gives none that makes sense."""
     try:
         value = float(text or 0)
@@ -42,10 +53,10 @@ def number(text: str | None) -> float:
     return value if 0 < value < _FARTHEST_COORDINATE else 0
 
 
-def from_corners(values: Sequence[str | None]) -> Rectangle | None:
+def from_corners(values: Sequence[str | float | None]) -> Rectangle | None:
     """The rectangle around the points x, y, x, y..., or None if they are not at least two points."""
     try:
-        numbers = [float(value or "") for value in values]
+        numbers = [float("" if value is None else value) for value in values]
     except ValueError:
         return None
     if len(numbers) < 4 or not sum(map(abs, numbers)) < _FARTHEST_COORDINATE:
