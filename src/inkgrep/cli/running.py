@@ -1,0 +1,74 @@
+"""How every command starts and ends."""
+
+import io
+import os
+import sys
+from contextlib import suppress
+
+import typer
+
+from inkgrep.errors import InkgrepError
+from inkgrep.output.plain import printable
+
+TROUBLE = 2
+# What a shell reports of a command that SIGINT or SIGPIPE ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def run(app: typer.Typer) -> int:
+    """Run a command and give its exit status. Bad input is a message, never a traceback."""
+    if sys.stdout is None:
+        return _fail("standard output is closed")
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status = _status(app)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    except BrokenPipeError:
+        status = PIPE_CLOSED
+    except InkgrepError as error:
+        status = _fail(str(error))
+    except OSError as error:
+        cause = error.strerror or str(error)
+        status = _fail(f"{error.filename}: {cause}" if error.filename else cause)
+    except MemoryError:
+        status = _fail("out of memory")
+    _settle_output(keep=status != INTERRUPTED)
+    return status
+
+
+def complain(message: str) -> None:
+    """Say something on standard error, under the command's name."""
+    lines = "\n".join(map(printable, f"{os.path.basename(sys.argv[0])}: {message}".split("\n")))
+    if sys.stderr is not None:
+        with suppress(OSError):
+            print(lines, file=sys.stderr, flush=True)
+
+
+def _status(app: typer.Typer) -> int:
+    try:
+        typer.main.get_command(app).main()
+    except SystemExit as ending:
+        # Typer turns a closed pipe into status 1, which here would mean that nothing was found.
+        if isinstance(ending.__context__, BrokenPipeError):
+            return PIPE_CLOSED
+        return int(ending.code or 0)
+    return 0
+
+
+def _fail(message: str) -> int:
+    complain(message)
+    return TROUBLE
+
+
+def _settle_output(keep: bool) -> None:
+    """Leave nothing for Python to write at exit, where a failure is noisy and a full pipe would block."""
+    if keep:
+        with suppress(OSError):
+            sys.stdout.flush()
+            return
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
