@@ -71,3 +71,17 @@ def assert_spells(alignment, x, y):
 
 def weight(alignment):
     return sum(step.cost for step in alignment)
+
+
+def rewritings(text, confusions, steps):
+    """The least cost of every string that at most this many rewritings by listed rules can reach."""
+    reached = {text: 0.0}
+    for _ in range(steps):
+        for before, spent in list(reached.items()):
+            for printed, readings in confusions.rules.items():
+                for at in range(len(before) + 1):
+                    if before.startswith(printed, at):
+                        for read, cost in readings.items():
+                            after = before[:at] + read + before[at + len(printed) :]
+                            reached[after] = min(spent + cost, reached.get(after, spent + cost))
+    return reached

@@ -7,12 +7,11 @@ MAX_SYMBOLS = 100_000
 MAX_CELLS = 2_000 * 2_000
 
 
-def check_size(metric: str, what: str, size: int, limit: int) -> None:
+def check_size(metric: str, what: str, size: int, limit: int, remedy: str = "") -> None:
     """Refuse work that would take minutes."""
     if size > limit:
-        raise InkgrepError(
-            f"the strings are too long for {metric}: {what} is {size:,}, and the limit is {limit:,}"
-        )
+        refusal = f"the strings are too long for {metric}: {what} is {size:,}, and the limit is {limit:,}"
+        raise InkgrepError(f"{refusal}; {remedy}" if remedy else refusal)
 
 
 def check_table_size(metric: str, x: str, y: str) -> None:
