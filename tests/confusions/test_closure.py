@@ -31,10 +31,9 @@ def test_two_rules_side_by_side_may_feed_a_third():
     assert chained(confusions, "xy").rules["xy"]["m"] == 0.5
 
 
-def test_a_short_list_chains_three_rules_unless_asked_for_more():
+def test_a_short_list_chains_three_rules_and_no_more():
     ladder = Confusions(rules={"a": {"b": 0.125}, "b": {"c": 0.125}, "c": {"d": 0.125}, "d": {"e": 0.125}})
     assert chained(ladder).rules["a"] == {"b": 0.125, "c": 0.25, "d": 0.375}
-    assert chained(ladder, length=4).rules["a"]["e"] == 0.5
 
 
 def test_a_long_list_chains_two_combinations_at_any_cost_but_single_symbols_only_cheaply():

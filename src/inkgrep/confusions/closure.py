@@ -31,15 +31,15 @@ _ROUNDING = 1e-9
 _Rules = Mapping[str, Mapping[str, float]]
 
 
-def chained(confusions: Confusions, printed: str | None = None, length: int | None = None) -> Confusions:
+def chained(confusions: Confusions, printed: str | None = None) -> Confusions:
     """The list with its chains added as rules, but for those that it already gives as cheaply.
 
-    With `printed`, only the chains whose printed side occurs in that string are added. `length` replaces
-    the bound on the number of rules in a chain. Fold the list and the string first.
+    With `printed`, only the chains whose printed side occurs in that string are added.
+    Fold the list and the string first.
     """
     rules = confusions.rules
     short = sum(map(len, rules.values())) <= SHORT_LIST
-    length = length or (3 if short else 2)
+    length = 3 if short else 2
     linker = _Linker(rules, inf if short else confusions.substitution - _ROUNDING)
 
     longest = rules

@@ -1,0 +1,135 @@
+"""inkgrep-distance: any of the distances between two strings, with the alignment."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from typing import Annotated
+
+import typer
+
+from inkgrep.cli.running import TROUBLE, complain, run
+from inkgrep.confusions.textfile import read_text
+from inkgrep.distance.measures import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
+from inkgrep.errors import InkgrepError
+from inkgrep.output.distance_report import DistanceReport
+
+app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+
+_EXAMPLES = """\b
+Examples:
+  inkgrep-distance Billington Billmgton
+  inkgrep-distance bone brown --metric levenshtein --table
+  inkgrep-distance abbb aaab --metric normalized --substitution 3 --indel 2
+  inkgrep-distance "Alicante University" "University of Alicante" --metric idwp
+  inkgrep-distance throu9h threw --metric cross-domain
+  inkgrep-distance --pairs names.tsv --json
+"""
+
+
+@app.command(epilog=_EXAMPLES)
+def measure(
+    a: Annotated[str | None, typer.Argument(metavar="A", help="What was printed.")] = None,
+    b: Annotated[str | None, typer.Argument(metavar="B", help="What was read.")] = None,
+    metric: Annotated[
+        str, typer.Option(metavar="NAME", help=f"One of {', '.join(METRICS)}.")
+    ] = DEFAULT_METRIC,
+    confusions: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="LIST",
+            help="A confusion list, by name or file; may be repeated. Without it, levenshtein, normalized "
+            "and idwp use plain costs, and the others use shapes.",
+        ),
+    ] = None,
+    substitution: Annotated[
+        float | None, typer.Option(metavar="COST", help="The cost of an unlisted substitution.")
+    ] = None,
+    indel: Annotated[
+        float | None, typer.Option(metavar="COST", help="The cost of an unlisted insertion or deletion.")
+    ] = None,
+    accent: Annotated[
+        float | None, typer.Option(metavar="COST", help="The cost of adding, losing or changing an accent.")
+    ] = None,
+    case_sensitive: Annotated[bool, typer.Option("--case-sensitive", "-s", help="Respect case.")] = False,
+    verbatim: Annotated[
+        bool, typer.Option("--verbatim", help="Compare code points: fold no case, ligature or white space.")
+    ] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object for each pair.")] = False,
+    table: Annotated[bool, typer.Option("--table", help="Show the dynamic-programming table too.")] = False,
+    pairs: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE",
+            help="Measure each line of a TSV file (- for standard input): its first two columns, or those "
+            "that a heading names truth and ocr.",
+        ),
+    ] = None,
+    transcription: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="RULES",
+            help="cross-domain: spelling-to-sound rules, english or a file. Give it twice for different "
+            "rules for A and B.",
+        ),
+    ] = None,
+    sound_confusions: Annotated[
+        list[str] | None,
+        typer.Option(metavar="LIST", help="cross-domain: the costs of edits between sounds."),
+    ] = None,
+    edits: Annotated[
+        str, typer.Option(metavar="WHERE", help="cross-domain: allow edits in spelling, in sound, or both.")
+    ] = "both",
+    piece_length: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", help="cross-domain: at most N characters stand for one spelling. For long strings."
+        ),
+    ] = None,
+) -> None:
+    """Measure how far B is from A. A terminal shows the alignment; a pipe gets the number alone."""
+    cross = CrossDomainOptions(transcription or None, sound_confusions or None, edits, piece_length)
+    options = DistanceOptions(
+        metric, confusions or None, substitution, indel, accent, not case_sensitive, verbatim, cross
+    )
+    terminal = sys.stdout.isatty()
+    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    report = DistanceReport(metric, as_json, table, terminal, colour, shutil.get_terminal_size().columns)
+    if pairs is None and a is not None and b is not None:
+        print(*report.alone(a, b, Measure(options).between(a, b)), sep="\n")
+    elif pairs is not None and a is None:
+        _measure_file(pairs, Measure(options), report)
+    else:
+        raise InkgrepError("give two strings, or --pairs FILE and no string; --help has examples")
+
+
+def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
+    """A pair that is refused keeps its place in the output, so that the rest stay in step with the file."""
+    failed = False
+    for line, a, b in list(_pairs(path)):
+        try:
+            print(*report.among_many(a, b, measure.between(a, b)), sep="\n")
+        except InkgrepError as error:
+            complain(f"{path}:{line}: {error}")
+            print(report.refused(a, b, str(error)))
+            failed = True
+    if failed:
+        raise typer.Exit(TROUBLE)
+
+
+def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
+    first, second = 0, 1
+    for number, line in enumerate(read_text("/dev/stdin" if path == "-" else path).split("\n"), 1):
+        fields = line.split("\t")
+        if number == 1 and {"truth", "ocr"} <= set(fields):
+            first, second = fields.index("truth"), fields.index("ocr")
+        elif len(fields) > max(first, second):
+            yield number, fields[first], fields[second]
+        elif line.strip():
+            raise InkgrepError(
+                f"{path}:{number}: fewer than {max(first, second) + 1} columns; put a tab between the strings"
+            )
+
+
+def main() -> int:
+    return run(app)
