@@ -1,15 +1,17 @@
 """ALTO, versions 1 to 4: Page > TextBlock > TextLine > String, SP and HYP.
 
-Most lines are plain: their text is the CONTENT of their Strings, and nothing else is read until a hit asks
-for a box. The few Strings that need more thought are respelt beforehand.
+Whole newspaper archives come in ALTO, so it is read without a tree. Most lines are simple: their text is
+the CONTENT of their Strings, taken in one call. A line is taken apart into words only if it holds a broken
+word or lacks an SP, or when a hit asks for its boxes.
 """
 
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, pairwise
 
-from lxml import etree
-
+from inkgrep.corpus.formats.alto_order import reading_order
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.markup import Element, namespace, page_elements
 from inkgrep.corpus.formats.model import (
     MISREAD_HYPHENS,
     Page,
@@ -19,6 +21,7 @@ from inkgrep.corpus.formats.model import (
     from_size,
     with_hyphen,
 )
+from inkgrep.corpus.formats.tags import attribute, plain_pages, start_tag, text_of, value
 from inkgrep.symbols import HYPHENS
 
 # Strings with no SP between them are one word if the gap is under this share of their height.
@@ -26,113 +29,121 @@ _WIDEST_GAP_IN_WORD = 0.2
 # A SUBS_CONTENT that changes more characters than this is another reading, not a correction.
 _MOST_CORRECTED = 2
 
+_CONTENT = attribute("CONTENT")
+_CHILD = re.compile(rb"<(String|SP|HYP)([\s/>][^<]*)")
+_IMAGE = re.compile(rb"<fileName>([^<]*)")
+
 
 def pages(source: Input) -> Iterator[Page]:
-    for number, element, transient in page_elements(source, "Page"):
-        page = _AltoPage(element)
-        image = element.getroottree().findtext("{*}Description/{*}sourceImageInformation/{*}fileName")
-        size = extent(element.get("WIDTH")), extent(element.get("HEIGHT"))
-        yield Page(number, page.texts(), page.words, *size, image or "", transient)
+    with_next = pairwise(chain(plain_pages(source, "Page"), [(b"", b"", False)]))
+    for number, ((head, markup, transient), (_, following, _)) in enumerate(with_next, 1):
+        page = _Lines(head, markup)
+        page.mend_broken_words(following, opens_file=number == 1)
+        size = extent(value(markup, "WIDTH")), extent(value(markup, "HEIGHT"))
+        image = text_of(found[1]) if (found := _IMAGE.search(head)) else ""
+        yield Page(number, page.texts(), page.words, *size, image, transient)
 
 
-class _AltoPage:
-    def __init__(self, page: Element) -> None:
-        ns = namespace(page)
-        self._page = page
-        self._string, self._space, self._hyphen = ns + "String", ns + "SP", ns + "HYP"
-        self._lines = _lines_in_reading_order(page)
-        self._has_spaces = next(page.iter(self._space), None) is not None
-        self._hyphenated = {hyphen.getparent() for hyphen in page.iter(self._hyphen)}
-        self._mend_broken_words()
+@dataclass(slots=True)
+class _String:
+    tag: bytes
+    text: str
+    # What stands before the text: a space, unless the String carries on a word.
+    lead: str = " "
+
+
+class _Lines:
+    def __init__(self, head: bytes, page: bytes) -> None:
+        gaps = start_tag("TextLine").split(page)
+        self._lines = [gaps[index] for index in reading_order(head, page, gaps)]
+        space = start_tag("SP").search(page)
+        self._space = space[0] if space else b""
+        self._has_glyphs = b"Glyph" in page
+        self._taken_apart: dict[int, list[_String]] = {}
 
     def texts(self) -> list[str]:
         texts = []
-        for line in self._lines:
-            contents = [string.get("CONTENT", "") for string in line.iterchildren(self._string)]
-            if line in self._hyphenated or (self._has_spaces and len(line) < 2 * len(contents) - 1):
-                texts.append("".join([text for text, _ in self._pieces(line)]))
-            else:
-                texts.append(" ".join(contents))
+        for index, line in enumerate(self._lines):
+            if not (index in self._taken_apart or self._has_glyphs or b"HYP" in line):
+                contents = _CONTENT.findall(line)
+                if not self._space or line.count(self._space) >= len(contents) - 1:
+                    texts.append(text_of(b" ".join(contents)))
+                    continue
+            texts.append("".join([string.lead + string.text for string in self._strings(index)]))
         return texts
 
     def words(self, index: int) -> list[Word]:
         line = self._lines[index]
-        return [(text, _rectangle(string) or _rectangle(line)) for text, string in self._pieces(line)]
+        return [(string.text, _rectangle(string.tag) or _rectangle(line)) for string in self._strings(index)]
 
-    def _pieces(self, line: Element) -> list[tuple[str, Element]]:
-        """Each String with its text, led by a space unless it carries on a word."""
-        pieces: list[tuple[str, Element]] = []
-        spaced = False
-        for child in line:
-            tag = child.tag
-            if tag == self._space:
-                spaced = True
-            elif tag == self._string and (text := child.get("CONTENT")):
-                joined = pieces and not spaced and self._has_spaces and _touch(pieces[-1][1], child)
-                pieces.append((text if joined else " " + text, child))
-                spaced = False
-            elif tag == self._hyphen and pieces:
-                mark = child.get("CONTENT", "")
-                # A soft hyphen would not show, and some files give a character's number instead.
-                mark = mark if mark in tuple(HYPHENS) and mark.isprintable() else "-"
-                pieces[-1] = with_hyphen(pieces[-1][0], mark), pieces[-1][1]
-        return pieces
+    def _strings(self, index: int) -> list[_String]:
+        return self._taken_apart.get(index) or _take_apart(self._lines[index], bool(self._space))
 
-    def _mend_broken_words(self) -> None:
-        """Rewrite CONTENT so that each word marked as broken can be found whole."""
-        marked: list[Element] = etree.ETXPath(f"descendant::{self._string}/@SUBS_TYPE/..")(self._page)  # type: ignore[assignment]
-        position = {line: index for index, line in enumerate(self._lines)} if marked else {}
-        mended = set()
-        for first in marked:
-            if first.get("SUBS_TYPE") != "HypPart1":
-                continue
-            line = first.getparent()
-            second = self._opening_string(position[line] + 1) if line in position else None
-            ends_line = next(first.itersiblings(self._string), None) is None
-            if ends_line and second is not None and _continues(first, second):
-                _respell_pair(first, second)
-                mended.add(second)
-            elif whole := first.get("SUBS_CONTENT"):
-                # A speck, a heading or the end of the file stands between the pieces.
-                first.set("CONTENT", whole)
-                if line is not None and line in self._hyphenated:
-                    etree.strip_elements(line, self._hyphen)
-            else:
-                first.set("CONTENT", with_hyphen(first.get("CONTENT", "")))
-        # The rest of a word that began in another file.
-        if marked and (opening := marked[0]).get("SUBS_TYPE") == "HypPart2" and opening not in mended:
-            whole = opening.get("SUBS_CONTENT")
-            if whole and self._page.getprevious() is None:
-                opening.set("CONTENT", whole)
+    def _editable(self, index: int) -> list[_String]:
+        self._taken_apart[index] = self._strings(index)
+        return self._taken_apart[index]
 
-    def _opening_string(self, index: int) -> Element | None:
-        holder = self._lines[index] if index < len(self._lines) else self._page.getnext()
-        return None if holder is None else next(holder.iter(self._string), None)
+    def mend_broken_words(self, next_page: bytes, opens_file: bool) -> None:
+        """Respell the Strings that are marked as pieces, so that their word can be found whole."""
+        marked = [index for index, line in enumerate(self._lines) if b"HypPart" in line]
+        for index in marked:
+            strings = self._editable(index)
+            for first in strings:
+                if opens_file and b"HypPart2" in first.tag:
+                    # The word began in another file.
+                    first.text = value(first.tag, "SUBS_CONTENT") or first.text
+                if b"HypPart" in first.tag:
+                    opens_file = False
+                if b"HypPart1" in first.tag:
+                    _mend(first, self._next_string(index, next_page) if first is strings[-1] else None)
+
+    def _next_string(self, index: int, next_page: bytes) -> _String | None:
+        if index + 1 < len(self._lines):
+            return next(iter(self._editable(index + 1)), None)
+        found = start_tag("String").search(next_page)
+        tag = next_page[found.start() : next_page.find(b"<", found.end())] if found else b""
+        string = _String(tag, value(tag, "CONTENT"))
+        # That page's text is not ours to respell, so it must fit as it is.
+        last = self._taken_apart[index][-1]
+        return string if value(last.tag, "SUBS_CONTENT") in _bare(last.text) + string.text else None
 
 
-def _continues(first: Element, second: Element) -> bool:
-    whole, rest = first.get("SUBS_CONTENT"), second.get("CONTENT", "")
-    if second.get("SUBS_TYPE") == "HypPart2":
-        return not whole or second.get("SUBS_CONTENT") in (whole, "", None)
-    return not whole or whole in _without_hyphen(first.get("CONTENT", "")) + rest
+def _take_apart(line: bytes, uses_spaces: bool) -> list[_String]:
+    strings: list[_String] = []
+    spaced = True
+    for name, tag in _CHILD.findall(line):
+        if name == b"SP":
+            spaced = True
+            continue
+        text = text_of(found[1]) if (found := _CONTENT.search(tag)) else ""
+        if name == b"String" and text:
+            joined = uses_spaces and not spaced and _touch(strings[-1].tag, tag)
+            strings.append(_String(tag, text, "" if joined else " "))
+            spaced = False
+        elif name == b"HYP" and strings:
+            # A soft hyphen would not show, and some files give a character's number instead.
+            mark = text if text in tuple(HYPHENS) and text.isprintable() else "-"
+            strings[-1].text = with_hyphen(strings[-1].text, mark)
+    return strings
 
 
-def _respell_pair(first: Element, second: Element) -> None:
-    """Leave the pieces on their lines, with a hyphen, spelt as the file says that the whole word is."""
-    printed, rest = first.get("CONTENT", ""), second.get("CONTENT", "")
-    start = _without_hyphen(printed)
-    whole = first.get("SUBS_CONTENT") or second.get("SUBS_CONTENT") or ""
-    joined = start + rest
-    if whole.lower() in joined.lower() or whole in f"{start}-{rest}":
-        pass
-    elif rest and len(whole) > 1 and _is_correction(joined, whole):
+def _mend(first: _String, second: _String | None) -> None:
+    """`second` opens the next line, and is given only if `first` ends its own."""
+    whole, start = value(first.tag, "SUBS_CONTENT"), _bare(first.text)
+    if second is None or not (b"HypPart2" in second.tag or whole in start + second.text):
+        # A speck, a heading or the end of the file stands between the pieces.
+        first.text = whole or with_hyphen(first.text)
+        return
+    whole, rest = whole or value(second.tag, "SUBS_CONTENT"), second.text
+    first.text = with_hyphen(first.text)
+    if whole.lower() in (start + rest).lower() or whole in f"{start}-{rest}":
+        return
+    if len(whole) > 1 and _is_correction(start + rest, whole):
         cut = len(whole) - len(rest) if whole.endswith(rest) else len(start)
         cut = min(max(cut, 1), len(whole) - 1)
-        printed = start = whole[:cut]
-        second.set("CONTENT", whole[cut:])
+        first.text, second.text = with_hyphen(whole[:cut]), whole[cut:]
     else:
-        second.set("CONTENT", f"{rest} [{whole}]")
-    first.set("CONTENT", printed if printed.endswith(tuple(HYPHENS)) else with_hyphen(start))
+        second.text = f"{rest} [{whole}]"
 
 
 def _is_correction(read: str, whole: str) -> bool:
@@ -141,54 +152,18 @@ def _is_correction(read: str, whole: str) -> bool:
     return Levenshtein.distance(read, whole, score_cutoff=_MOST_CORRECTED) <= _MOST_CORRECTED
 
 
-def _without_hyphen(text: str) -> str:
-    # `Â¬` and `Â­` are hyphens that were encoded twice.
+def _bare(text: str) -> str:
+    """A first piece without its hyphen, even one that was encoded twice."""
     return text[:-2] if text.endswith(("Â¬", "Â\u00ad")) else text.rstrip(HYPHENS + MISREAD_HYPHENS)
 
 
-def _rectangle(element: Element) -> Rectangle | None:
-    get = element.get
-    return from_size(get("HPOS"), get("VPOS"), get("WIDTH"), get("HEIGHT"))
+def _rectangle(tag: bytes) -> Rectangle | None:
+    return from_size(value(tag, "HPOS"), value(tag, "VPOS"), value(tag, "WIDTH"), value(tag, "HEIGHT"))
 
 
-def _touch(one: Element, other: Element) -> bool:
+def _touch(one: bytes, other: bytes) -> bool:
     before, after = _rectangle(one), _rectangle(other)
     if not (before and after):
         return False
     height = max(before[3] - before[1], after[3] - after[1])
     return abs(after[0] - before[2]) < _WIDEST_GAP_IN_WORD * height
-
-
-def _lines_in_reading_order(page: Element) -> list[Element]:
-    """By the file's ReadingOrder, else by the blocks' IDNEXT, and otherwise as they are stored."""
-    ns = namespace(page)
-    order = page.getroottree().find(ns + "ReadingOrder")
-    leading = _chained_blocks(page) if order is None else _listed_elements(page, order)
-    return list(dict.fromkeys(line for holder in [*leading, page] for line in holder.iter(ns + "TextLine")))
-
-
-def _listed_elements(page: Element, order: Element) -> list[Element]:
-    ns = namespace(page)
-    by_id = {
-        item.get("ID"): item for item in page.iter(ns + "ComposedBlock", ns + "TextBlock", ns + "TextLine")
-    }
-    names = [name for reference in order.iter(ns + "ElementRef") for name in reference.get("REF", "").split()]
-    return [by_id[name] for name in names if name in by_id]
-
-
-def _chained_blocks(page: Element) -> list[Element]:
-    ns = namespace(page)
-    blocks = list(page.iter(ns + "ComposedBlock", ns + "TextBlock"))
-    followers = {name for block in blocks if (name := block.get("IDNEXT"))}
-    if not followers:
-        return []
-    by_id = {block.get("ID", ""): block for block in blocks}
-    ordered: dict[Element, None] = {}
-    for head in blocks:
-        if head.get("ID") in followers or (head.tag != ns + "TextBlock" and not head.get("IDNEXT")):
-            continue
-        block: Element | None = head
-        while block is not None and block not in ordered:
-            ordered[block] = None
-            block = by_id.get(block.get("IDNEXT") or " ")
-    return list(ordered)

@@ -27,7 +27,7 @@ _CHOICE_IDS = ("lstm_choices", "timestep", "symbol_", "choice_")
 
 def pages(source: Input) -> Iterator[Page]:
     markup = b""
-    for number, markup in enumerate(_page_markups(as_utf8(source)), 1):
+    for number, markup in enumerate(_page_markups(as_utf8(source, source.blocks())), 1):
         parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, no_network=True)
         root = etree.fromstring(markup, parser) if markup.strip() else None
         if cause := limit_passed(parser.error_log):

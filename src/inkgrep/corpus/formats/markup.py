@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -28,6 +28,7 @@ _SETTINGS: dict[str, Any] = {
     "load_dtd": False,
     "no_network": True,
     "huge_tree": False,
+    "collect_ids": False,
     "remove_comments": True,
     "remove_pis": True,
 }
@@ -53,6 +54,13 @@ class _NothingOutside(etree.Resolver):
         return self.resolve_string("", context, base_url=None)
 
 
+class _NoTree:
+    """A parser target that listens to nothing."""
+
+    def close(self) -> None:
+        pass
+
+
 def namespace(element: Element) -> str:
     """What goes before a name to find it in this element's namespace: `{uri}`, or nothing."""
     return element.tag[: element.tag.find("}") + 1]
@@ -70,47 +78,41 @@ def all_text(element: Element) -> str:
 
 def parse(source: Input) -> Element:
     """The root of the whole file."""
-    return _parse_whole(source, b"".join(as_utf8(source)))
+    return _parse_whole(source, b"".join(source.blocks()))
 
 
-def page_elements(source: Input, name: str) -> Iterator[tuple[int, Element, bool]]:
-    """Each page's number and element, and whether the element is emptied once the next is asked for.
-
-    The page after it is always complete, so a reader may look ahead.
-    """
-    start, rest = _take(as_utf8(source), PARSED_WHOLE)
+def page_elements(
+    source: Input, name: str, blocks: Iterator[bytes] | None = None
+) -> Iterator[tuple[int, Element, bool]]:
+    """Each page's number and element, and whether the element is emptied once the next is asked for."""
+    blocks = blocks or source.blocks()
+    start = take(blocks, PARSED_WHOLE)
     number = 0
     if len(start) < PARSED_WHOLE:
         for number, page in enumerate(_parse_whole(source, start).iter("{*}" + name), 1):
             yield number, page, False
     else:
-        held = None
-        for page in _parse_piecemeal(source, chain([start], rest), name):
-            if held is not None:
-                yield number, held, True
-                held.clear()
-            number, held = number + 1, page
-        if held is not None:
-            yield number, held, False
+        for number, page in enumerate(_parse_piecemeal(source, chain([start], blocks), name), 1):
+            yield number, page, True
+            page.clear()
     if not number and not source.faults:
         raise DamagedError(f"has no {name} element, so no text was found; --format text searches the markup")
 
 
-def _take(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
-    """At least this many bytes if there are so many, and the chunks that are left."""
+def take(chunks: Iterator[bytes], size: int) -> bytes:
+    """At least this many bytes, if there are so many."""
     taken = []
-    for chunk in chunks:
+    while size > 0 and (chunk := next(chunks, None)) is not None:
         taken.append(chunk)
         size -= len(chunk)
-        if size <= 0:
-            break
-    return b"".join(taken), chunks
+    return b"".join(taken)
 
 
-def as_utf8(source: Input) -> Iterator[bytes]:
-    """The file as UTF-8, whatever it declares."""
-    start, rest = _take(source.blocks(), PARSED_WHOLE)
-    chunks = decode(chain([start], rest), source.options.encoding or _legacy_encoding(start), source.warn)
+def as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """The file's blocks as UTF-8, whatever it declares."""
+    start = take(blocks, PARSED_WHOLE)
+    encoding = source.options.encoding or _legacy_encoding(start)
+    chunks = decode(chain([start], blocks), encoding, source.warn)
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
     yield from chunks
@@ -136,11 +138,27 @@ def _legacy_encoding(start: bytes) -> str | None:
     return "cp1252" if name == "iso8859-1" else name
 
 
-def _parse_whole(source: Input, data: bytes) -> Element:
-    parser = etree.XMLParser(collect_ids=False, **_SETTINGS)
-    parser.resolvers.add(_NothingOutside())
+def is_sound(source: Input, data: bytes) -> bool:
+    """Whether a whole file is well-formed UTF-8 as it stands. No tree is built."""
+    if source.options.encoding or (not data.isascii() and _legacy_encoding(data)):
+        return False
+    settings: dict[str, Any] = _SETTINGS | {"recover": False, "target": _NoTree()}
     try:
-        root = etree.fromstring(data, parser)
+        etree.fromstring(data, _guarded(etree.XMLParser(**settings)))
+    except etree.XMLSyntaxError:
+        return False
+    return True
+
+
+def _guarded(parser: Any) -> Any:
+    parser.resolvers.add(_NothingOutside())
+    return parser
+
+
+def _parse_whole(source: Input, data: bytes) -> Element:
+    parser = _guarded(etree.XMLParser(**_SETTINGS))
+    try:
+        root = etree.fromstring(b"".join(as_utf8(source, iter([data]))), parser)
     except etree.XMLSyntaxError:
         root = None
     cause = _first_fault(parser.error_log)
@@ -151,12 +169,11 @@ def _parse_whole(source: Input, data: bytes) -> Element:
     return root
 
 
-def _parse_piecemeal(source: Input, chunks: Iterable[bytes], name: str) -> Iterator[Element]:
-    parser: Any = etree.XMLPullParser(["end"], tag="{*}" + name, collect_ids=False, **_SETTINGS)
-    parser.resolvers.add(_NothingOutside())
+def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Iterator[Element]:
+    parser = _guarded(etree.XMLPullParser(["end"], tag="{*}" + name, **_SETTINGS))
     step, root, last = 1 << 16, None, None
     try:
-        for chunk in chunks:
+        for chunk in as_utf8(source, blocks):
             for offset in range(0, len(chunk), step):
                 parser.feed(chunk[offset : offset + step])
                 for _, last in parser.read_events():
