@@ -1,0 +1,92 @@
+"""Finds the scan of a page, by the habits with which libraries name and file their images."""
+
+import os
+import posixpath
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from inkgrep.corpus.document import ReadOptions, Skipped, Source
+from inkgrep.corpus.formats.layout import Sheet
+from inkgrep.corpus.read import documents
+
+# The quickest to decode come first.
+_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2")
+_IMAGE_FOLDERS = ("images", "image", "img", "jpg", "jpeg", "png", "tif", "tiff", "jp2", "scans", "master")
+# What follows the page's name in that of its OCR: `p1.alto.xml.gz`, `p1_djvu.xml`.
+_ENDING = re.compile(r"(?:\.[a-z]\w{1,4}|[._-](?:alto|hocr|ocr|page|abbyy|djvu|tei))$", re.IGNORECASE)
+
+
+class ScanFinder:
+    """Each folder or archive is listed once, however many pages it holds."""
+
+    def __init__(self) -> None:
+        self._folders: dict[str, dict[str, str]] = {}
+        self._archives: dict[str, dict[str, dict[str, str]]] = {}
+
+    def candidates(self, path: str, sheet: Sheet) -> Iterator[tuple[str, bool]]:
+        """Images that may show this page, likeliest first, and whether each is named for this page alone.
+
+        One that is named for the whole file has to hold a frame for each page.
+        """
+        archive, member = _split_archive(path.replace(os.sep, "/"))
+        folder, name = posixpath.split(member)
+        parent = posixpath.normpath(posixpath.join(folder, ".."))
+        # Only the last part of what the file names is used: a corpus must not pull other files into a report.
+        *named_folders, named = re.split(r"[/\\]", sheet.image)
+        subfolders = [part for part in named_folders[-1:] if part.strip(".")] + list(_IMAGE_FOLDERS)
+        folders = [
+            folder,
+            *(posixpath.join(base, sub) for base in (folder, parent) for sub in subfolders),
+            parent,
+        ]
+        stems = list(_stems(name))
+        wanted = [(stem, False) for stem in stems]
+        wanted.insert(0 if sheet.number > 1 else len(wanted), (posixpath.splitext(named)[0], True))
+        for place in folders:
+            for stem, of_page in wanted:
+                yield from ((image, of_page) for image in self._images(archive, place, stem))
+        # Chronicling America keeps `seq-1/ocr.xml` beside `seq-1.jp2`.
+        if stems[-1:] == ["ocr"]:
+            yield from ((image, False) for image in self._images(archive, parent, posixpath.basename(folder)))
+
+    def _images(self, archive: str, folder: str, stem: str) -> list[str]:
+        folder = posixpath.normpath(folder)
+        listed = self._in_archive(archive).get(folder, {}) if archive else self._in_folder(folder)
+        return [listed[name] for suffix in _SUFFIXES if stem and (name := stem.lower() + suffix) in listed]
+
+    def _in_folder(self, folder: str) -> dict[str, str]:
+        if folder not in self._folders:
+            try:
+                with os.scandir(folder) as entries:
+                    self._folders[folder] = {
+                        item.name.lower(): item.path for item in entries if item.is_file()
+                    }
+            except (OSError, ValueError):
+                self._folders[folder] = {}
+        return self._folders[folder]
+
+    def _in_archive(self, archive: str) -> dict[str, dict[str, str]]:
+        if archive not in self._archives:
+            folders = self._archives[archive] = defaultdict(dict)
+            # Read as plain text, a member is never parsed, and an image is reported as skipped.
+            for item in documents(Source(archive, -1), ReadOptions(format="text", use_index=False)):
+                if isinstance(item, Skipped):
+                    folder, name = posixpath.split(_split_archive(item.path)[1])
+                    folders[posixpath.normpath(folder)][name.lower()] = item.path
+        return self._archives[archive]
+
+
+def _split_archive(path: str) -> tuple[str, str]:
+    """The outermost archive, if any, and the path within it, in which an inner archive is a folder."""
+    for mark in re.finditer("!", path):
+        archive = path[: mark.start()]
+        if os.path.isfile(archive):
+            return archive, path[mark.end() :].replace("!", "/")
+    return "", path
+
+
+def _stems(name: str) -> Iterator[str]:
+    while (shorter := _ENDING.sub("", name)) and shorter != name:
+        name = shorter
+        yield name
