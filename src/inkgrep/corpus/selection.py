@@ -1,0 +1,75 @@
+"""Which files and archive members `--include`, `--exclude` and `--exclude-dir` let through."""
+
+import re
+from collections.abc import Iterable
+from fnmatch import translate
+from functools import lru_cache
+
+from inkgrep.corpus.document import ReadOptions
+
+EXCLUDED = "excluded"
+
+_COMPRESSED = (".gz", ".bz2", ".xz", ".zst", ".zstd")
+_ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst")
+
+
+@lru_cache(maxsize=16)
+def _compile(globs: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(translate(_as_fnmatch(glob)) for glob in globs))
+
+
+def _as_fnmatch(glob: str) -> str:
+    """grep's globs also have `[^...]` and backslash escapes."""
+    escaped = re.sub(r"\\(.)", lambda m: f"[{m[1]}]" if m[1] in "*?[" else m[1], glob.rstrip("/") or glob)
+    return escaped.replace("[^", "[!")
+
+
+def _matches(globs: tuple[str, ...], paths: Iterable[str]) -> bool:
+    """Whether a glob matches one of the paths, whole or from just after any slash."""
+    if not globs:
+        return False
+    match = _compile(globs).match
+    for path in paths:
+        while path:
+            if match(path):
+                return True
+            path = path.partition("/")[2] if "/" in path else ""
+    return False
+
+
+def _spellings(path: str) -> list[str]:
+    """A compressed file also goes by the name of what it holds."""
+    paths = [path]
+    while paths[-1].lower().endswith(_COMPRESSED):
+        paths.append(paths[-1].rpartition(".")[0])
+    return paths
+
+
+def uncompressed_name(path: str) -> str:
+    """`p1.xml` for `p1.xml.gz`."""
+    return _spellings(path)[-1]
+
+
+def is_included(path: str, options: ReadOptions) -> bool:
+    """Whether `--include` asks for this very file. If that is an archive, it asks for all that is inside."""
+    return not options.include or _matches(options.include, _spellings(path))
+
+
+def wants_file(path: str, options: ReadOptions, included: bool = False) -> bool:
+    """Whether to open a file. An archive is opened for the sake of members that may be included."""
+    if options.exclude and _matches(options.exclude, _spellings(path)):
+        return False
+    return included or is_included(path, options) or uncompressed_name(path).lower().endswith(_ARCHIVES)
+
+
+def wants_folder(path: str, options: ReadOptions) -> bool:
+    """Whether to enter a folder."""
+    return not _matches(options.exclude_dir, [path.rstrip("/")])
+
+
+def wants_member(name: str, options: ReadOptions, included: bool) -> bool:
+    """Whether to open a file by its path inside an archive or a remote folder."""
+    *folders, base = name.split("/")
+    return wants_file(base, options, included) and all(
+        wants_folder(folder, options) for folder in folders if folder != "."
+    )

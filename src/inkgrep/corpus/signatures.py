@@ -1,0 +1,28 @@
+"""Containers and page images, told by their first bytes."""
+
+import re
+
+IMAGE = "image"
+
+# The signatures that are printable take in more than the magic number, so that no text is mistaken for one.
+_SIGNATURES = re.compile(
+    rb"""(?P<gzip> \x1f\x8b\x08 )
+    | (?P<bzip2> BZh[1-9] (?: 1AY&SY | \x17rE8P\x90 ) )
+    | (?P<xz> \xfd7zXZ\x00 )
+    | (?P<zstd> \x28\xb5\x2f\xfd | [\x50-\x5f]\x2a\x4d\x18 )
+    | (?P<zip> (?: PK\x07\x08 | PK00 )? PK (?: \x03\x04 | \x05\x06 ) )
+    | (?P<tar> .{148} [0-7\ ]{6} [0-7\ \x00] [\ \x00] .{100} \x00 (?: ustar | \x00{5} ) )
+    | (?P<unsupported> 7z\xbc\xaf\x27\x1c | Rar!\x1a\x07 | \x04\x22\x4d\x18 | \x1f\x9d[\x89-\x90] | LZIP\x01 )
+    | (?P<image> \xff\xd8\xff | \x89PNG | II[*+]\x00 | MM\x00[*+] | GIF8[79]a .{0,7} [\x00-\x08\x80-\xff]
+        | \x00\x00\x00\x0cjP | \xff\x4f\xff\x51 | RIFF....WEBP | BM....\x00{4}..\x00\x00 | \x97JB2\r\n
+        | P[4-6]\n (?: \#[^\n]*\n )* \d+\ \d+\n (?: \d+\n )? [\x00-\x08\x80-\xff]
+        | ....ftyp (?: avif | heic ) | \x00\x00\x00\x0cJXL )
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+
+
+def kind_of(head: bytes) -> str | None:
+    """`gzip`, `bzip2`, `xz`, `zstd`, `zip`, `tar`, `unsupported` or `IMAGE`; None for anything else."""
+    found = _SIGNATURES.match(head)
+    return found.lastgroup if found else None
