@@ -87,6 +87,7 @@ def test_spellings_are_text_and_may_have_costs(tmp_path):
         ("sounds:\n  f: [ph]\n  f: [ff]", "3: repeated key 'f'"),
         ("sounds:\n  f: [ph, PH]", "2: 'PH' is listed twice"),
         ("sounds:\n  f: [gh: -1]", "2: the cost of 'gh' for 'f' is negative"),
+        ("sounds:\n  f: [ph]\ngroups:\n  f: [mc]", "4: 'f' is a sound"),
         ("sounds:\n  f: ff, ph", "2: 'ff, ph' has no brackets"),
         ('sounds:\n  f: [""]', "2: the spelling '' has 0 characters"),
         (f"sounds:\n  f: [{'f' * 17}]", "2: .*limit of 16"),

@@ -41,6 +41,11 @@ def test_one_misreading_may_cover_two_spellings():
     assert Step("combine", "in", "m", 0.25) in result.alignment
 
 
+def test_a_group_of_sounds_matches_as_a_whole_but_is_not_removed_by_one_edit():
+    assert cross_domain("mcdonald", "macdonald", SPEECH).value == 0
+    assert cross_domain("donald", "macdonald", SPEECH).value == 2  # the two letters of mc
+
+
 def test_two_rna_strings_for_one_protein_are_no_distance_apart():
     result = cross_domain("auguuucguuaa", "auguucagauga", PROTEINS)
     assert (result.value, result.sounds) == (0, ("MFR*", "MFR*"))

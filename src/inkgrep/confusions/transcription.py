@@ -15,6 +15,7 @@ MOST_SPELLINGS = 5_000
 
 _BUNDLED = os.path.join(os.path.dirname(__file__), "sounds")
 _SUFFIX = ".yaml"
+_KEYS = ("description", "sounds", "groups")
 
 
 @dataclass(frozen=True)
@@ -22,21 +23,28 @@ class Transcription:
     """`rules[spelling][sound]` is the cost of one rule.
 
     A spelling is folded, lower case, and never empty. A sound is one symbol, or "" for silence.
+    `groups` are the symbols that stand for several sounds at once, as one does for both mc and mac.
     """
 
     description: str = ""
     rules: Mapping[str, Mapping[str, float]] = field(default_factory=dict, repr=False)
+    groups: frozenset[str] = field(default=frozenset(), repr=False)
 
 
 def load_transcription(name_or_path: str | os.PathLike[str] = DEFAULT_TRANSCRIPTION) -> Transcription:
     """Load a bundled transcription or a YAML file. A mistake's `InkgrepError` names the file and the line."""
     root = read_yaml(_find(name_or_path))
-    entries = root.as_mapping("a transcription", ("description", "sounds"), "sounds: {f: [f, ff, ph]}")
-    rules = _rules(entries["sounds"]) if "sounds" in entries else {}
+    entries = root.as_mapping("a transcription", _KEYS, "sounds: {f: [f, ff, ph]}")
+    sounds, groups = (_section(entries, key) for key in ("sounds", "groups"))
+    for symbol, node in groups.items():
+        if symbol in sounds or not symbol:
+            raise node.mistake(f"{quoted(symbol)} is a sound; give the group a symbol of its own")
+    rules = _rules(sounds | groups)
     if not rules:
         raise root.mistake("a transcription needs rules; write them as sounds: {f: [f, ff, ph]}")
     described = entries.get("description")
-    return Transcription(described.as_text("the description") if described and described.value else "", rules)
+    description = described.as_text("the description") if described and described.value else ""
+    return Transcription(description, rules, frozenset(groups))
 
 
 def _find(name_or_path: str | os.PathLike[str]) -> str:
@@ -51,10 +59,18 @@ def _find(name_or_path: str | os.PathLike[str]) -> str:
     return path
 
 
-def _rules(section: Node) -> dict[str, dict[str, float]]:
+def _section(entries: Mapping[str, Node], key: str) -> dict[str, Node]:
+    written = entries[key].as_mapping(key, example="f: [f, ff, ph]") if key in entries else {}
+    section: dict[str, Node] = {}
+    for symbol, node in written.items():
+        if section.setdefault(unicodedata.normalize("NFC", symbol), node) is not node:
+            raise node.mistake(f"repeated key {quoted(symbol)}; merge the two entries")
+    return section
+
+
+def _rules(section: Mapping[str, Node]) -> dict[str, dict[str, float]]:
     rules: dict[str, dict[str, float]] = {}
-    for symbol, spellings in section.as_mapping("sounds", example="f: [f, ff, ph]").items():
-        sound = unicodedata.normalize("NFC", symbol)
+    for sound, spellings in section.items():
         if len(sound) > 1:
             raise spellings.mistake(
                 f'the sound {quoted(sound)} is several characters; name it by one, or by "" for silence'

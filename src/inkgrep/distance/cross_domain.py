@@ -102,12 +102,14 @@ class _ThirdDomain:
 
     def __init__(self, domains: Domains) -> None:
         self._edits = domains.edit3
+        # One edit must not remove several sounds. Their letters, sounded one by one, can still be edited.
+        self._groups = domains.transcription1.groups | domains.transcription2.groups
         rules = [*domains.transcription1.rules.values(), *domains.transcription2.rules.values()]
         self.sounds = sorted({"", *(sound for sounds in rules for sound in sounds)})
         self.into = [[self.ecost(sound, target) for sound in self.sounds] for target in self.sounds]
 
     def ecost(self, sound: str, target: str) -> float:
-        if self._edits is None:
+        if self._edits is None or sound in self._groups or target in self._groups:
             return 0.0 if sound == target else inf
         return edit_cost(self._edits, sound, target)
 

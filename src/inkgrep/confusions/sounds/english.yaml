@@ -51,7 +51,18 @@ sounds:
   ɪ: [y, ey, ie]
   ɜ: [er, ir, ur, yr, ear: 0.1, or: 0.2, our: 0.2, ar: 0.2]
 
-  # A rule gives one symbol, so a group of sounds that is spelt as a whole has a capital of its own.
+  # What stands between and within names
+  " ": [" ", "-"]
+  "'": ["'", "’", "‘"]
+  ".": ["."]
+  ",": [","]
+  ç: [ç, c: 0.1]
+  ñ: [ñ, n: 0.1]
+  ß: [ß, ss]
+
+# A rule gives one symbol, so several sounds that are spelt as a whole have a capital of their own.
+# A group matches only itself: it is never edited into another sound.
+groups:
   A: [ain, aine, ayn, ayne, ane]
   B: [ait, aite, ayt, ate, eight]
   C: [ce, se]
@@ -87,12 +98,3 @@ sounds:
   Y: [ead, eade, eed, eede, eid, ede]
   Z: [tz, ts]
   Ō: ["o'", "o’", "o‘", o: 0.1]
-
-  # What stands between and within names
-  " ": [" ", "-"]
-  "'": ["'", "’", "‘"]
-  ".": ["."]
-  ",": [","]
-  ç: [ç, c: 0.1]
-  ñ: [ñ, n: 0.1]
-  ß: [ß, ss]
