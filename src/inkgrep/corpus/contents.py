@@ -1,19 +1,23 @@
-"""Turns the bytes of one file, out of any container, into documents."""
+"""Reads a source itself, with no short cut: out of its containers, through its format, into documents."""
 
 from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO, cast
 
 from inkgrep.corpus import formats
+from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.decoding import decode
-from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
-from inkgrep.corpus.selection import uncompressed_name
+from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.opening import open_source
+from inkgrep.corpus.selection import MemberFilter, uncompressed_name
 from inkgrep.corpus.signatures import IMAGE, kind_of
-from inkgrep.corpus.streams import Stream
+from inkgrep.corpus.streams import HEAD_SIZE as HEAD_SIZE
+from inkgrep.corpus.streams import Stream, cause_of
 
-HEAD_SIZE = 8192
 # A NUL within this many bytes of the start makes a file binary.
 BINARY_WINDOW = 96 << 10
+
+Content = Document | Problem | Skipped | Boundary
 
 
 def is_binary(text: bytes, options: ReadOptions) -> bool:
@@ -21,40 +25,42 @@ def is_binary(text: bytes, options: ReadOptions) -> bool:
     return not options.binary_as_text and text.find(0, 0, BINARY_WINDOW) >= 0
 
 
-def head_of(stream: Stream) -> bytes:
-    """The first bytes of a stream. Of a pipe, a first line of plain text is enough."""
-    if stream.live:
-        head = stream.arrived(HEAD_SIZE)
-        while len(head) < HEAD_SIZE and (10 not in head or 0 in head or head.startswith(b"<?xml")):
-            if len(stream.peek(len(head) + 1)) == len(head):
-                break
-            head = stream.arrived(HEAD_SIZE)
-        return head
-    return stream.peek(HEAD_SIZE)
+def contents(source: Source, options: ReadOptions) -> Iterator[Content]:
+    """Everything in a source, with the boundaries between the members of archives."""
+    try:
+        with open_source(source) as stream:
+            for item in unpack(source.path, stream, MemberFilter.of(source.path, options)):
+                if isinstance(item, Leaf):
+                    yield from _read_leaf(item.path, item.stream, options)
+                else:
+                    yield item
+    except (OSError, DamagedError) as error:
+        yield Problem(source.path, cause_of(error))
 
 
-def read_contents(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
-    """The documents of a stream that is not a container."""
-    head = head_of(stream)
-    if not head and stream.damage:
-        raise stream.damage
-    if kind_of(head) == IMAGE and not options.binary_as_text:
-        yield Skipped(path, IMAGE)
-        return
-    format = options.format or formats.detect(head, uncompressed_name(path), options) or "text"
-    if format == "text":
-        yield from _read_text(path, stream, options)
-    elif stream.file:
-        stream.file.seek(0)
-        yield from formats.read(format, path, stream.file, options)
-    else:
-        yield from formats.read(format, path, cast(BinaryIO, stream), options)
+def _read_leaf(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
+    try:
+        head = stream.head()
+        if kind_of(head) == IMAGE and not options.binary_as_text:
+            yield Skipped(path, IMAGE)
+        elif format := formats.detect(head, uncompressed_name(path), options):
+            if stream.file:
+                stream.file.seek(0)
+            yield from formats.read(format, path, stream.file or cast(BinaryIO, stream), options)
+        else:
+            yield from _read_text(path, stream, options)
+    except DamagedError as error:
+        yield Problem(path, str(error))
 
 
 def _read_text(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem]:
-    warnings: list[str] = []
-    chunks = decode(stream.chunks(), options.encoding, warnings.append)
+    warnings: list[Problem] = []
+    chunks = decode(
+        stream.chunks(), options.encoding, lambda cause: warnings.append(Problem(path, cause, warning=True))
+    )
     first = next(chunks, b"")
+    # As early as can be, because a search that needs only one hit may never ask for more than the document.
+    yield from warnings
+    warnings.clear()
     yield Document(path, chain([first] if first else [], chunks), binary=is_binary(first, options))
-    for warning in warnings:
-        yield Problem(path, warning, warning=True)
+    yield from warnings

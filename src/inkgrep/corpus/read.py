@@ -1,31 +1,24 @@
-"""A source becomes documents."""
+"""A source becomes documents, by the quickest way that gives the same ones."""
 
+import io
 import os
-import stat
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
-from inkgrep.corpus import formats
-from inkgrep.corpus.contents import HEAD_SIZE, read_contents
+from inkgrep.corpus import formats, index, remote
+from inkgrep.corpus.containers import SEPARATOR, Boundary, Leaf, unpack
+from inkgrep.corpus.contents import contents
 from inkgrep.corpus.decoding import check_encoding, is_utf8, unify_line_ends
-from inkgrep.corpus.document import (
-    STANDARD_INPUT,
-    DamagedError,
-    Document,
-    Problem,
-    ReadOptions,
-    Skipped,
-    Source,
-)
+from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.opening import REGULAR_FILE_FLAGS, open_source
 from inkgrep.corpus.signatures import kind_of
-from inkgrep.corpus.streams import Stream, cause_of, file_chunks, pipe_chunks
+from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
 from inkgrep.errors import InkgrepError
 
+# `open_member` gives random access, so it holds in memory whatever is not a file of its own.
+LARGEST_OPENED_MEMBER = 512 << 20
 _SMALL_FILE = 256 << 10
-# A file may have become a FIFO since it was listed, and opening that would wait for ever.
-_OPEN_FLAGS = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
 
 
 def check(options: ReadOptions) -> None:
@@ -38,36 +31,27 @@ def check(options: ReadOptions) -> None:
 
 def documents(source: Source, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
     """Everything that a source holds, and whatever went wrong in reading it."""
-    try:
-        if (text := _small_plain_text(source, options)) is not None:
-            yield Document(source.path, (text,))
-            return
-        with _open(source.path) as stream:
-            yield from read_contents(source.path, stream, options)
-    except (OSError, DamagedError) as error:
-        yield Problem(source.path, cause_of(error))
-
-
-@contextmanager
-def open_member(path: str) -> Iterator[BinaryIO]:
-    """Open a file by the path that a hit gives: `b/c.png`, or `a.zip!b/c.png`."""
-    try:
-        with open(path, "rb") as file:
-            yield file
-    except OSError as error:
-        raise DamagedError(cause_of(error)) from error
+    if (text := _small_plain_text(source, options)) is not None:
+        yield Document(source.path, (text,))
+        return
+    for item in index.recall(source, options) or contents(source, options):
+        if not isinstance(item, Boundary):
+            yield item
 
 
 def _small_plain_text(source: Source, options: ReadOptions) -> bytes | None:
     """The text of the commonest kind of file, a page of UTF-8, at the least cost. None for any other."""
     path, size = source
-    if not 0 < size <= _SMALL_FILE or options.encoding or options.format or "://" in path:
+    if not 0 < size <= _SMALL_FILE or options.encoding or "://" in path:
         return None
-    descriptor = os.open(path, _OPEN_FLAGS)
     try:
-        data = os.read(descriptor, size + 1)
-    finally:
-        os.close(descriptor)
+        descriptor = os.open(path, REGULAR_FILE_FLAGS)
+        try:
+            data = os.read(descriptor, size + 1)
+        finally:
+            os.close(descriptor)
+    except OSError:
+        return None
     if (
         len(data) != size
         or 0 in data
@@ -80,23 +64,53 @@ def _small_plain_text(source: Source, options: ReadOptions) -> bytes | None:
     return unify_line_ends(data)
 
 
+class _Route(NamedTuple):
+    """Picks the members that lead to one path. Names may hold the separator themselves."""
+
+    rest: str
+
+    def pick(self, name: str) -> "_Route | None":
+        leads_there = (self.rest + SEPARATOR).startswith(name + SEPARATOR)
+        return _Route(self.rest[len(name) + 1 :]) if leads_there else None
+
+
 @contextmanager
-def _open(path: str) -> Iterator[Stream]:
-    if path == STANDARD_INPUT:
-        yield _standard_input()
-        return
-    with open(path, "rb") as file:
-        status = os.fstat(file.fileno())
-        if stat.S_ISREG(status.st_mode):
-            yield Stream(file_chunks(file, status.st_size), file)
-        else:
-            yield Stream(pipe_chunks(file.fileno()), live=True)
-
-
-def _standard_input() -> Stream:
-    if sys.stdin is None:
-        raise DamagedError("standard input is closed")
+def open_member(path: str) -> Iterator[BinaryIO]:
+    """Open a file, decompressed and seekable, by the path that a hit gives: `c.png`, or `a.zip!b/c.png`."""
+    outer = _outermost_file(path)
+    cause = "No such file or directory"
     try:
-        return Stream(pipe_chunks(sys.stdin.fileno()), live=True)
-    except OSError:  # A program that embeds the search may have put an object in memory in its place.
-        return Stream(file_chunks(sys.stdin.buffer))
+        with open_source(Source(outer, -1)) as stream:
+            for item in unpack(outer, stream, _Route(path[len(outer) + 1 :])):
+                if isinstance(item, Leaf) and item.path == path:
+                    yield _seekable(item.stream)
+                    return
+                if isinstance(item, Problem):
+                    cause = item.cause
+    except OSError as error:
+        raise DamagedError(cause_of(error)) from error
+    raise DamagedError(cause)
+
+
+def _outermost_file(path: str) -> str:
+    if remote.is_url(path):
+        return path.partition(SEPARATOR)[0]
+    outer = path
+    while not os.path.isfile(outer):
+        if SEPARATOR not in outer:
+            raise DamagedError("No such file or directory")
+        outer = outer.rpartition(SEPARATOR)[0]
+    return outer
+
+
+def _seekable(stream: Stream) -> BinaryIO:
+    if stream.file:
+        stream.file.seek(0)
+        return stream.file
+    held = io.BytesIO()
+    for chunk in stream.chunks():
+        if held.tell() + len(chunk) > LARGEST_OPENED_MEMBER:
+            raise DamagedError(f"past the limit of {LARGEST_OPENED_MEMBER >> 20} MB for a file in an archive")
+        held.write(chunk)
+    held.seek(0)
+    return held

@@ -4,10 +4,14 @@ import re
 from collections.abc import Iterable
 from fnmatch import translate
 from functools import lru_cache
+from typing import NamedTuple
 
 from inkgrep.corpus.document import ReadOptions
 
+# Reasons for passing over a file.
 EXCLUDED = "excluded"
+LINK = "link"
+SPECIAL = "special file"
 
 _COMPRESSED = (".gz", ".bz2", ".xz", ".zst", ".zstd")
 _ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst")
@@ -50,7 +54,7 @@ def uncompressed_name(path: str) -> str:
     return _spellings(path)[-1]
 
 
-def is_included(path: str, options: ReadOptions) -> bool:
+def _is_included(path: str, options: ReadOptions) -> bool:
     """Whether `--include` asks for this very file. If that is an archive, it asks for all that is inside."""
     return not options.include or _matches(options.include, _spellings(path))
 
@@ -59,7 +63,7 @@ def wants_file(path: str, options: ReadOptions, included: bool = False) -> bool:
     """Whether to open a file. An archive is opened for the sake of members that may be included."""
     if options.exclude and _matches(options.exclude, _spellings(path)):
         return False
-    return included or is_included(path, options) or uncompressed_name(path).lower().endswith(_ARCHIVES)
+    return included or _is_included(path, options) or uncompressed_name(path).lower().endswith(_ARCHIVES)
 
 
 def wants_folder(path: str, options: ReadOptions) -> bool:
@@ -67,9 +71,22 @@ def wants_folder(path: str, options: ReadOptions) -> bool:
     return not _matches(options.exclude_dir, [path.rstrip("/")])
 
 
-def wants_member(name: str, options: ReadOptions, included: bool) -> bool:
-    """Whether to open a file by its path inside an archive or a remote folder."""
-    *folders, base = name.split("/")
-    return wants_file(base, options, included) and all(
-        wants_folder(folder, options) for folder in folders if folder != "."
-    )
+class MemberFilter(NamedTuple):
+    """Chooses among the members of an archive as among the files of a folder."""
+
+    options: ReadOptions
+    included: bool
+
+    @classmethod
+    def of(cls, path: str, options: ReadOptions) -> "MemberFilter":
+        """The filter for the file at this path."""
+        return cls(options, _is_included(path, options))
+
+    def pick(self, name: str) -> "MemberFilter | None":
+        """None if the member is not wanted; otherwise the filter for its own members."""
+        *folders, base = name.split("/")
+        if not wants_file(base, self.options, self.included) or not all(
+            wants_folder(folder, self.options) for folder in folders
+        ):
+            return None
+        return MemberFilter(self.options, self.included or _is_included(base, self.options))

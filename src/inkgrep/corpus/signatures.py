@@ -2,6 +2,9 @@
 
 import re
 
+COMPRESSED = ("gzip", "bzip2", "xz", "zstd")
+ARCHIVES = ("zip", "tar")
+UNSUPPORTED = "unsupported"
 IMAGE = "image"
 
 # The signatures that are printable take in more than the magic number, so that no text is mistaken for one.
@@ -11,7 +14,8 @@ _SIGNATURES = re.compile(
     | (?P<xz> \xfd7zXZ\x00 )
     | (?P<zstd> \x28\xb5\x2f\xfd | [\x50-\x5f]\x2a\x4d\x18 )
     | (?P<zip> (?: PK\x07\x08 | PK00 )? PK (?: \x03\x04 | \x05\x06 ) )
-    | (?P<tar> .{148} [0-7\ ]{6} [0-7\ \x00] [\ \x00] .{100} \x00 (?: ustar | \x00{5} ) )
+    | (?P<tar> .{148} [0-7\ ]{6} [0-7\ \x00] [\ \x00]
+        (?: .{101} ustar | (?<= [0-7]\x00\  ) [\x000-7] .{99} \x00{6} ) )
     | (?P<unsupported> 7z\xbc\xaf\x27\x1c | Rar!\x1a\x07 | \x04\x22\x4d\x18 | \x1f\x9d[\x89-\x90] | LZIP\x01 )
     | (?P<image> \xff\xd8\xff | \x89PNG | II[*+]\x00 | MM\x00[*+] | GIF8[79]a .{0,7} [\x00-\x08\x80-\xff]
         | \x00\x00\x00\x0cjP | \xff\x4f\xff\x51 | RIFF....WEBP | BM....\x00{4}..\x00\x00 | \x97JB2\r\n
@@ -23,6 +27,6 @@ _SIGNATURES = re.compile(
 
 
 def kind_of(head: bytes) -> str | None:
-    """`gzip`, `bzip2`, `xz`, `zstd`, `zip`, `tar`, `unsupported` or `IMAGE`; None for anything else."""
+    """One of the names above, or None for anything else."""
     found = _SIGNATURES.match(head)
     return found.lastgroup if found else None

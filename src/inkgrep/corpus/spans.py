@@ -3,11 +3,11 @@
 import os
 
 from inkgrep.corpus import formats, remote
-from inkgrep.corpus.contents import HEAD_SIZE, is_binary
+from inkgrep.corpus.contents import is_binary
 from inkgrep.corpus.decoding import lenient_utf8, recognise, unify_line_ends
 from inkgrep.corpus.document import DamagedError, ReadOptions, Source
 from inkgrep.corpus.signatures import kind_of
-from inkgrep.corpus.streams import CHUNK_SIZE, cause_of
+from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, cause_of
 
 _BYTE_ORDER_MARK = "\ufeff".encode()
 _LONGEST_TAIL = 3  # The continuation bytes of one UTF-8 character.
@@ -26,7 +26,7 @@ def divisible(source: Source, options: ReadOptions) -> bool:
     warnings: list[str] = []
     return (
         kind_of(head) is None
-        and (options.format or formats.detect(head, source.path, options) or "text") == "text"
+        and formats.detect(head, source.path, options) is None
         and recognise(start, warnings.append) is None
         and not warnings
         and not is_binary(read_span(source, 0, len(start)), options)

@@ -1,15 +1,18 @@
 """Raw bytes on their way from a file, a pipe or an archive to a reader."""
 
 import io
+import mmap
 import os
 import select
 import time
 from collections.abc import Iterable, Iterator
-from typing import BinaryIO
+from typing import BinaryIO, Self
 
 from inkgrep.corpus.document import DamagedError
 
 CHUNK_SIZE = 1 << 20
+# Containers and formats are recognised by this many bytes.
+HEAD_SIZE = 8192
 # A pipe that is silent for this many seconds has paused.
 PAUSE = 0.05
 
@@ -23,17 +26,32 @@ class Stream(io.BufferedIOBase):
     """Chunks, read as a file that can look ahead and take bytes back.
 
     When the chunks end in `DamagedError`, every byte before it is handed out first.
-    `file` holds the same bytes with random access, where there is such a thing; `live` marks a pipe.
+    `file` holds the same bytes with random access, where there is such a thing; `live` marks a pipe, and
+    `expanded` bytes that came out of a decompressor.
     """
 
-    def __init__(self, chunks: Iterable[bytes], file: BinaryIO | None = None, live: bool = False) -> None:
+    def __init__(
+        self,
+        chunks: Iterable[bytes],
+        file: BinaryIO | None = None,
+        live: bool = False,
+        expanded: bool = False,
+    ) -> None:
         self.file = file
         self.live = live
+        self.expanded = expanded
         self.damage: DamagedError | None = None
         self._chunks = iter(chunks)
         self._held = b""
         self._offset = 0
         self._position = 0
+
+    @classmethod
+    def failing(cls, cause: str) -> Self:
+        """A stream that cannot be read at all."""
+        stream = cls(())
+        stream.damage = DamagedError(cause)
+        return stream
 
     def readable(self) -> bool:
         return True
@@ -67,6 +85,17 @@ class Stream(io.BufferedIOBase):
         """Like `peek`, but waits for one byte only."""
         self._fill(1)
         return self._held[self._offset : self._offset + size]
+
+    def head(self) -> bytes:
+        """The first bytes, left unread. Of a pipe, a first line of plain text is enough."""
+        head = self.arrived(HEAD_SIZE) if self.live else self.peek(HEAD_SIZE)
+        while len(head) < HEAD_SIZE and (10 not in head or 0 in head or head.startswith(b"<?xml")):
+            if len(self.peek(len(head) + 1)) == len(head):
+                break
+            head = self.arrived(HEAD_SIZE)
+        if not head and self.damage:
+            raise self.damage
+        return head
 
     def read(self, size: int | None = -1) -> bytes:
         if size is None or size < 0:
@@ -108,13 +137,13 @@ def file_chunks(file: BinaryIO, size: int = -1) -> Iterator[bytes]:
     """The chunks of an open file, of which `size` bytes are expected."""
     total = 0
     try:
-        while chunk := file.read(CHUNK_SIZE):
+        # The head comes alone, since it is all that is read of a page image.
+        while chunk := file.read(CHUNK_SIZE - total % CHUNK_SIZE if total else HEAD_SIZE):
             total += len(chunk)
             yield chunk
     except OSError as error:
         raise DamagedError(cause_of(error)) from error
-    # Files of the kernel, under /sys, claim a size that they do not have. They are never this long.
-    if CHUNK_SIZE <= total < size:
+    if total < size and size != mmap.PAGESIZE:  # Files under /sys claim that size, whatever they hold.
         raise DamagedError("the file shrank while it was read")
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from inkgrep.corpus import remote
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.selection import EXCLUDED, wants_file, wants_folder
+from inkgrep.corpus.selection import EXCLUDED, LINK, SPECIAL, wants_file, wants_folder
 from inkgrep.corpus.streams import cause_of
 
 
@@ -55,7 +55,7 @@ def _walk_folder(top: str, options: ReadOptions) -> Iterator[Source | Problem | 
             elif stat.S_ISREG((status := os.lstat(path)).st_mode):
                 yield Source("./-" if path == STANDARD_INPUT else path, status.st_size)
             else:
-                yield Skipped(path, "symbolic link" if stat.S_ISLNK(status.st_mode) else "special file")
+                yield Skipped(path, LINK if stat.S_ISLNK(status.st_mode) else SPECIAL)
         except OSError as error:
             yield Problem(path.rstrip("/") or path or ".", cause_of(error))
 

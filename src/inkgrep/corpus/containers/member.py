@@ -1,0 +1,21 @@
+"""What an archive is a sequence of."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from inkgrep.corpus.streams import Stream
+
+
+class Member(NamedTuple):
+    """A file in an archive. Its stream can be read only until the next member is asked for.
+
+    One without a stream has a reason for that instead; with neither, it is a folder.
+    """
+
+    name: str
+    stream: Stream | None = None
+    reason: str = ""
+
+
+# A string among the members is the cause of damage that the reader has found its way past.
+Members = Iterator[Member | str]
