@@ -8,7 +8,7 @@ from inkgrep.confusions.yaml_nodes import Node, quoted, suggestion
 from inkgrep.errors import InkgrepError
 from inkgrep.symbols import fold
 
-DEFAULT_LIST = "shapes"
+DEFAULT_LIST = "english"
 NO_LIST = "none"
 DEFAULT_COSTS = {"substitution": 1.0, "indel": 1.0, "combination": 0.3, "accent": 0.25}
 # Both count all that one load meets, through `extends` too. A combination is two rules.

@@ -21,7 +21,9 @@ _MARKS = (
 _NOT_WESTERN = rb"[\xc0-\xff]{4}"
 
 
-def read_text(path: str | os.PathLike[str], largest: int = LARGEST_TEXT_FILE) -> str:
+def read_text(
+    path: str | os.PathLike[str], largest: int = LARGEST_TEXT_FILE, encoding: str | None = None
+) -> str:
     """The file's text, with LF line ends and no byte-order mark. `largest` is a limit in bytes."""
     name = os.fspath(path)
     try:
@@ -31,7 +33,7 @@ def read_text(path: str | os.PathLike[str], largest: int = LARGEST_TEXT_FILE) ->
         raise InkgrepError(f"{name}: {error.strerror}") from error
     if len(data) > largest:
         raise InkgrepError(f"{name}: larger than the limit of {largest // MEGABYTE} MB for such a file")
-    encoding = _encoding(data)
+    encoding = encoding or _encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:

@@ -1,0 +1,249 @@
+"""inkgrep-confusions: read, check, learn and judge confusion lists."""
+
+import json
+import os
+import shlex
+import shutil
+import sys
+from typing import Annotated
+
+import typer
+
+from inkgrep.cli.running import TROUBLE, complain, run
+from inkgrep.confusions import writing
+from inkgrep.confusions.learning.estimate import learn
+from inkgrep.confusions.learning.evidence import Evidence, from_pairs
+from inkgrep.confusions.learning.uncorrected import count_spellings, from_spellings
+from inkgrep.confusions.load import DEFAULT_LIST, NO_LIST, bundled_names, find_list, load_confusions
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.read import check as check_reading
+from inkgrep.errors import InkgrepError
+from inkgrep.match.options import MatchOptions
+from inkgrep.match.words import word_frequencies
+from inkgrep.output.confusion_table import confusion_table, rule_count
+from inkgrep.output.plain import printable
+from inkgrep.search.corrected import corpus_texts, corrected_texts, names_tables
+
+app = typer.Typer(
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    no_args_is_help=True,
+    help="Read, check, learn and judge the confusion lists that tell inkgrep how OCR errs.",
+    epilog="""\b
+Examples:
+  inkgrep-confusions show english
+  inkgrep-confusions copy shapes mine.yaml
+  inkgrep-confusions learn ocr/ corrected/ -o mine.yaml
+  inkgrep-confusions learn papers/ -o mine.yaml
+  inkgrep-confusions evaluate ocr/ corrected/ --confusions english --confusions mine.yaml
+""",
+)
+
+_Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
+_Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The encoding of the texts. [default: detected]")
+]
+
+
+@app.command("list")
+def list_bundled() -> None:
+    """Name the bundled lists."""
+    for name in [*bundled_names(), NO_LIST]:
+        confusions = load_confusions(name)
+        description = confusions.description or "Plain edit distance"
+        print(f"{name:<12} {description}{' (the default)' if name == DEFAULT_LIST else ''}")
+
+
+@app.command()
+def show(lists: Annotated[list[str] | None, typer.Argument(metavar="[LIST]...")] = None) -> None:
+    """Show a list as a table, with all that it extends.
+
+    A LIST is a bundled name or a file. Several are merged, as a search would merge them.
+    """
+    for line in confusion_table(load_confusions(*lists or ()), shutil.get_terminal_size().columns):
+        print(line)
+
+
+@app.command()
+def copy(
+    name: Annotated[str, typer.Argument(metavar="NAME")],
+    file: Annotated[str, typer.Argument(metavar="FILE")],
+    force: _Force = False,
+) -> None:
+    """Copy a bundled list to a file, as a start for your own."""
+    if name not in bundled_names():
+        raise InkgrepError(
+            f"no bundled list to copy is named {name!r}; choose from {', '.join(bundled_names())}"
+        )
+    if not force:
+        writing.refuse_to_overwrite(file)
+    _deliver(writing.starting_point(find_list(name)), file)
+
+
+@app.command()
+def check(files: Annotated[list[str], typer.Argument(metavar="FILE...")]) -> None:
+    """Look for mistakes in lists. The exit status is 2 if there is one."""
+    status = 0
+    for file in files:
+        try:
+            confusions = load_confusions(file)
+        except InkgrepError as error:
+            complain(str(error))
+            status = TROUBLE
+            continue
+        print(printable(f"{file}: ok, {rule_count(confusions):,} rules"))
+        if not word_frequencies(confusions.language):
+            complain(f"{file}: no word list for {confusions.language!r}, so scores rest on cost and length")
+    raise typer.Exit(status)
+
+
+@app.command("learn")
+def learn_list(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...")],
+    output: Annotated[
+        str, typer.Option("--output", "-o", metavar="FILE", help="Where to write the list.")
+    ] = "-",
+    start: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--from",
+            metavar="LIST",
+            help=f"The list to start from and extend; may be repeated; {NO_LIST} starts from nothing. "
+            f"[default: {DEFAULT_LIST}]",
+        ),
+    ] = None,
+    uncorrected: Annotated[
+        bool, typer.Option("--uncorrected", help="Take every PATH as OCR text with no corrections.")
+    ] = False,
+    language: Annotated[
+        str | None, typer.Option(metavar="CODE", help="Such as en, fr or de. [default: the starting list's]")
+    ] = None,
+    description: Annotated[str | None, typer.Option(metavar="TEXT", help="What the list is for.")] = None,
+    encoding: _Encoding = None,
+    force: _Force = False,
+) -> None:
+    """Learn a list from OCR text, corrected or not.
+
+    \b
+    learn OCR TRUTH    two files, or two folders of files with the same names
+    learn TABLE...     .tsv or .csv files with the columns ocr and truth
+    learn CORPUS       OCR text alone: rare spellings beside frequent words
+
+    The OCR may be in any format that inkgrep searches, and its lines need not be those of the corrected text.
+    """
+    start = start or [DEFAULT_LIST]
+    starting_list, options = load_confusions(*start), _read_options(encoding)
+    language = (language or starting_list.language).lower()
+    extends = _as_seen_from(output, start)
+    if not force:
+        writing.refuse_to_overwrite(output)
+    if uncorrected or (len(paths) == 1 and not names_tables(paths)):
+        spellings = count_spellings(corpus_texts(paths, options, complain))
+        evidence = from_spellings(spellings, word_frequencies(language), starting_list)
+        source = f"{spellings.total():,} words of uncorrected OCR"
+    else:
+        evidence = from_pairs(*corrected_texts(paths, options, complain))
+        source = f"{evidence.words:,} corrected words"
+    _require_misreadings(evidence, source)
+    summary = f"Learned from {source}, with {evidence.misread_words:,} misreadings"
+    rules = learn(evidence, starting_list)
+    text = writing.learned_list(
+        rules,
+        notes=[f"{summary}, by:", "  " + shlex.join(["inkgrep-confusions", *sys.argv[1:]])],
+        description=description or f"Learned from {source}",
+        extends=extends,
+        language=language,
+    )
+    _deliver(text, output)
+    if output != "-":
+        print(printable(f"{summary}. Wrote {len(rules):,} rules to {output}."))
+
+
+@app.command()
+def evaluate(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...")],
+    confusions: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="LIST", help=f"A list to judge; repeat it to compare. [default: {DEFAULT_LIST}]"
+        ),
+    ] = None,
+    min_score: Annotated[
+        float | None, typer.Option(metavar="SCORE", min=0, max=1, help="As in a search.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object for each list.")] = False,
+    encoding: _Encoding = None,
+) -> None:
+    """Measure precision, recall and F1 on corrected pages.
+
+    \b
+    evaluate OCR TRUTH    two files, or two folders of files with the same names
+    evaluate TABLE...     .tsv or .csv files with the columns ocr and truth
+
+    Words of the corrected text are searched for in the OCR text, and only what exact search would miss
+    counts. Use pages that the list was not learned from.
+    """
+    from inkgrep.search.evaluation import Trial
+
+    lists = {name: load_confusions(name) for name in confusions or [DEFAULT_LIST]}
+    trial = Trial(
+        pair for pairs in corrected_texts(paths, _read_options(encoding), complain) for pair in pairs
+    )
+    width = max(map(len, ["list", *lists]))
+    if not as_json:
+        print(f"Searching for {len(trial.queries):,} words, garbled in {len(trial.garbled):,} places.")
+        print(f"{'list':<{width}}  found  false  precision  recall     F1")
+    for name, chosen in lists.items():
+        result = trial.run(MatchOptions(confusions=chosen, min_score=min_score))
+        if as_json:
+            figures = {key: round(getattr(result, key), 4) for key in ("precision", "recall", "f1")}
+            print(json.dumps({"list": name, **result._asdict(), **figures}))
+        else:
+            print(
+                f"{printable(name):<{width}}  {result.found:5}  {result.false:5}  "
+                f"{result.precision:9.3f}  {result.recall:6.3f}  {result.f1:5.3f}"
+            )
+
+
+def _read_options(encoding: str | None) -> ReadOptions:
+    options = ReadOptions(encoding=encoding)
+    check_reading(options)
+    return options
+
+
+def _require_misreadings(evidence: Evidence, source: str) -> None:
+    if not evidence.misread_words:
+        raise InkgrepError(
+            f"nothing to learn: found no misreading in {source}; give more text, "
+            "and check that any corrected text belongs to the OCR text"
+        )
+
+
+def _as_seen_from(output: str, lists: list[str]) -> list[str]:
+    """The `extends` of a new list that is to be written to `output`."""
+    extends: list[str] = []
+    for name in lists:
+        if name == NO_LIST:
+            extends.clear()
+        elif name in bundled_names():
+            extends.append(name)
+        elif (path := os.path.realpath(find_list(name))) == os.path.realpath(output):
+            raise InkgrepError(f"{output} cannot extend itself; write the new list to another file")
+        elif output == "-":
+            extends.append(path)
+        else:
+            relative = os.path.relpath(path, os.path.dirname(os.path.realpath(output)))
+            extends.append(os.path.join(os.curdir, relative))
+    return extends
+
+
+def _deliver(text: str, output: str) -> None:
+    if output == "-":
+        sys.stdout.buffer.write(text.encode())
+    else:
+        writing.save(output, text)
+
+
+def main() -> int:
+    return run(app)

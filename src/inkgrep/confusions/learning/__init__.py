@@ -1,0 +1,1 @@
+"""OCR text, with or without its corrections, becomes a confusion list."""
