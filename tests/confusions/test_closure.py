@@ -36,8 +36,10 @@ def test_a_short_list_chains_three_rules_and_no_more():
     assert chained(ladder).rules["a"] == {"b": 0.125, "c": 0.25, "d": 0.375}
 
 
-def test_a_long_list_chains_two_combinations_at_any_cost_but_single_symbols_only_cheaply():
-    confusions = lengthened({"m": {"rn": 0.75}, "n": {"ri": 0.75, "u": 0.5, "h": 0.125}, "i": {"ll": 0.01}})
+def test_a_long_list_chains_two_dear_combinations_but_single_symbols_only_cheaply():
+    confusions = lengthened(
+        {"m": {"rn": 0.75}, "n": {"ri": 0.75, "ii": 0.875, "u": 0.5, "h": 0.125}, "i": {"ll": 0.01}}
+    )
     assert chained(confusions, "m").rules["m"] == {"rn": 0.75, "rri": 1.5, "rh": 0.875}
 
 
@@ -77,11 +79,14 @@ def test_chaining_for_one_string_changes_none_of_its_distances(case):
     assert edrc(x, y, chained(confusions, x)).value == edrc(x, y, chained(confusions)).value
 
 
-def test_the_default_list_reaches_rri_from_m_with_few_added_rules():
-    confusions = folded(load_confusions())
+def test_the_learned_list_reaches_rri_from_m_by_a_chain_and_adds_few_rules():
+    confusions = folded(load_confusions("english"))
+    rules = confusions.rules
+    del rules["m"]["rri"]
     closed = chained(confusions, "mill")
-    assert edrc("mill", "rriill", closed).value <= confusions.rules["m"]["rn"] + confusions.rules["n"]["ri"]
-    assert sum(map(len, closed.rules.values())) - sum(map(len, confusions.rules.values())) < 300
+    assert edrc("m", "rri", closed).value <= rules["m"]["rn"] + rules["n"]["ri"] + 1e-9
+    assert edrc("m", "rri", closed).value < edrc("m", "rri", confusions).value
+    assert sum(map(len, closed.rules.values())) - sum(map(len, rules.values())) < 300
 
 
 def test_a_list_whose_chains_explode_is_refused_with_the_limit(monkeypatch):

@@ -80,7 +80,7 @@ def test_the_length_bound_loses_only_spellings_that_noise_has_stretched():
 def test_strings_too_long_are_refused_with_the_limit_and_a_bound_lets_them_in():
     with pytest.raises(InkgrepError, match="limit is 100,000,000; a bound"):
         cross_domain("aug" * 50, "aug" * 50, PROTEINS)
-    with pytest.raises(InkgrepError, match="limit is 5,000,000; a bound"):
+    with pytest.raises(InkgrepError, match="limit is 3,000,000; a bound"):
         cross_domain("a" * 500, "a", SPEECH)
     with pytest.raises(InkgrepError, match="limit is 1,000"):
         cross_domain("a" * 1001, "a", PROTEINS)

@@ -7,8 +7,8 @@ one wrote: ri -> n, then rn -> m, makes rri -> m.
 A list with a cycle has chains without end, so they are bounded:
 
 - A short list gives every chain of up to three rules.
-- A long list gives chains of two. Nearly any two letters are linked by some pair of its single-symbol
-  rules, so a chain that holds such a rule must also cost less than an unexplained substitution.
+- A long list gives chains of two that cost at most 1.6 unexplained substitutions. Nearly any two letters
+  are linked by some pair of its single-symbol rules, so a chain with such a rule must cost less than one.
 """
 
 from collections import defaultdict
@@ -22,6 +22,8 @@ from inkgrep.errors import InkgrepError
 
 # A combination counts as two rules, one for each direction.
 SHORT_LIST = 100
+# In substitutions. Two combinations of a learned list fit, while dearer chains only slow a search.
+DEAREST_CHAIN = 1.6
 MOST_CHAINS = 100_000
 # Ways in which two rules may follow each other, counted before repeats are dropped.
 MOST_LINKS = 1_000_000
@@ -40,7 +42,7 @@ def chained(confusions: Confusions, printed: str | None = None) -> Confusions:
     rules = confusions.rules
     short = sum(map(len, rules.values())) <= SHORT_LIST
     length = 3 if short else 2
-    linker = _Linker(rules, inf if short else confusions.substitution - _ROUNDING)
+    linker = _Linker(rules, inf if short else confusions.substitution)
 
     longest = rules
     for size in range(2, length + 1):
@@ -56,10 +58,11 @@ def chained(confusions: Confusions, printed: str | None = None) -> Confusions:
 class _Linker:
     """Joins rules into chains, and remembers the cheapest for each pair of strings."""
 
-    def __init__(self, rules: _Rules, single_ceiling: float) -> None:
+    def __init__(self, rules: _Rules, substitution: float) -> None:
         self.found: dict[tuple[str, str], float] = {}
         self._rules = rules
-        self._single_ceiling = single_ceiling
+        self._ceiling = DEAREST_CHAIN * substitution + _ROUNDING
+        self._single_ceiling = substitution - _ROUNDING
         self._links = 0
 
     def link(self, ends: list[tuple[_Rules, _Rules]], within: str | None) -> _Rules:
@@ -91,7 +94,7 @@ class _Linker:
                     for read, second_cost in cheapest_first(taken):
                         cost = first_cost + second_cost
                         if cost >= self._single_ceiling:
-                            if _is_single(printed, middle):
+                            if cost > self._ceiling or _is_single(printed, middle):
                                 break
                             if _is_single(taken, read):
                                 continue

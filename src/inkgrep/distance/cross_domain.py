@@ -27,7 +27,7 @@ from inkgrep.distance.result import Measurement, Table
 
 MAX_SYMBOLS = 1_000
 MAX_PIECE_PAIRS = 100_000_000
-MAX_SPELLING_CELLS = 5_000_000
+MAX_SPELLING_CELLS = 3_000_000
 
 
 @dataclass(frozen=True)
