@@ -36,6 +36,10 @@ def run(app: typer.Typer) -> int:
         status = _fail(f"{error.filename}: {cause}" if error.filename else cause)
     except MemoryError:
         status = _fail("out of memory")
+    except Exception:
+        # A fault of our own. Left to Python its status would be 1, which says that nothing was found.
+        sys.excepthook(*sys.exc_info())
+        status = TROUBLE
     _settle_output(keep=status != INTERRUPTED)
     return status
 

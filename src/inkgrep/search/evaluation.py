@@ -81,7 +81,7 @@ class Trial:
         if not self.garbled:
             raise InkgrepError(
                 f"nothing to find: no misread word of {_SHORTEST_QUERY} letters or more stands "
-                f"at most {_MOST_OCCURRENCES} times in the corrected text; check that the texts belong together"
+                f"at most {_MOST_OCCURRENCES} times in the corrected text; do the texts belong together?"
             )
 
     def run(self, options: MatchOptions) -> Accuracy:

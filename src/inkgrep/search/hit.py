@@ -12,6 +12,8 @@ class Hit:
 
     `context` is the line or lines that hold `text`, cut short where they are very long;
     `text` stands in it at `context_offset`. Line ends inside either are kept.
+    `record` numbers the record in a JSON Lines or CSV file. `normalized` is set when hits are sorted by it,
+    and `reasons` when they are explained.
     """
 
     pattern: str
@@ -28,3 +30,5 @@ class Hit:
     page: int | None = None
     boxes: tuple[Box, ...] = ()
     record: int | None = None
+    normalized: float | None = None
+    reasons: tuple[str, ...] = ()

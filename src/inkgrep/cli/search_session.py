@@ -1,0 +1,211 @@
+"""Runs what `inkgrep` was asked: prints the results, reports trouble, and decides the exit status."""
+
+import os
+import shutil
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from functools import partial
+from time import monotonic
+
+from inkgrep.cli.running import TROUBLE, complain
+from inkgrep.cli.search_request import Request, View, data_form
+from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
+from inkgrep.corpus.walk import walk
+from inkgrep.errors import InkgrepError
+from inkgrep.match.options import DEFAULT_MIN_SCORE
+from inkgrep.output.status import ProgressBar, counted, statistics
+from inkgrep.search.hit import Hit
+from inkgrep.search.job import Order
+from inkgrep.search.local import run_locally
+from inkgrep.search.locating import unpack
+from inkgrep.search.run import Search
+from inkgrep.search.worker import Entry
+
+FOUND, NOT_FOUND = 0, 1
+_PIPED_WIDTH = 100
+
+_Pages = Iterable[list[bytes]]
+
+
+class Session:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        self._flags = request.flags
+        self._failures: set[str] = set()
+        self._written = 0
+        self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
+        self._bar = self._progress_bar()
+        runner = partial(run_locally, jobs=request.flags.jobs)
+        self._search = Search(request.job, runner, self._report, self._bar.update if self._bar else None)
+
+    def run(self) -> int:
+        request, tally, began = self._request, self._search.tally, monotonic()
+        if self._flags.max_count == 0 and self._flags.list_files is not False:
+            return NOT_FOUND
+        try:
+            with closing(self._search.records(self._entries())) as pages:
+                self._show(pages)
+        finally:
+            self._clear_bar()
+        if self._flags.stats:
+            print(statistics(tally, len(self._failures), monotonic() - began), file=sys.stderr)
+        if not tally.lines and self._watched and request.terminal and request.view is not View.FILES:
+            self._advise()
+        if self._failures and not (tally.lines and request.view is View.QUIET):
+            return TROUBLE
+        return FOUND if tally.lines else NOT_FOUND
+
+    def _progress_bar(self) -> ProgressBar | None:
+        paths = self._request.paths
+        if not self._watched or STANDARD_INPUT in paths:
+            return None
+        # Listing a remote store twice would cost time and money.
+        local = not any("://" in path for path in paths)
+        return ProgressBar(walk(paths, self._request.job.read) if local else None)
+
+    def _entries(self) -> Iterator[Entry]:
+        """The files to search, but not the one that the output goes to, which could grow without end."""
+        entries = walk(self._request.paths, self._request.job.read)
+        output = os.fstat(sys.stdout.fileno())
+        if not stat.S_ISREG(output.st_mode):
+            yield from entries
+            return
+        for entry in entries:
+            # Its size rules out nearly every file, and costs no system call.
+            suspect = isinstance(entry, Source) and 0 <= entry.size - output.st_size <= self._written
+            if not (suspect and _is_file(entry.path, output)):
+                yield entry
+            elif output.st_size:
+                yield Problem(entry.path, "input file is also the output")
+            else:
+                yield Skipped(entry.path, "the output file")
+
+    def _show(self, pages: _Pages) -> None:
+        match self._request.view:
+            case View.QUIET:
+                any(self._search.tally.lines for _ in pages)
+            case View.VARIANTS:
+                self._show_variants(pages)
+            case View.HITS:
+                self._show_hits(pages)
+            case View.REPORT:
+                self._write_report(pages)
+            case _:
+                self._write(self._request.job.form.header)
+                grouped = self._request.job.selection.context is not None
+                for page in pages:
+                    data = b"".join(page)
+                    if grouped and data:
+                        data, grouped = data.removeprefix(self._request.style.separator), False
+                    self._write(data)
+
+    def _show_hits(self, pages: _Pages) -> None:
+        from inkgrep.output.terminal import HitView, Screen
+
+        request, colour = self._request, self._request.style.colour
+        width = shutil.get_terminal_size().columns if request.terminal else _PIPED_WIDTH
+        # The Linux console prints a link's address as text.
+        links = request.terminal and colour and os.environ.get("TERM") != "linux"
+        view = HitView(Screen(width, colour, links), self._flags.explain, len(request.job.patterns) > 1)
+        for page in pages:
+            self._write(view.draw([unpack(record) for record in page]).encode(sys.stdout.encoding, "replace"))
+
+    def _show_variants(self, pages: _Pages) -> None:
+        from inkgrep.output import variants
+
+        for _ in pages:
+            pass
+        flags = self._flags
+        found = variants.variants(self._search.tally.spellings, flags.sort or Order.RANK)[: flags.top]
+        if flags.or_query:
+            lines = variants.as_query(found)
+        elif flags.json:
+            lines = variants.as_json(found)
+        elif flags.csv:
+            lines = variants.as_csv(found)
+        elif self._request.terminal:
+            lines = variants.as_table(found, self._request.style.colour)
+        else:
+            lines = variants.as_tsv(found)
+        self._write(b"".join(lines))
+
+    def _write_report(self, pages: _Pages) -> None:
+        from inkgrep.output.report import write_report
+
+        flags = self._flags
+        form = data_form(flags) if flags.json or flags.csv else None
+
+        def hits() -> Iterator[Hit]:
+            if form:
+                self._write(form.header)
+            for page in pages:
+                found = [unpack(record) for record in page]
+                if form:
+                    self._write(b"".join(map(form.encode, found)))
+                yield from found
+
+        write_report(hits(), str(flags.html), _settings(self._request), self._request.job.read)
+        if self._watched:
+            self._clear_bar()
+            complain(f"wrote {flags.html}")
+
+    def _write(self, data: bytes) -> None:
+        if not data:
+            return
+        self._clear_bar()
+        self._written += len(data)
+        try:
+            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise InkgrepError(f"cannot write the output: {error.strerror}") from error
+
+    def _report(self, problem: Problem) -> None:
+        self._clear_bar()
+        complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
+        if not problem.warning:
+            self._failures.add(problem.path)
+
+    def _clear_bar(self) -> None:
+        if self._bar:
+            self._bar.clear()
+
+    def _advise(self) -> None:
+        flags, tally = self._flags, self._search.tally
+        if flags.invert or (self._failures and not tally.files):
+            return
+        if not tally.files:
+            complain("no files were searched" + "; --stats says what was skipped" * bool(tally.skipped))
+            return
+        score = DEFAULT_MIN_SCORE if flags.min_score is None else flags.min_score
+        looser = "a larger -k" if flags.max_cost is not None else f"--min-score {score / 5:.2g} or -k 2"
+        complain(f"no hits in {counted(tally.files, 'file')}; to look further, try {looser}")
+
+
+def _is_file(path: str, status: os.stat_result) -> bool:
+    try:
+        return os.path.samestat(os.stat(path), status)
+    except (OSError, ValueError):
+        return False
+
+
+def _settings(request: Request) -> dict[str, str]:
+    import shlex
+
+    from inkgrep import __version__
+
+    match = request.job.match
+    settings = {
+        "Query": ", ".join(request.job.patterns),
+        "Searched": ", ".join(request.paths) or ".",
+        "Confusions": ", ".join(request.flags.confusions or ()) or match.confusions.description,
+    }
+    if match.max_cost is not None:
+        settings["Greatest cost"] = f"{match.max_cost:g}"
+    if match.min_score is not None or match.max_cost is None:
+        settings["Least score"] = f"{DEFAULT_MIN_SCORE if match.min_score is None else match.min_score:g}"
+    return settings | {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}

@@ -1,0 +1,105 @@
+"""What a search says about itself: its progress, and its statistics."""
+
+from collections.abc import Iterator
+from time import monotonic
+from typing import TYPE_CHECKING
+
+from inkgrep.corpus.document import Source
+from inkgrep.search.harvest import Tally
+from inkgrep.search.worker import Entry
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+# Seconds: of silence before the bar appears, between redrawings, and spent on sizing the corpus in each.
+_DELAY = 0.7
+_INTERVAL = 0.15
+_SIZING = 0.015
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def size_text(size: float) -> str:
+    if size < 1000:
+        return counted(int(size), "byte")
+    for unit in ("kB", "MB", "GB", "TB"):  # noqa: B007
+        size /= 1000
+        if size < 1000:
+            break
+    return f"{size:,.1f} {unit}"
+
+
+def statistics(tally: Tally, failures: int, seconds: float) -> str:
+    lines = [
+        f"{counted(tally.hits, 'hit')} on {counted(tally.lines, 'line')} "
+        f"in {counted(tally.matched_files, 'file')}",
+        f"{counted(tally.files, 'file')} searched, {size_text(tally.text_size)} of text, in {seconds:.2f} s",
+        *(f"{counted(count, 'file')} skipped: {reason}" for reason, count in tally.skipped.most_common()),
+    ]
+    if failures:
+        lines.append(f"{counted(failures, 'file')} could not be read in full")
+    return "\n".join(lines)
+
+
+class ProgressBar:
+    """Appears on standard error when a search has been silent for a while.
+
+    A search does not list its files first, so the bar learns their total size from a second walk, a little
+    at each redrawing. It starts no thread, which would make forking unsafe.
+    """
+
+    def __init__(self, entries: Iterator[Entry] | None) -> None:
+        self._entries = entries
+        self._sized = 0
+        self._total: int | None = None
+        self._due = monotonic() + _DELAY
+        self._bar: Progress | None = None
+
+    def update(self, tally: Tally) -> None:
+        if monotonic() < self._due:
+            return
+        self._size_corpus()
+        bar = self._bar = self._bar or _new_bar()
+        text = f"{counted(tally.hits, 'hit')} in {counted(tally.files, 'file')}, {size_text(tally.text_size)}"
+        bar.update(bar.task_ids[0], description=text, completed=tally.size, total=self._total)
+        bar.start()
+        bar.refresh()
+        self._due = monotonic() + _INTERVAL
+
+    def clear(self) -> None:
+        """Make way for other output."""
+        if self._bar:
+            self._bar.stop()
+        self._due = monotonic() + _DELAY
+
+    def _size_corpus(self) -> None:
+        if self._entries is None:
+            return
+        deadline = monotonic() + _SIZING
+        for entry in self._entries:
+            if isinstance(entry, Source):
+                self._sized += max(entry.size, 0)
+            if monotonic() > deadline:
+                return
+        self._entries, self._total = None, self._sized or None
+
+
+def _new_bar() -> "Progress":
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+
+    bar = Progress(
+        BarColumn(bar_width=24),
+        TaskProgressColumn(),
+        TextColumn("{task.description}"),
+        TimeRemainingColumn(compact=True),
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    )
+    bar.add_task("", total=None)
+    return bar

@@ -1,0 +1,42 @@
+"""Runs tasks on this machine's cores."""
+
+import os
+import sys
+from collections.abc import Generator, Iterator
+from itertools import chain, islice
+
+from inkgrep.search.worker import Result, Task, Worker
+
+MOST_JOBS = 256
+
+
+def run_locally(
+    worker: Worker, tasks: Iterator[Task], jobs: int | None = None
+) -> Generator[Result, None, None]:
+    """The results of the tasks, in order. A search of one task starts no pool."""
+    jobs = min(jobs or _cores(), MOST_JOBS)
+    first = list(islice(tasks, 2 if jobs > 1 else 0))
+    tasks = chain(first, tasks)
+    if len(first) < 2:
+        for task in tasks:
+            yield from worker.perform(task)
+        return
+    worker.matcher.warm()
+    if _can_fork():
+        from inkgrep.search.processes import in_processes
+
+        yield from in_processes(worker.perform, tasks, jobs)
+    else:
+        from inkgrep.search.threads import in_threads
+
+        yield from in_threads(worker.perform, tasks, jobs)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _can_fork() -> bool:
+    # A child would inherit the locks of other threads, held for ever.
+    threading = sys.modules.get("threading")
+    return hasattr(os, "fork") and (threading is None or threading.active_count() == 1)

@@ -1,0 +1,176 @@
+"""Performs tasks in forked processes, and streams their results in order.
+
+The standard library's pools return each result whole and take longer to import and start than a small
+search does. Here a task may give any amount of output, and a worker that runs ahead is simply not read.
+"""
+
+import gc
+import os
+import pickle
+import select
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import suppress
+from typing import Any, NoReturn, TypeVar
+
+from inkgrep.errors import InkgrepError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+# Results that wait for an earlier task to finish, in bytes and in tasks.
+_READ_AHEAD = 32 << 20
+_TASKS_AHEAD = 1024
+# A second task waits in each worker's pipe, so that it never idles.
+_QUEUED = 2
+_HEADER = 8
+_CHUNK = 1 << 20
+
+
+def in_processes(
+    perform: Callable[[Task], Iterable[Result]], tasks: Iterator[Task], count: int
+) -> Generator[Result, None, None]:
+    pool = _Pool(perform, tasks, count)
+    try:
+        yield from pool.results()
+    finally:
+        for child in pool.children:
+            child.end()
+
+
+class _Child:
+    """A worker process, as its parent sees it. An empty message ends the results of a task."""
+
+    def __init__(self, perform: Callable[[Any], Iterable[Any]], siblings: list["_Child"]) -> None:
+        tasks, self.task_pipe = os.pipe()
+        self.result_pipe, results = os.pipe()
+        self._pid = os.fork()
+        if not self._pid:
+            _serve(perform, tasks, results, [*siblings, self])
+        os.close(tasks)
+        os.close(results)
+        os.set_blocking(self.task_pipe, False)
+        self.unsent = bytearray()
+        self._received = bytearray()
+        # For each of its unfinished tasks, where the messages go.
+        self.inboxes: deque[deque[bytes]] = deque()
+
+    def send(self) -> None:
+        # If the worker has died, `receive` will say so.
+        with suppress(BlockingIOError, BrokenPipeError):
+            del self.unsent[: os.write(self.task_pipe, self.unsent)]
+
+    def receive(self) -> int:
+        """Read what has come, and give the size of the messages that it completes."""
+        data = os.read(self.result_pipe, _CHUNK)
+        if not data:
+            raise InkgrepError("a worker process died, perhaps for lack of memory; the search is incomplete")
+        received = self._received
+        received += data
+        total = 0
+        while len(received) >= (end := _HEADER + int.from_bytes(received[:_HEADER])):
+            inbox = self.inboxes[0] if end > _HEADER else self.inboxes.popleft()
+            inbox.append(bytes(received[_HEADER:end]))
+            total += end - _HEADER
+            del received[:end]
+        return total
+
+    def close_pipes(self) -> None:
+        os.close(self.task_pipe)
+        os.close(self.result_pipe)
+
+    def end(self) -> None:
+        self.close_pipes()
+        # The host program may reap children by itself.
+        with suppress(ProcessLookupError, ChildProcessError):
+            os.kill(self._pid, signal.SIGKILL)
+            os.waitpid(self._pid, 0)
+
+
+class _Pool:
+    def __init__(self, perform: Callable[[Any], Iterable[Any]], tasks: Iterator[Any], count: int) -> None:
+        self._perform = perform
+        self._tasks = tasks
+        self._count = count
+        self._inboxes: deque[deque[bytes]] = deque()
+        self._waiting = 0
+        self.children: list[_Child] = []
+
+    def results(self) -> Iterator[Any]:
+        while True:
+            self._hand_out()
+            if not self._inboxes:
+                return
+            if not self._inboxes[0]:
+                self._exchange()
+            elif message := self._inboxes[0].popleft():
+                self._waiting -= len(message)
+                result = pickle.loads(message)
+                if isinstance(result, Exception):
+                    raise result
+                yield result
+            else:
+                self._inboxes.popleft()
+
+    def _hand_out(self) -> None:
+        while len(self._inboxes) < _TASKS_AHEAD:
+            child = min(self.children, key=lambda child: len(child.inboxes), default=None)
+            room = len(self.children) < self._count
+            if child and not room and len(child.inboxes) >= _QUEUED:
+                return
+            if (task := next(self._tasks, None)) is None:
+                return
+            if child is None or (room and child.inboxes):
+                child = _Child(self._perform, self.children)
+                self.children.append(child)
+            self._inboxes.append(deque())
+            child.inboxes.append(self._inboxes[-1])
+            child.unsent += _message(task)
+            child.send()
+
+    def _exchange(self) -> None:
+        """Wait until some worker can be read or written."""
+        poll = select.poll()
+        for child in self.children:
+            if child.unsent:
+                poll.register(child.task_pipe, select.POLLOUT)
+            if child.inboxes and (self._waiting < _READ_AHEAD or child.inboxes[0] is self._inboxes[0]):
+                poll.register(child.result_pipe, select.POLLIN)
+        ready = dict(poll.poll())
+        for child in self.children:
+            if child.task_pipe in ready:
+                child.send()
+            if child.result_pipe in ready:
+                self._waiting += child.receive()
+
+
+def _message(value: object) -> bytes:
+    data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    return len(data).to_bytes(_HEADER) + data
+
+
+def _serve(
+    perform: Callable[[Any], Iterable[Any]], tasks: int, results: int, others: list[_Child]
+) -> NoReturn:
+    """A worker's whole life. Should the parent vanish, the next read or write ends it."""
+    try:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        gc.freeze()
+        for child in others:
+            child.close_pipes()
+        with open(tasks, "rb") as source, open(results, "wb") as sink:
+            while header := source.read(_HEADER):
+                try:
+                    for result in perform(pickle.loads(source.read(int.from_bytes(header)))):
+                        sink.write(_message(result))
+                        sink.flush()
+                except Exception as error:
+                    import traceback
+
+                    error.add_note(traceback.format_exc())
+                    sink.write(_message(error))
+                sink.write(bytes(_HEADER))
+                sink.flush()
+    finally:
+        os._exit(0)
