@@ -40,14 +40,18 @@ def clusters(text: str) -> Iterator[str]:
 
 @lru_cache(maxsize=1 << 14)
 def fold_cluster(cluster: str, ignore_case: bool) -> str:
-    """The symbols of one cluster: accents composed, ligatures and long s spelt out. Never empty."""
+    """The symbols of one cluster: accents composed, ligatures and long s spelt out.
+
+    There is at least one, and never more than the cluster has bytes in UTF-8: the kernel relies on that.
+    """
     if cluster.isspace():
         return " "
     spelt = ""
     for character in unicodedata.normalize("NFC", cluster):
         plain = unicodedata.normalize("NFKC", character) if character.isalpha() else character
         # A few letters stand for whole phrases, or for a mark on a space.
-        spelt += _LIGATURES.get(character) or (character if " " in plain else plain)
+        stands_for_more = " " in plain or len(plain) > len(character.encode(errors="replace"))
+        spelt += _LIGATURES.get(character) or (character if stands_for_more else plain)
     if ignore_case:
         spelt = "".join(map(_lower, spelt))
     return unicodedata.normalize("NFC", spelt)

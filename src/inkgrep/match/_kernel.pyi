@@ -1,0 +1,15 @@
+from collections.abc import Callable
+
+def paths() -> list[str]: ...
+
+class Scanner:
+    def __init__(
+        self,
+        path: str,
+        describe: Callable[[bytes, int], tuple[int, int, bytes, bytes]],
+        labels: int,
+        automata: tuple[bytes, bytes, bytes],
+        sieve: tuple[int, bytes, bytes, bytes, bytes],
+        /,
+    ) -> None: ...
+    def scan(self, text: bytes, /) -> list[tuple[int, int, int, int]]: ...

@@ -1,0 +1,106 @@
+/* One scan: symbols, the sieve tile by tile, the exact pass on what it admits, the choice. */
+#include "kernel.h"
+
+enum { ALIGNMENT = 64, TILE_WORDS = MOST_LANES * STRIPE / 64 };
+
+typedef struct {
+    Scanner *scanner;
+    int32_t start;
+} Tile;
+
+static bool admit(void *context, int32_t pattern, const uint64_t ends[STRIPE]) {
+    const Tile *tile = context;
+    Scanner *scanner = tile->scanner;
+    uint64_t in_order[TILE_WORDS] = {0};
+    for (int step = 0; step < STRIPE; step++) {
+        for (uint64_t lanes = ends[step]; lanes; lanes &= lanes - 1) {
+            int offset = lowest_bit(lanes) * STRIPE + step;
+            in_order[offset / 64] |= (uint64_t)1 << offset % 64;
+        }
+    }
+    for (int word = 0; word < TILE_WORDS; word++) {
+        for (uint64_t bits = in_order[word]; bits; bits &= bits - 1) {
+            int32_t end = tile->start + 64 * word + lowest_bit(bits);
+            Match match;
+            if (end > scanner->text.size) return true;
+            if (best_match(scanner, pattern, 0, end, &match) && !append_match(&scanner->candidates[pattern], match))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* The memory is kept between scans, and its pages stay untouched where the text is plain. */
+static bool reserve(Scanner *scanner, size_t size) {
+    if (size < scanner->capacity) return true;
+    size_t capacity = (size + size / 4 + PADDING) / 64 * 64;
+    free(scanner->text_memory);
+    scanner->capacity = 0;
+    uint8_t *memory = scanner->text_memory = calloc(capacity / 8 + 6 * capacity + 2 * PADDING, 1);
+    if (!memory) return false;
+    scanner->capacity = capacity;
+    scanner->text.tricky = (uint64_t *)memory;
+    scanner->text.symbols = (int32_t *)(memory += capacity / 8);
+    scanner->taken = memory += 4 * capacity;
+    scanner->text.groups = memory + capacity + PADDING;
+    return true;
+}
+
+static int by_place(const void *first, const void *second) {
+    const Match *a = first, *b = second;
+    return a->start != b->start ? a->start - b->start : a->pattern - b->pattern;
+}
+
+bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size) {
+    Text *text = &scanner->text;
+    if (!reserve(scanner, (size_t)size)) return false;
+    text->bytes = bytes, text->size = size;
+    scanner->path->classify(scanner->alphabet.ascii_groups, text);
+    /* Group 0 is free to pass over, so zeros here would keep the sieve's run-up from wearing off. */
+    uint8_t outside = scanner->alphabet.ascii_groups[0];
+    memset(text->groups - RUN_UP, outside, RUN_UP);
+    memset(text->groups + size, outside, PADDING);
+    if (!settle_tricky_bytes(&scanner->alphabet, text)) return false;
+
+    scanner->hits.count = 0;
+    for (size_t i = 0; i < scanner->pattern_count; i++) scanner->candidates[i].count = 0;
+    uint8_t *scratch = scanner->sieve_memory;
+    scratch += ALIGNMENT - (uintptr_t)scratch % ALIGNMENT;
+    for (Tile tile = {scanner, 0}; tile.start <= size; tile.start += scanner->path->lanes * STRIPE)
+        if (!scanner->path->sift(&scanner->sieve, text->groups + tile.start, scratch, admit, &tile)) return false;
+
+    for (size_t i = 0; i < scanner->pattern_count; i++)
+        if (!choose_hits(scanner, &scanner->candidates[i])) return false;
+    if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
+    return true;
+}
+
+bool scanner_prepare(Scanner *scanner) {
+    Alphabet *alphabet = &scanner->alphabet;
+    for (int byte = 0; byte < 128; byte++) {
+        Cluster *cluster = &alphabet->ascii[byte];
+        *cluster = (Cluster){.bytes = {(uint8_t)byte}, .size = 1};
+        if (!alphabet->describe(alphabet, cluster)) return false;
+        alphabet->ascii_symbols[byte] = cluster->symbols[0];
+        alphabet->ascii_groups[byte] = (uint8_t)symbol_row(alphabet, cluster->symbols[0])[ROW_GROUP];
+    }
+    size_t states = scanner->state_count + 1;
+    for (Frontier *frontier = scanner->frontiers; frontier < scanner->frontiers + 2; frontier++) {
+        if (!(frontier->costs = malloc(2 * states * sizeof(int32_t)))) return false;
+        frontier->active = frontier->costs + states;
+        for (size_t i = 0; i < states; i++) frontier->costs[i] = NEVER;
+    }
+    scanner->waiting = malloc(states * sizeof(int32_t));
+    scanner->is_waiting = calloc(states, 1);
+    scanner->candidates = calloc(scanner->pattern_count + 1, sizeof(Matches));
+    scanner->sieve_memory = calloc(sieve_scratch_size(&scanner->sieve) + ALIGNMENT, 1);
+    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->sieve_memory;
+}
+
+void scanner_release(Scanner *scanner) {
+    for (size_t i = 0; scanner->candidates && i < scanner->pattern_count; i++) free(scanner->candidates[i].items);
+    void *owned[] = {scanner->alphabet.rows,      scanner->alphabet.seen,      scanner->text_memory, scanner->sieve_memory,
+                     scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting,     scanner->is_waiting,
+                     scanner->candidates,         scanner->hits.items};
+    for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
+}

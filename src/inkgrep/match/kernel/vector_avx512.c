@@ -1,0 +1,58 @@
+/* 64 lanes, with AVX-512 F and BW. */
+#include "kernel.h"
+
+#ifdef INKGREP_X86
+#include <immintrin.h>
+
+#define LANES 64
+#define TARGET __attribute__((target("avx512f,avx512bw")))
+#define OP TARGET static inline
+
+typedef __m512i Vector;
+typedef struct {
+    Vector groups;
+    __mmask64 high;
+} Index;
+typedef struct {
+    Vector low, high;
+} Table;
+
+OP Vector load(const uint8_t *from) { return _mm512_loadu_si512(from); }
+OP void store(uint8_t *to, Vector value) { _mm512_storeu_si512(to, value); }
+OP Vector splat(uint8_t value) { return _mm512_set1_epi8((char)value); }
+OP Vector add(Vector a, Vector b) { return _mm512_adds_epu8(a, b); }
+OP Vector least(Vector a, Vector b) { return _mm512_min_epu8(a, b); }
+OP Vector both(Vector a, Vector b) { return _mm512_and_si512(a, b); }
+OP Vector zip_low(Vector a, Vector b) { return _mm512_unpacklo_epi8(a, b); }
+OP Vector zip_high(Vector a, Vector b) { return _mm512_unpackhi_epi8(a, b); }
+OP uint64_t at_most(Vector a, Vector b) { return _mm512_cmple_epu8_mask(a, b); }
+OP uint64_t equal(Vector a, Vector b) { return _mm512_cmpeq_epi8_mask(a, b); }
+OP __m128i sixteen(const uint8_t *from) { return _mm_loadu_si128((const __m128i *)from); }
+OP Vector repeated(const uint8_t *from) { return _mm512_broadcast_i32x4(sixteen(from)); }
+
+OP Vector gather(const uint8_t *from, int stride) {
+    Vector result = _mm512_inserti32x4(_mm512_castsi128_si512(sixteen(from)), sixteen(from + stride), 1);
+    result = _mm512_inserti32x4(result, sixteen(from + 2 * stride), 2);
+    return _mm512_inserti32x4(result, sixteen(from + 3 * stride), 3);
+}
+
+/* A shuffle has 16 entries, so a mask picks the lanes that take the table's second half. */
+OP Index index_of(Vector groups) { return (Index){groups, at_most(splat(16), groups)}; }
+OP Table table(const uint8_t *entries) { return (Table){repeated(entries), repeated(entries + 16)}; }
+OP Vector look_up(Table entries, Index index) {
+    return _mm512_mask_shuffle_epi8(_mm512_shuffle_epi8(entries.low, index.groups), index.high, entries.high, index.groups);
+}
+
+OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
+    Vector result = _mm512_shuffle_epi8(repeated(entries), bytes);
+    for (int first = 16; first < 128; first += 16)
+        result = _mm512_mask_shuffle_epi8(result, at_most(splat((uint8_t)first), bytes), repeated(entries + first), bytes);
+    return result;
+}
+
+#include "vector.h"
+
+static bool supported(void) { return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw"); }
+
+const VectorPath avx512_path = {"avx512", LANES, supported, classify, sift};
+#endif
