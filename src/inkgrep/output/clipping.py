@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 
-from PIL import Image, ImageChops, ImageDraw, ImageOps
+from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.contents import HEAD_SIZE
@@ -161,7 +161,7 @@ def _scan(path: str, sheet: Sheet, finder: ScanFinder) -> Image.Image | None:
                 return scan
         # Pillow's decoders raise errors of almost any class, and none of them may cost the report.
         except Exception as error:
-            cause = "not an image" if isinstance(error, Image.UnidentifiedImageError) else error
+            cause = "not an image" if isinstance(error, UnidentifiedImageError) else error
             trouble = trouble or f"{image} cannot be shown: {cause}"
     if trouble:
         raise _BadScanError(trouble)
@@ -188,7 +188,7 @@ def _decoded(path: str, frame: int, of_page: bool) -> Image.Image | None:
 def _as_rgb(part: Image.Image) -> Image.Image:
     if part.mode.startswith("I"):
         # A plain conversion would clip sixteen bits to white.
-        part = ImageOps.autocontrast(part.convert("I").point(lambda level: level / 256).convert("L"))
+        part = part.convert("I").point(lambda level: level / 256).convert("L")
     if part.has_transparency_data:
         part = Image.alpha_composite(Image.new("RGBA", part.size, "white"), part.convert("RGBA"))
     return part.convert("RGB")
@@ -209,6 +209,8 @@ def _picture(boxes: list[Box], cut: _Cutter, width: float, height: float) -> lis
     start = min(max((left + right - breadth) / 2, 0), width - breadth)
     part = start, max(top - _MARGIN * line, 0), start + breadth, min(bottom + _MARGIN * line, height)
     picture = cut(part, min(_WIDTH / breadth, _TALLEST / (part[3] - part[1])))
+    # Microfilm is grey, and would make a muddy ground for the marks.
+    picture = ImageOps.autocontrast(picture, preserve_tone=True)
     across, down = picture.width / breadth, picture.height / (part[3] - part[1])
     # Multiplying the marks in leaves the ink black, like a highlighter.
     marks = Image.new("RGB", picture.size, "white")

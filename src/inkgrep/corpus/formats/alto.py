@@ -6,8 +6,10 @@ word or lacks an SP, or when a hit asks for its boxes.
 """
 
 import re
-from collections.abc import Iterator
+import zlib
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain, pairwise
 
 from inkgrep.corpus.formats.alto_order import reading_order
@@ -31,17 +33,32 @@ _MOST_CORRECTED = 2
 
 _CONTENT = attribute("CONTENT")
 _CHILD = re.compile(rb"<(String|SP|HYP)([\s/>][^<]*)")
+_STRING = re.compile(rb"<String\s[^<]*")
 _IMAGE = re.compile(rb"<fileName>([^<]*)")
+
+# What a page's text depends on besides the page: the file's head, the first String of the next page, and
+# whether this page is the first.
+_Setting = tuple[bytes, bytes, bool]
 
 
 def pages(source: Input) -> Iterator[Page]:
+    # The pages of a large file wait for hits compressed, which is quicker than working out all their boxes.
+    @lru_cache(maxsize=1)
+    def reopened(packed: bytes, *setting: *_Setting) -> _Lines:
+        return _Lines(zlib.decompress(packed), *setting)
+
+    def shelved(markup: bytes, setting: _Setting) -> Callable[[int], list[Word]]:
+        packed = zlib.compress(markup, 1)
+        return lambda index: reopened(packed, *setting).words(index)
+
     with_next = pairwise(chain(plain_pages(source, "Page"), [(b"", b"", False)]))
-    for number, ((head, markup, transient), (_, following, _)) in enumerate(with_next, 1):
-        page = _Lines(head, markup)
-        page.mend_broken_words(following, opens_file=number == 1)
+    for number, ((head, markup, large), (_, following, _)) in enumerate(with_next, 1):
+        next_string = found[0] if (found := _STRING.search(following)) else b""
+        setting = head, next_string, number == 1
+        lines = _Lines(markup, *setting)
         size = extent(value(markup, "WIDTH")), extent(value(markup, "HEIGHT"))
         image = text_of(found[1]) if (found := _IMAGE.search(head)) else ""
-        yield Page(number, page.texts(), page.words, *size, image, transient)
+        yield Page(number, lines.texts(), shelved(markup, setting) if large else lines.words, *size, image)
 
 
 @dataclass(slots=True)
@@ -53,13 +70,15 @@ class _String:
 
 
 class _Lines:
-    def __init__(self, head: bytes, page: bytes) -> None:
+    def __init__(self, page: bytes, head: bytes, next_string: bytes, opens_file: bool) -> None:
         gaps = start_tag("TextLine").split(page)
         self._lines = [gaps[index] for index in reading_order(head, page, gaps)]
         space = start_tag("SP").search(page)
         self._space = space[0] if space else b""
         self._has_glyphs = b"Glyph" in page
         self._taken_apart: dict[int, list[_String]] = {}
+        self._after_page = _String(next_string, value(next_string, "CONTENT"))
+        self._mend_broken_words(opens_file)
 
     def texts(self) -> list[str]:
         texts = []
@@ -83,7 +102,7 @@ class _Lines:
         self._taken_apart[index] = self._strings(index)
         return self._taken_apart[index]
 
-    def mend_broken_words(self, next_page: bytes, opens_file: bool) -> None:
+    def _mend_broken_words(self, opens_file: bool) -> None:
         """Respell the Strings that are marked as pieces, so that their word can be found whole."""
         marked = [index for index, line in enumerate(self._lines) if b"HypPart" in line]
         for index in marked:
@@ -95,17 +114,15 @@ class _Lines:
                 if b"HypPart" in first.tag:
                     opens_file = False
                 if b"HypPart1" in first.tag:
-                    _mend(first, self._next_string(index, next_page) if first is strings[-1] else None)
+                    _mend(first, self._next_string(index) if first is strings[-1] else None)
 
-    def _next_string(self, index: int, next_page: bytes) -> _String | None:
+    def _next_string(self, index: int) -> _String | None:
         if index + 1 < len(self._lines):
             return next(iter(self._editable(index + 1)), None)
-        found = start_tag("String").search(next_page)
-        tag = next_page[found.start() : next_page.find(b"<", found.end())] if found else b""
-        string = _String(tag, value(tag, "CONTENT"))
-        # That page's text is not ours to respell, so it must fit as it is.
+        # The next page's text is not ours to respell, so it must fit as it is.
         last = self._taken_apart[index][-1]
-        return string if value(last.tag, "SUBS_CONTENT") in _bare(last.text) + string.text else None
+        fits = value(last.tag, "SUBS_CONTENT") in _bare(last.text) + self._after_page.text
+        return self._after_page if fits else None
 
 
 def _take_apart(line: bytes, uses_spaces: bool) -> list[_String]:

@@ -10,11 +10,12 @@ from collections.abc import Iterator
 from lxml import etree
 
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.markup import Element, as_utf8, limit_passed
+from inkgrep.corpus.formats.markup import Element, as_utf8, count_nodes, limit_passed
 from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_corners, page_of_words
 
-_PAGE_TAG = re.compile(rb"""<\w+\s[^<>]{0,2000}?class\s*=\s*["']?[\w ]{0,80}\bocr_page\b""")
-_LONGEST_PAGE_TAG = 4096
+_PAGE_CLASS = re.compile(rb"ocr_page(?=\W)")
+_UP_TO_A_CLASS = re.compile(rb"""<\w[^<>]*\sclass\s*=\s*["']?(?:[\w -]* )?""")
+_LONGEST_TAG = 4096
 _BBOX = re.compile(r"\bbbox" + r"\s+(-?[\d.]+)" * 4)
 _IMAGE = re.compile(r"""\bimage\s+(?:"([^"]*)"|'([^']*)'|([^;,]+))""")
 _WORDS = {"ocrx_word", "ocr_word"}
@@ -41,17 +42,21 @@ def pages(source: Input) -> Iterator[Page]:
 
 def _page_markups(chunks: Iterator[bytes]) -> Iterator[bytes]:
     """The file, cut before each page but the first."""
-    held, searched, begun = bytearray(), 0, False
+    held, searched, nodes, begun = bytearray(), 0, 0, False
     for chunk in chunks:
         held += chunk
         cut = 0
-        for tag in _PAGE_TAG.finditer(held, searched):
-            if begun:
-                yield bytes(held[cut : tag.start()])
-                cut = tag.start()
-            begun, searched = True, tag.end()
-        searched = max(searched, len(held) - _LONGEST_PAGE_TAG) - cut
+        for name in _PAGE_CLASS.finditer(held, searched):
+            searched = name.end()
+            opening = held.rfind(b"<", max(name.start() - _LONGEST_TAG, 0), name.start())
+            if opening >= 0 and _UP_TO_A_CLASS.fullmatch(held, opening, name.start()):
+                if begun:
+                    yield bytes(held[cut:opening])
+                    cut, nodes = opening, 0
+                begun = True
+        searched = max(searched, len(held) - len(b"ocr_page")) - cut
         del held[:cut]
+        nodes = count_nodes(nodes, chunk[-len(held) :])
     yield bytes(held)
 
 
@@ -72,7 +77,7 @@ def _collect(element: Element, rectangle: Rectangle | None, in_word: bool, lines
     classes = _classes(element)
     is_word = not _WORDS.isdisjoint(classes)
     is_line = not is_word and (element.tag in _BLOCKS or not _LINES.isdisjoint(classes))
-    if is_word or is_line:
+    if (is_word or is_line) and "ocr_page" not in classes:
         rectangle, in_word = _rectangle(element.get("title", "")) or rectangle, is_word
         _set_apart(is_line, lines)
     _add(element.text, rectangle, in_word, lines)

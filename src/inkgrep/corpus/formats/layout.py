@@ -35,13 +35,14 @@ class Sheet(NamedTuple):
 class Layout:
     """Pages in the order of their text. A page's words are worked out only when they are asked for.
 
-    Until then the page holds on to its parsed file, so a layout should not outlive its document's search.
+    Until then the page holds on to its markup, so a layout should not outlive its document's search.
     """
 
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
         self._starts: list[int] = []
         self._words: list[PageText | bytes] = []
+        self._worked_out: dict[tuple[int, int], bytes] = {}
 
     def add(self, page: Page, start: int) -> bytes:
         """Take in the next page, whose text is to start at this offset, and give that text."""
@@ -59,9 +60,21 @@ class Layout:
         boxes = []
         for index in range(first, bisect_left(self._starts, end)):
             offset = self._starts[index]
-            touched = _touched(self._words[index], start - offset, end - offset)
+            touched = _touched(self._near(index, start - offset, end - offset), start - offset, end - offset)
             boxes += [_box(self.sheets[index].number, line) for _, line in groupby(touched, itemgetter(0))]
         return self.sheets[first].number, tuple(boxes)
+
+    def _near(self, index: int, start: int, end: int) -> bytes:
+        """The records of a page, or at least of the lines that this span of it touches."""
+        page = self._words[index]
+        if isinstance(page, bytes):
+            return page
+        first = max(bisect_right(page.line_starts, start) - 1, 0)
+        lines = range(first, min(bisect_left(page.line_starts, end), len(page)))
+        for line in lines:
+            if (index, line) not in self._worked_out:
+                self._worked_out[index, line] = _records(page, [line])
+        return b"".join([self._worked_out[index, line] for line in lines])
 
     def to_bytes(self) -> bytes:
         """The whole layout in its stored form."""
@@ -105,12 +118,7 @@ def _all_records(page: PageText | bytes) -> bytes:
     return page if isinstance(page, bytes) else _records(page, range(len(page)))
 
 
-def _touched(page: PageText | bytes, start: int, end: int) -> list[tuple[float, ...]]:
-    if isinstance(page, bytes):
-        records = page
-    else:
-        first_line = max(bisect_right(page.line_starts, start) - 1, 0)
-        records = _records(page, range(first_line, min(bisect_left(page.line_starts, end), len(page))))
+def _touched(records: bytes, start: int, end: int) -> list[tuple[float, ...]]:
     offsets = range(0, len(records), _WORD.size)
     first = bisect_right(offsets, start, key=lambda offset: _WORD.unpack_from(records, offset)[2])
     last = bisect_left(offsets, end, key=lambda offset: _WORD.unpack_from(records, offset)[1])

@@ -17,6 +17,8 @@ Element: TypeAlias = etree._Element
 # Up to this size a file is parsed in one call, which leaves other threads free to run. A tree takes about
 # fifteen times the room of its file, so a larger file is parsed a page at a time.
 PARSED_WHOLE = 6 << 20
+# In one page, or one TEI file. A broadsheet with every letter marked up has about half a million.
+MOST_NODES = 3_000_000
 # These two are libxml2's own limits.
 DEEPEST_NESTING = 256
 LONGEST_TEXT_NODE = 10_000_000
@@ -78,7 +80,22 @@ def all_text(element: Element) -> str:
 
 def parse(source: Input) -> Element:
     """The root of the whole file."""
-    return _parse_whole(source, b"".join(source.blocks()))
+    blocks, nodes = [], 0
+    for block in source.blocks():
+        nodes = count_nodes(nodes, block)
+        blocks.append(block)
+    return _parse_whole(source, b"".join(blocks))
+
+
+def count_nodes(so_far: int, markup: bytes) -> int:
+    """The running count of tags and attributes that one tree would hold, unless that is past the limit."""
+    nodes = so_far + markup.count(b"<") + markup.count(b"=")
+    if nodes > MOST_NODES:
+        raise DamagedError(
+            f"refused: past the limit of {MOST_NODES:,} tags and attributes in one page or TEI file; "
+            "--format text searches it as it is"
+        )
+    return nodes
 
 
 def page_elements(
@@ -171,12 +188,15 @@ def _parse_whole(source: Input, data: bytes) -> Element:
 
 def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Iterator[Element]:
     parser = _guarded(etree.XMLPullParser(["end"], tag="{*}" + name, **_SETTINGS))
-    step, root, last = 1 << 16, None, None
+    step, nodes, root, last = 1 << 16, 0, None, None
     try:
         for chunk in as_utf8(source, blocks):
             for offset in range(0, len(chunk), step):
-                parser.feed(chunk[offset : offset + step])
+                piece = chunk[offset : offset + step]
+                nodes = count_nodes(nodes, piece)
+                parser.feed(piece)
                 for _, last in parser.read_events():
+                    nodes = 0
                     yield last
         root = parser.close()
     except etree.XMLSyntaxError:

@@ -1,9 +1,9 @@
 """The text layer of a PDF, in the order in which it is stored. Boxes are in points, on the page as shown."""
 
-import ctypes
+import math
 import re
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from typing import Any
 
@@ -37,7 +37,7 @@ def pages(source: Input) -> Iterator[Page]:
                     closing(document[number - 1]) as page,
                     closing(page.get_textpage()) as layer,
                 ):
-                    lines, size = _lines(layer, _as_shown(page)), page.get_size()
+                    lines, size = _lines(page, layer), page.get_size()
                     if not any(lines) and pdfium.FPDFPage_CountObjects(page.raw):
                         unread.append(number)
             except pypdfium2.PdfiumError:
@@ -82,36 +82,37 @@ def _in_memory(source: Input) -> bytes:
     return b"".join(blocks)
 
 
-def _as_shown(page: Any) -> Callable[[float, float], tuple[float, float]]:
-    """From the PDF's own space, whose y runs up, to points from the top left of the cropped, turned page."""
-    left, bottom, right, top = page.get_bbox()
-    turns: dict[int, Callable[[float, float], tuple[float, float]]] = {
-        0: lambda x, y: (x - left, top - y),
-        90: lambda x, y: (y - bottom, x - left),
-        180: lambda x, y: (right - x, y - bottom),
-        270: lambda x, y: (top - y, right - x),
-    }
-    return turns[page.get_rotation()]
+def _turned(box: Rectangle, bounds: Rectangle, degrees: int) -> Rectangle:
+    """From the PDF's own space, whose y runs up, to points from the top left of the turned page."""
+    left, bottom, right, top = box[0] - bounds[0], box[1] - bounds[1], box[2] - bounds[0], box[3] - bounds[1]
+    width, height = bounds[2] - bounds[0], bounds[3] - bounds[1]
+    if degrees == 90:
+        return bottom, left, top, right
+    if degrees == 180:
+        return width - right, bottom, width - left, top
+    if degrees == 270:
+        return height - top, width - right, height - bottom, width - left
+    return left, height - top, right, height - bottom
 
 
-def _lines(layer: Any, shown: Callable[[float, float], tuple[float, float]]) -> list[list[Word]]:
-    handle, box = layer.raw, pdfium.FS_RECTF()
-    pointer = ctypes.byref(box)
+def _lines(page: Any, layer: Any) -> list[list[Word]]:
+    bounds, shown = page.get_bbox(), page.get_rotation()
     lines: list[list[Word]] = [[]]
-    previous = None
+    previous, upright = None, 0
     for token in _TOKEN.finditer(_characters(layer)):
-        word = token[0]
+        word, rectangle = token[0], None
         if word.isspace():
             lines.append([])
             continue
-        corners: list[float] = []
-        for index in (token.start(), token.end() - 1):
-            if pdfium.FPDFText_GetLooseCharBox(handle, index, pointer):
-                corners += *shown(box.left, box.top), *shown(box.right, box.bottom)
-        rectangle = from_corners([round(corner, 2) for corner in corners])
-        if previous and rectangle and _starts_line(previous, rectangle):
-            lines.append([])
-        previous = rectangle
+        if box := _box(layer.raw, token.start(), token.end() - 1):
+            # The turn that makes this word stand upright need not be that of the page.
+            if not lines[-1] or previous is None:
+                slant = math.degrees(pdfium.FPDFText_GetCharAngle(layer.raw, token.start()))
+                upright, previous = round(-slant / 90) % 4 * 90 if math.isfinite(slant) else 0, None
+            if previous and _starts_line(previous, _turned(box, bounds, upright)):
+                lines.append([])
+            previous = _turned(box, bounds, upright)
+            rectangle = from_corners([round(side, 2) for side in _turned(box, bounds, shown)])
         if not word.isascii():
             word = word.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
         if word[-1] in _BROKEN:
@@ -120,6 +121,15 @@ def _lines(layer: Any, shown: Callable[[float, float], tuple[float, float]]) -> 
         else:
             lines[-1].append((word + " ", rectangle))
     return lines
+
+
+def _box(layer: Any, first: int, last: int) -> Rectangle | None:
+    """Around two characters, at the full height of their font."""
+    box, corners = pdfium.FS_RECTF(), []
+    for index in (first, last):
+        if pdfium.FPDFText_GetLooseCharBox(layer, index, box):
+            corners += [box.left, box.bottom, box.right, box.top]
+    return from_corners(corners)
 
 
 def _characters(layer: Any) -> str:

@@ -13,6 +13,7 @@ from inkgrep.corpus.read import documents
 # The quickest to decode come first.
 _SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2")
 _IMAGE_FOLDERS = ("images", "image", "img", "jpg", "jpeg", "png", "tif", "tiff", "jp2", "scans", "master")
+_OF_IMAGES = re.compile("|".join(_IMAGE_FOLDERS), re.IGNORECASE)
 # What follows the page's name in that of its OCR: `p1.alto.xml.gz`, `p1_djvu.xml`.
 _ENDING = re.compile(r"(?:\.[a-z]\w{1,4}|[._-](?:alto|hocr|ocr|page|abbyy|djvu|tei))$", re.IGNORECASE)
 
@@ -32,9 +33,9 @@ class ScanFinder:
         archive, member = _split_archive(path.replace(os.sep, "/"))
         folder, name = posixpath.split(member)
         parent = posixpath.normpath(posixpath.join(folder, ".."))
-        # Only the last part of what the file names is used: a corpus must not pull other files into a report.
+        # The path that the file gives is not followed: a corpus must not pull other pictures into a report.
         *named_folders, named = re.split(r"[/\\]", sheet.image)
-        subfolders = [part for part in named_folders[-1:] if part.strip(".")] + list(_IMAGE_FOLDERS)
+        subfolders = [part for part in named_folders[-1:] if _OF_IMAGES.search(part)] + list(_IMAGE_FOLDERS)
         folders = [
             folder,
             *(posixpath.join(base, sub) for base in (folder, parent) for sub in subfolders),

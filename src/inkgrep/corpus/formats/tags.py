@@ -52,10 +52,10 @@ def plain_pages(source: Input, name: str) -> Iterator[tuple[bytes, bytes, bool]]
     blocks = source.blocks()
     start = markup.take(blocks, markup.PARSED_WHOLE)
     large = len(start) >= markup.PARSED_WHOLE
-    if not large and b"<!DOCTYPE" not in start and markup.is_sound(source, start):
+    if not (large or b"<!DOCTYPE" in start or b"<![CDATA[" in start) and markup.is_sound(source, start):
         plain = _without_prefixes(_COMMENT_OR_INSTRUCTION.sub(b"", start))
         head, *pages = start_tag(name).split(plain)
-        if pages and b"<![CDATA[" not in start:
+        if pages:
             yield from ((head, page, False) for page in pages)
             return
     for number, element, _ in markup.page_elements(source, name, blocks=chain([start], blocks)):
