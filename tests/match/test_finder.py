@@ -1,0 +1,154 @@
+"""Every engine against a naive search, and the vector paths against the Python scanner."""
+
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from inkgrep.confusions.costs import Confusions, folded
+from inkgrep.confusions.load import load_confusions
+from inkgrep.distance.edrc import edrc
+from inkgrep.distance.edssc import edssc
+from inkgrep.match.automaton import LONGEST_MATCH, Bounds
+from inkgrep.match.engine import PYTHON, VARIABLE, engine_names
+from inkgrep.match.finder import Finder
+from inkgrep.match.labels import NEVER
+from inkgrep.match.options import MatchOptions
+from inkgrep.match.spellings import literal
+from match import naive
+
+LETTERS = "abmnrA1éжß中ſﬁ"
+PIECES = [*LETTERS, *"ab  \n.-¬\u00ad\t\u00a0fiЖ😀", "e\u0301", "\u0301", "-\n", " \n ", "⸗\n\n", "한"]
+COSTS = st.sampled_from([0.0, 0.1, 0.25, 0.3, 0.55, 0.9, 1.0, 1.4])
+
+words = st.text(LETTERS, min_size=1, max_size=4)
+patterns = st.builds(str.join, st.sampled_from([" ", "-", "."]), st.lists(words, min_size=1, max_size=2))
+sides = st.text("abmnré1ж .", max_size=3)
+choices = st.builds(
+    MatchOptions, ignore_case=st.booleans(), whole_words=st.booleans(), within_line=st.booleans()
+)
+
+
+def lists(rules):
+    prices = st.sampled_from([0.6, 1.0, 1.5])
+    return st.builds(Confusions, substitution=prices, indel=prices, accent=COSTS, rules=rules)
+
+
+any_lists = lists(st.dictionaries(sides, st.dictionaries(sides, COSTS, max_size=3), max_size=6))
+combinations = st.dictionaries(st.sampled_from("abmn"), st.text("abmnr", min_size=2, max_size=3), max_size=3)
+
+
+def finder_on(engine, patterns, confusions, bounds, options):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(VARIABLE, engine)
+        return Finder([(literal(p, options.ignore_case), bounds) for p in patterns], confusions, options)
+
+
+def garbled(pattern, confusions, rng, errors):
+    rules = [(printed, read) for printed, readings in confusions.rules.items() for read in readings]
+    for _ in range(errors):
+        at = rng.randrange(len(pattern) + 1)
+        fitting = [rule for rule in rules if pattern.startswith(rule[0], at)]
+        unlisted = (pattern[at : at + rng.randrange(2)], rng.choice(["", *PIECES]))
+        printed, read = rng.choice([*fitting, unlisted])
+        pattern = pattern[:at] + read + pattern[at + len(printed) :]
+    return pattern
+
+
+def noise(rng, most):
+    return "".join(rng.choices(PIECES, k=rng.randrange(most + 1)))
+
+
+def check_against_naive(pattern, confusions, limit, options, seed, distance):
+    rng = random.Random(seed)
+    confusions = folded(confusions, options.ignore_case)
+    text = noise(rng, 3) + garbled(pattern, confusions, rng, rng.randrange(3)) + noise(rng, 3)
+    data = text.encode()
+    expected = naive.search(pattern, text, confusions, limit, options, distance)
+    for engine in engine_names():
+        bounds = Bounds(round(limit * 1000), NEVER, options.whole_words)
+        finder = finder_on(engine, [pattern], confusions, bounds, options)
+        spans = finder.scan(data)
+        assert [(start, end, cost) for start, end, _, cost in spans] == expected, (engine, text)
+    for span in spans:
+        steps = finder.align(data, span)
+        assert "".join(step.read for step in steps) == data[span[0] : span[1]].decode()
+        assert "".join(step.printed for step in steps) == pattern
+        assert sum(step.cost for step in steps) == pytest.approx(span[3] / 1000)
+
+
+@settings(max_examples=250)
+@given(patterns, any_lists, st.sampled_from([0, 0.3, 1, 1.25, 2]), choices, st.integers())
+def test_every_engine_gives_the_hits_of_a_naive_search(pattern, confusions, limit, options, seed):
+    check_against_naive(pattern, confusions, limit, options, seed, edrc)
+
+
+@given(st.text("abmnr", min_size=2, max_size=6), combinations, st.sampled_from([0.3, 1, 2]), st.integers())
+def test_every_engine_agrees_with_the_papers_algorithm(pattern, pairs, limit, seed):
+    rules = {one: {many: 0.3} for one, many in pairs.items()} | {
+        many: {one: 0.3} for one, many in pairs.items()
+    }
+    check_against_naive(pattern, Confusions(rules=rules), limit, MatchOptions(), seed, edssc)
+
+
+@settings(max_examples=60)
+@given(
+    st.lists(patterns, min_size=1, max_size=4),
+    any_lists,
+    st.integers(0, 2000),
+    st.booleans(),
+    choices,
+    st.integers(),
+)
+def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, priced, options, seed):
+    rng = random.Random(seed)
+    confusions = folded(confusions, options.ignore_case)
+    patterns = [rng.choice(["", "", " ", "-"]) + p + rng.choice(["", "", " ", "-"]) for p in patterns]
+    text = "".join(
+        noise(rng, 4) + garbled(rng.choice(patterns), confusions, rng, rng.randrange(3)) for _ in range(40)
+    )
+    bounds = Bounds(limit, limit if priced else NEVER, options.whole_words)
+    expected = finder_on(PYTHON, patterns, confusions, bounds, options).scan(text.encode())
+    for engine in engine_names()[:-1]:
+        finder = finder_on(engine, patterns, confusions, bounds, options)
+        assert finder.scan(text.encode()) == expected, engine
+    for span in expected[:10]:
+        steps = finder.align(text.encode(), span)
+        assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()
+
+
+@pytest.mark.parametrize("length", [63, 64, 65, 130])
+@pytest.mark.parametrize("engine", engine_names())
+def test_long_patterns_match_at_the_reference_cost_and_not_below(engine, length):
+    rng = random.Random(length)
+    confusions, options = folded(load_confusions("shapes")), MatchOptions()
+    pattern = "x" + "".join(rng.choices("abcdehilmnruжé", k=length - 2)) + "x"
+    read = pattern[:20].replace("m", "rn", 1) + "#" + pattern[21:-9] + pattern[-8:]
+    cost = round(1000 * edrc(pattern, read, confusions).value)
+    data = f"before {read} after".encode()
+    for limit, expected in [(cost - 1, []), (cost, [(7, len(data) - 6, 0, cost)])]:
+        assert finder_on(engine, [pattern], confusions, Bounds(limit, NEVER), options).scan(data) == expected
+
+
+@pytest.mark.parametrize("engine", engine_names()[:-1])
+def test_a_match_is_found_at_every_offset_of_a_tile(engine):
+    finder = finder_on(
+        engine, ["Billington"], folded(load_confusions("shapes")), Bounds(300, 300), MatchOptions()
+    )
+    for offset in range(7800):
+        assert finder.scan(b"." * offset + "Bill¬\n mgton".encode()) == [(offset, offset + 13, 0, 300)]
+
+
+@pytest.mark.parametrize("engine", engine_names())
+def test_a_match_spans_no_more_than_the_limit(engine):
+    finder = finder_on(engine, ["a b"], Confusions(), Bounds(0, NEVER), MatchOptions())
+    assert finder.scan(b"a" + b" " * (LONGEST_MATCH - 2) + b"b") == [(0, LONGEST_MATCH, 0, 0)]
+    assert finder.scan(b"a" + b" " * (LONGEST_MATCH - 1) + b"b") == []
+
+
+@pytest.mark.parametrize("engine", engine_names()[:-1])
+def test_more_distinct_characters_than_the_kernel_remembers(engine):
+    finder = finder_on(engine, ["жук"], Confusions(), Bounds(0, NEVER), MatchOptions())
+    data = ("жук" + "".join(map(chr, range(0x20000, 0x29000))) + "ЖУК").encode()
+    assert finder.scan(data) == [(0, 6, 0, 0), (len(data) - 6, len(data), 0, 0)]
