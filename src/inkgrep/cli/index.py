@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from inkgrep.cli.running import TROUBLE, complain, run
+from inkgrep.corpus.containers import SEPARATOR
 from inkgrep.corpus.document import Problem, Source
 from inkgrep.corpus.index import manage, store
 from inkgrep.corpus.index.record import State
@@ -48,7 +49,10 @@ def build(
     def report(problem: Problem) -> None:
         nonlocal failed
         failed |= not problem.warning
-        complain(printable(f"{problem.path}: {'warning: ' * problem.warning}{problem.cause}"))
+        name = problem.path
+        if store.is_within(name, root) or name.startswith(root + SEPARATOR):
+            name = path.rstrip("/") + name[len(root.rstrip("/")) :]  # As the user spelt it.
+        complain(printable(f"{name}: {'warning: ' * problem.warning}{problem.cause}"))
 
     for path in paths:
         root = manage.locate(path)

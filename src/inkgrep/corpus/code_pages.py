@@ -15,7 +15,6 @@ _WESTERN = ("àâæçéèêëîïôœùûüÿ", "äöüßéèà", "áéíñóú�
 _CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
 _TURKISH = ("âçğıîİöşûü",)
 _BALTIC = ("ąčęėįšųūž", "āčēģīķļņšūž", "äõöšüž")
-_WINDOWS_1252 = ("cp1252", (*_WESTERN, "äõöšüž"))
 # The commonest first, since the first of equals wins.
 _LATIN_CODE_PAGES = (
     ("cp1250", _CENTRAL),
@@ -46,24 +45,22 @@ def guess_code_page(start: bytes, warn: Callable[[str], None]) -> str | None:
     sample = start[max(first.start() - 1, 0) if first else 0 :][:_SAMPLE_SIZE]
     high = len(sample) - len(sample.decode("ascii", "ignore"))
     strays = len(sample) - len(sample.decode("utf-8", "ignore").encode())
-    if strays * 3 < high:
+    without_accidents, accidents = _ACCIDENT.subn(b"", start)
+    only_accidents = accidents and without_accidents.decode("utf-8", "ignore").isascii()
+    if strays * 3 < high and not only_accidents:
         return None
-    if _is_mostly_other_script(sample, high):
-        guess = _other_script(sample)
-        if guess is None:
-            warn("the encoding is not recognised; read as Windows-1252; name the right one with --encoding")
-    else:
-        guess = _latin_code_page(sample)
-    if guess:
+    guess = _other_script(sample) if _is_mostly_other_script(sample, high) else _latin_code_page(sample)
+    if guess is None:
+        warn("not UTF-8, and it reads badly as Windows-1252; name its encoding with --encoding")
+    elif guess != "cp1252":
         warn(f"not UTF-8; read as {guess}, which is a guess; if it is wrong, use --encoding")
         return guess
-    without_accidents, accidents = _ACCIDENT.subn(b"", start)
-    return "cp1252" if accidents and without_accidents.decode("utf-8", "ignore").isascii() else None
+    return "cp1252" if only_accidents else None
 
 
 def _is_mostly_other_script(sample: bytes, high: int) -> bool:
     """Whether whole words are made of high bytes. In Latin text they stand alone, or repeat as a rule."""
-    runs = re.findall(rb"(?:[\x80-\xff]{2}[\x80-\xff]|[\x81-\x9f][\x40-\x7e][\x81-\x9f])[\x80-\xff]*", sample)
+    runs = re.findall(rb"(?:[\x81-\x83][\x40-\xfc]){2,}|[\x80-\xff]{3,}", sample)  # The first is Shift JIS.
     in_words = b"".join(run for run in runs if len(set(run)) > 2)
     ascii_letters = len(re.sub(rb"<[^<>]*>|[^A-Za-z]", b"", sample))
     return len(in_words) * 2 > high and len(set(in_words)) >= 6 and high * 5 > ascii_letters
@@ -80,17 +77,19 @@ def _other_script(sample: bytes) -> str | None:
 
 
 def _latin_code_page(sample: bytes) -> str | None:
+    """None when Windows-1252 is clearly wrong, but no other is clearly right."""
     contexts = _contexts(sample)
     total = contexts.total()
-    western, _ = _judge(contexts, *_WINDOWS_1252)
+    western, _ = _judge(contexts, "cp1252", _WESTERN)
     if western < 2 or western * 12 < total:
-        return None
+        return "cp1252"
     verdicts = {name: _judge(contexts, name, alphabets) for name, alphabets in _LATIN_CODE_PAGES}
     best = min(verdicts, key=lambda name: verdicts[name][0])
     misfits, letters = verdicts[best]
     # Specks read as `«` or `£` fit some alphabet by chance, but are few and of few kinds.
-    like_a_language = len(letters) >= 2 and letters.total() * 3 > total * 2
-    return best if like_a_language and misfits * 4 < western else None
+    if misfits * 3 < western and letters.total() * 2 > total:
+        return best if len(letters) > 1 else None
+    return None if western > 10 and western * 2 > total and western * 100 > len(sample) else "cp1252"
 
 
 def _contexts(sample: bytes) -> Counter[bytes]:
@@ -107,9 +106,9 @@ def _judge(contexts: Counter[bytes], code_page: str, alphabets: tuple[str, ...])
     misfits = 0
     letters: Counter[str] = Counter()
     for context, count in contexts.items():
-        before, character, after = context.decode(code_page, "replace")
+        before, character, after = list(context.decode(code_page, "replace"))
         if character.isalpha() and character not in _BESIDE_WORDS:
-            if before.islower() and character.isupper():
+            if character.isupper() and (before.islower() or (before.isupper() and after.islower())):
                 misfits += count
             else:
                 letters[character if character == "İ" else character.lower()] += count

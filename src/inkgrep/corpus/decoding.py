@@ -115,7 +115,7 @@ def _reads_as(sample: bytes, encoding: str) -> bool:
     # Other scripts show their zero bytes in spaces and line ends. So does ASCII text with a few NULs.
     odd_bytes = len(sample.translate(None, _PRINTABLE + b"\0"))
     spaces = text.count(" ") + text.count("\n")
-    return spaces >= max(2, len(text) // 200) and odd_bytes * 5 > len(sample)
+    return spaces >= max(2, len(text) // 200) and odd_bytes * 20 > len(sample)
 
 
 def _code_page(sample: bytes, warn: Callable[[str], None]) -> str | None:
