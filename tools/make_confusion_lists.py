@@ -1,15 +1,18 @@
 """Rebuilds the learned lists in confusions/.
 
-    python tools/make_confusion_lists.py FOLDER
+    python tools/make_confusion_lists.py [FOLDER]
 
 FOLDER holds the tables named below: lines of OCR beside their true text, in the columns ocr and truth.
 They are not part of this project, because several of their sources allow non-commercial use only.
+Without FOLDER, only the fast-loading copy of the default list is rebuilt, as an edit to any list requires.
 """
 
 import subprocess
 import sys
 from pathlib import Path
 from typing import NamedTuple
+
+from inkgrep.confusions.load import refresh_snapshot
 
 BUNDLED = Path(__file__).parent.parent / "confusions"
 ICDAR_2017 = "ICDAR 2017 Competition on Post-OCR Text Correction (L3i, BnF, British Library)"
@@ -46,7 +49,7 @@ RECIPES = {
 }
 
 
-def main(folder: str) -> None:
+def rebuild(folder: str) -> None:
     for name, (description, language, start, credits) in RECIPES.items():
         tables = [f"{source}.train.tsv" for source in credits]
         options = ["--from", start, "--language", language, "--description", description]
@@ -61,6 +64,8 @@ def main(folder: str) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
+    if len(sys.argv) > 2:
         sys.exit(__doc__)
-    main(sys.argv[1])
+    if len(sys.argv) == 2:
+        rebuild(sys.argv[1])
+    refresh_snapshot()

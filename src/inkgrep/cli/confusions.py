@@ -11,10 +11,11 @@ import typer
 
 from inkgrep.cli.running import TROUBLE, complain, run
 from inkgrep.confusions import writing
+from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
 from inkgrep.confusions.learning.estimate import learn
 from inkgrep.confusions.learning.evidence import Evidence, from_pairs
 from inkgrep.confusions.learning.uncorrected import count_spellings, from_spellings
-from inkgrep.confusions.load import DEFAULT_LIST, NO_LIST, bundled_names, find_list, load_confusions
+from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.read import check as check_reading
 from inkgrep.errors import InkgrepError

@@ -30,10 +30,12 @@ _LONG_DISCOUNT = 2.0
 _EXTRA_CHANCES = 100
 # How far evidence can raise a starting list's cost: other pages will have errors that these lack.
 _MOST_RISE = 0.45
+_MOST_GUESSED_RISE = 0.1
 # A starting rule this cheap says that two spellings are one, and no count of errors bears on that.
 _EQUIVALENT = 0.1
-# A smaller change from the starting list is not worth a line.
+# A smaller change from the starting list is not worth a line, unless its rule was seen this often.
 _LEAST_CHANGE = 0.045
+_WORTH_SHOWING = 3
 
 
 class LearnedRule(NamedTuple):
@@ -62,6 +64,7 @@ def learn(evidence: Evidence, start: Confusions) -> dict[Rule, LearnedRule]:
         rule: LearnedRule(round(cost, 2), counts.get(rule, Count()).seen, round(printed[rule[0]]))
         for rule, cost in costs.items()
         if abs(cost - estimator.starting_cost(rule)) >= _LEAST_CHANGE
+        or (rule in estimator.starting_rules and counts.get(rule, Count()).seen >= _WORTH_SHOWING)
     }
 
 
@@ -76,7 +79,7 @@ class _Estimator:
     def __init__(self, evidence: Evidence, start: Confusions) -> None:
         self.start = start
         self.starting_rules = {(printed, read) for printed, costs in start.rules.items() for read in costs}
-        self.sees_spaces = evidence.sees_spaces
+        self.guessed = evidence.guessed
         self.chances = times_printed(evidence.weights)
 
     def with_costs(self, costs: Mapping[Rule, float]) -> Confusions:
@@ -95,7 +98,7 @@ class _Estimator:
             for rule in {*counts, *self.starting_rules}
             if not self.is_new_and_long(rule)
             and rule[0] in self.chances
-            and (self.sees_spaces or " " not in "".join(rule))
+            and not (self.guessed and " " in "".join(rule))
         }
 
     def cost(self, rule: Rule, count: Count) -> float:
@@ -111,7 +114,8 @@ class _Estimator:
         if starting_cost <= _EQUIVALENT or (len(read) == 1 and printed == unaccented(read)):
             return min(cost, starting_cost)
         unexplained = self.start.substitution if printed and read else self.start.indel
-        return min(cost, starting_cost + _MOST_RISE, unexplained)
+        most_rise = _MOST_GUESSED_RISE if self.guessed else _MOST_RISE
+        return min(cost, starting_cost + most_rise, unexplained)
 
     def best_long_rules(
         self, counts: Mapping[Rule, Count], costs: Mapping[Rule, float], most: int

@@ -23,12 +23,13 @@ _MOST_LOST_SYMBOLS = 2
 class Evidence:
     """Words, and gaps between words, each with a reading. Those read rightly are here too.
 
-    `counts` are for people to read, `weights` for estimating.
+    `counts` are for people to read, `weights` for estimating. Evidence that is `guessed` from OCR text
+    alone has no gaps, and misses whole kinds of error.
     """
 
     counts: Counter[Rule] = field(default_factory=Counter)
     weights: dict[Rule, float] = field(default_factory=lambda: defaultdict(float))
-    sees_spaces: bool = True
+    guessed: bool = False
 
     def add(self, counts: Mapping[Rule, int], weight: float = 1.0) -> None:
         repeats: Counter[str] = Counter()

@@ -31,7 +31,7 @@ _LONGEST_WORD = 24
 # A word that no word list vouches for is trusted from this count, and over spellings this much rarer.
 _OFTEN = 5
 # The share of running text of any one unlisted word, of no letters, and its fall with each letter.
-_UNLISTED_SHARE = 1e-5
+_UNLISTED_SHARE = 1e-7
 _UNLISTED_FALL = 0.3
 # Words that are misread beyond recognition, or as other words, go unseen: about this share is seen.
 _SHARE_SEEN = 0.5
@@ -109,7 +109,7 @@ def _chance(confusions: Confusions, printed: str, read: str) -> float:
 
 def _evidence(misread: Mapping[Rule, int], trusted: Mapping[str, int], sampled_share: float) -> Evidence:
     misreadings = {read for _, read in misread}
-    evidence = Evidence(sees_spaces=False)
+    evidence = Evidence(guessed=True)
     evidence.add({**{(word, word): n for word, n in trusted.items() if word not in misreadings}, **misread})
     for rule in misread:
         evidence.weights[rule] /= _SHARE_SEEN * sampled_share

@@ -1,14 +1,45 @@
-"""How common each word of a language is. NOTICE.md gives the format of the lists, and their licence."""
+"""The words of a language, and the runs of letters in them. NOTICE.md gives the formats and the licence."""
 
 import os
+import zlib
+
+from inkgrep.symbols import unaccented
+
+LANGUAGES = ("en", "fr", "de")
+# The letter model tells this many symbols apart, and stores minus the log of a chance in these parts of a nat.
+LETTERS = 40
+PARTS = 16
+EDGE, STRANGER = 0, 1
+
+
+def _unpacked(name: str) -> bytes:
+    with open(os.path.join(os.path.dirname(__file__), name), "rb") as file:
+        return zlib.decompress(file.read(), wbits=31)
+
+
+def word_lines(language: str) -> bytes:
+    return _unpacked(f"{language}.txt.gz")
 
 
 def word_frequencies(language: str) -> dict[str, float]:
     """Each word's share of running text. Empty for a language that has no list."""
-    import gzip
+    lines = word_lines(language).decode("latin-1").splitlines() if language in LANGUAGES else []
+    return {word: 10 ** (int(tenths) / 10 - 9) for word, tenths in map(str.split, lines)}
 
-    folder, name = os.path.dirname(__file__), f"{language}.txt.gz"
-    if name not in os.listdir(folder):
-        return {}
-    with gzip.open(os.path.join(folder, name), "rt", encoding="utf-8") as lines:
-        return {word: 10 ** (int(tenths) / 10 - 9) for word, tenths in map(str.split, lines)}
+
+class LetterModel:
+    """The chance of each letter after the two before it, among the words of a list."""
+
+    def __init__(self, language: str) -> None:
+        letters, _, self._table = _unpacked(f"{language}.letters.gz").partition(b"\n")
+        self._numbers = {chr(code): number for number, code in enumerate(letters, STRANGER + 1)}
+
+    def log_chance(self, word: str) -> float:
+        """Of this spelling, for a word that is in no list."""
+        numbers, table = self._numbers, self._table
+        context = total = 0
+        for letter in word:
+            context = context * LETTERS + (numbers.get(letter) or numbers.get(unaccented(letter), STRANGER))
+            total += table[context]
+            context %= LETTERS * LETTERS
+        return -(total + table[context * LETTERS + EDGE]) / PARTS
