@@ -2,13 +2,17 @@
 
 import io
 import os
+import select
 import sys
+from collections.abc import Callable
 from contextlib import suppress
-
-import typer
+from typing import TYPE_CHECKING
 
 from inkgrep.errors import InkgrepError
 from inkgrep.output.plain import printable
+
+if TYPE_CHECKING:
+    import typer
 
 TROUBLE = 2
 # What a shell reports of a command that SIGINT or SIGPIPE ended.
@@ -16,14 +20,18 @@ INTERRUPTED = 130
 PIPE_CLOSED = 141
 
 
-def run(app: typer.Typer) -> int:
+def run(app: "typer.Typer") -> int:
+    return run_function(lambda: status_of(app))
+
+
+def run_function(command: Callable[[], int]) -> int:
     """Run a command and give its exit status. Bad input is a message, never a traceback."""
     if sys.stdout is None:
         return _fail("standard output is closed")
     if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        status = _status(app)
+        status = command()
         sys.stdout.flush()
     except KeyboardInterrupt:
         status = INTERRUPTED
@@ -52,7 +60,23 @@ def complain(message: str) -> None:
             print(lines, file=sys.stderr, flush=True)
 
 
-def _status(app: typer.Typer) -> int:
+def write_output(data: bytes) -> None:
+    """Write all of this to standard output, now."""
+    descriptor, rest = sys.stdout.fileno(), memoryview(data)
+    while rest:
+        try:
+            rest = rest[os.write(descriptor, rest) :]
+        except BlockingIOError:  # Another program may have left the pipe or terminal non-blocking.
+            select.select([], [descriptor], [])
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise InkgrepError(f"cannot write the output: {error.strerror}") from error
+
+
+def status_of(app: "typer.Typer") -> int:
+    import typer
+
     try:
         typer.main.get_command(app).main()
     except SystemExit as ending:

@@ -133,7 +133,7 @@ def _lines_of(files: list[str]) -> list[str]:
 def _input_is_piped() -> bool:
     """Not for a terminal, nor for /dev/null, which is what schedulers give a job."""
     try:
-        return not stat.S_ISCHR(os.fstat(0).st_mode)
+        return sys.stdin is not None and not stat.S_ISCHR(os.fstat(sys.stdin.fileno()).st_mode)
     except OSError:
         return False
 

@@ -1,7 +1,6 @@
 """Runs what `inkgrep` was asked: prints the results, reports trouble, and decides the exit status."""
 
 import os
-import shutil
 import stat
 import sys
 from collections.abc import Iterable, Iterator
@@ -9,11 +8,10 @@ from contextlib import closing
 from functools import partial
 from time import monotonic
 
-from inkgrep.cli.running import TROUBLE, complain
+from inkgrep.cli.running import TROUBLE, complain, write_output
 from inkgrep.cli.search_request import Request, View, data_form
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
 from inkgrep.corpus.walk import walk
-from inkgrep.errors import InkgrepError
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.output.status import ProgressBar, counted, statistics
 from inkgrep.search.hit import Hit
@@ -102,6 +100,8 @@ class Session:
                     self._write(data)
 
     def _show_hits(self, pages: _Pages) -> None:
+        import shutil
+
         from inkgrep.output.terminal import HitView, Screen
 
         request, colour = self._request, self._request.style.colour
@@ -156,13 +156,7 @@ class Session:
             return
         self._clear_bar()
         self._written += len(data)
-        try:
-            sys.stdout.buffer.write(data)
-            sys.stdout.buffer.flush()
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            raise InkgrepError(f"cannot write the output: {error.strerror}") from error
+        write_output(data)
 
     def _report(self, problem: Problem) -> None:
         self._clear_bar()
