@@ -30,7 +30,7 @@ def records(source: Input, field: str) -> Iterator[str]:
         if not fault and not any(cell.strip() for cell in cells):
             continue
         if not fault and (len(cells) <= column or any(cells[len(names) :])):
-            fault = f"has {len(cells)} fields where the header has {len(names)}"
+            fault = f"does not have the header's {len(names)} fields, but {len(cells)}"
         if fault:
             source.fault(f"the record on line {header_line + line} {fault}; all of it was searched")
         yield delimiter.join(cells) if fault else cells[column]
