@@ -1,0 +1,115 @@
+"""Small inputs of the kinds on which other search tools fail."""
+
+import subprocess
+
+import pytest
+from searching import PLAIN, inkgrep, start, write_files
+
+
+def hits(text, *arguments):
+    return inkgrep("--json", "--sort", "rank", *arguments, stdin=text).hits
+
+
+def found(text, *arguments):
+    return [(hit["text"], hit["cost"]) for hit in hits(text, *arguments)]
+
+
+def test_the_first_letter_may_be_wrong():
+    assert found("Mr Barbour spoke", "Harbour", *PLAIN, "-k1") == [("Barbour", 1)]
+
+
+def test_an_inexact_hit_does_not_hide_a_later_exact_one():
+    spellings = [text for text, _ in found("markel and market and rnarket", "market", "-k1")]
+    assert spellings[0] == "market"
+    assert sorted(spellings) == ["markel", "market", "rnarket"]
+
+
+def test_files_are_ranked_together(tmp_path):
+    write_files(tmp_path, {"a.txt": "markel\n", "sub/b.txt": "market\n"})
+    assert inkgrep("market", "-k1", tmp_path).lines == [
+        f"{tmp_path}/sub/b.txt:market",
+        f"{tmp_path}/a.txt:markel",
+    ]
+
+
+def test_a_limit_as_large_as_the_pattern_gives_no_empty_hit():
+    ran = inkgrep("--json", "--sort", "rank", "inn", "-k3", stdin="the inn")
+    if ran.status == 2:
+        assert "limit" in ran.errors or "cost" in ran.errors
+    else:
+        assert ran.hits[0]["text"] == "inn"
+        assert all(hit["text"] for hit in ran.hits)
+
+
+def test_a_hit_takes_in_the_rest_of_its_word():
+    assert found("to Liverpoxx by", "Liverpool", *PLAIN, "-k2") == [("Liverpoxx", 2)]
+
+
+def test_a_listed_confusion_ranks_above_an_unexplained_edit(tmp_path):
+    write_files(tmp_path, {"list.yaml": "misreadings: {o: {0: 0.2}}"})
+    arguments = ("London", "--confusions", tmp_path / "list.yaml", "-k1")
+    assert found("Lxndon\nL0ndon", *arguments) == [("L0ndon", 0.2), ("Lxndon", 1)]
+
+
+def test_cheap_confusions_reach_further_than_plain_edits(tmp_path):
+    write_files(tmp_path, {"list.yaml": "misreadings: {d: {cl: 0.3}}"})
+    assert found("Weclnesclay", "Wednesday", "--confusions", tmp_path / "list.yaml") == [("Weclnesclay", 0.6)]
+
+
+def test_a_dropped_letter_is_one_deletion():
+    (hit,) = hits("col", "coal", *PLAIN, "-k1")
+    edits = [step for step in hit["alignment"] if step["op"] != "match"]
+    assert edits == [{"op": "delete", "printed": "a", "read": "", "cost": 1}]
+
+
+def test_a_hit_names_its_pattern():
+    assert [hit["pattern"] for hit in hits("the markel", "-e", "harbour", "-e", "market", "-k1")] == [
+        "market"
+    ]
+
+
+def test_inexact_leaves_out_what_grep_finds():
+    assert [text for text, _ in found("market\nmarkel", "market", "--inexact", "-k1")] == ["markel"]
+
+
+@pytest.mark.parametrize("joint", ["-\n", "¬\n", "⸗\n", "\u00ad\n", "-\r\n", "-\n    "])
+def test_a_hyphenated_word_is_one_free_hit(joint):
+    (hit,) = hits(f"the rail{joint}way bill", "railway")
+    assert (hit["line"], hit["end_line"], hit["cost"]) == (1, 2, 0)
+
+
+def test_a_phrase_runs_over_a_line_end():
+    assert [text for text, _ in found("town\ncouncll", "town council", "-k1")] == ["town\ncouncll"]
+
+
+def test_one_bad_byte_hides_nothing():
+    assert [hit["line"] for hit in hits(b"first\ncaf\xe9 notice\nthe market", "market")] == [3]
+
+
+def test_an_accented_letter_is_one_edit():
+    assert found("Herr Müller", "Muller", *PLAIN, "-k1") == [("Müller", 1)]
+
+
+def test_a_decomposed_accent_is_free_and_inside_the_hit():
+    assert found("Zu\u0308rich", "Zürich", "-k0") == [("Zu\u0308rich", 0)]
+
+
+def test_columns_count_characters():
+    assert [hit["column"] for hit in hits("Café Müller sold", "sold")] == [13]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_the_encoding_changes_nothing(encoding):
+    (hit,) = hits("Notice is given\n".encode(encoding), "Notice")
+    assert (hit["column"], hit["context"]) == (1, "Notice is given")
+
+
+def test_an_endless_input_ends_when_the_reader_leaves():
+    with (
+        subprocess.Popen(["yes", "market"], stdout=subprocess.PIPE) as source,
+        start("market", stdin=source.stdout) as search,
+    ):
+        assert search.stdout.readline() == b"market\n"
+        search.stdout.close()
+        assert search.wait(20) == 141
+        assert search.stderr.read() == b""
