@@ -12,7 +12,7 @@ A list with a cycle has chains without end, so they are bounded:
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from math import inf
@@ -33,11 +33,11 @@ _ROUNDING = 1e-9
 _Rules = Mapping[str, Mapping[str, float]]
 
 
-def chained(confusions: Confusions, printed: str | None = None) -> Confusions:
+def chained(confusions: Confusions, printed: Container[str] | None = None) -> Confusions:
     """The list with its chains added as rules, but for those that it already gives as cheaply.
 
-    With `printed`, only the chains whose printed side occurs in that string are added.
-    Fold the list and the string first.
+    With `printed`, only the chains whose printed side is `in` it are added. It is a string, or anything
+    else that holds every part of what it holds. Fold the list and the string first.
     """
     rules = confusions.rules
     short = sum(map(len, rules.values())) <= SHORT_LIST
@@ -65,7 +65,7 @@ class _Linker:
         self._single_ceiling = substitution - _ROUNDING
         self._links = 0
 
-    def link(self, ends: list[tuple[_Rules, _Rules]], within: str | None) -> _Rules:
+    def link(self, ends: list[tuple[_Rules, _Rules]], within: Container[str] | None) -> _Rules:
         """The chains, new or cheaper than before, of one of the `firsts` and then one of the `seconds`."""
         new: defaultdict[str, dict[str, float]] = defaultdict(dict)
         for firsts, seconds in ends:
@@ -78,7 +78,7 @@ class _Linker:
         return new
 
     def _joined(
-        self, firsts: _Rules, seconds: _Rules, within: str | None
+        self, firsts: _Rules, seconds: _Rules, within: Container[str] | None
     ) -> Iterator[tuple[str, str, float]]:
         overlaps = cache(_Overlaps(seconds).with_text)
         cheapest_first = cache(lambda taken: sorted(seconds[taken].items(), key=lambda rule: rule[1]))
@@ -144,7 +144,7 @@ class _Overlaps:
 
 
 def _with_useful_chains(
-    confusions: Confusions, chains: Mapping[tuple[str, str], float], within: str | None
+    confusions: Confusions, chains: Mapping[tuple[str, str], float], within: Container[str] | None
 ) -> Confusions:
     rules = {printed: dict(readings) for printed, readings in confusions.rules.items()}
     closed = replace(confusions, rules=rules)
