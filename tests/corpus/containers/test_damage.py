@@ -108,6 +108,13 @@ def test_a_bomb_is_refused_and_its_neighbour_searched(here, small_allowance, com
     reading = read(here, zipped({"bomb": compress(bytes(4 << 20)), "page": b"market"}, zipfile.ZIP_STORED))
     assert reading.problems[0].startswith("f!bomb: past the expansion limit")
     assert reading.texts["f!page"] == b"market"
+    assert len(reading.texts.get("f!bomb", b"")) < 200_000
+
+
+@pytest.mark.parametrize("compress", COMPRESSORS)
+def test_a_blank_stretch_within_the_allowance_is_read_in_full(here, small_allowance, compress):
+    text = b" " * 800_000 + LONG + b" " * 500_000
+    assert read(here, compress(text)).texts == {"f": text}
 
 
 def test_a_bomb_of_nested_empty_files_is_refused(here, small_allowance):

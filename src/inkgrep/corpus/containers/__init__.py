@@ -68,7 +68,8 @@ def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
         if kind in COMPRESSED:
             from inkgrep.corpus.containers.compression import decompress_file
 
-            yield from _unpack(Stream(decompress_file(stream, kind, place.budget), expanded=True), place)
+            chunks = place.budget.screen(decompress_file(stream, kind, place.budget))
+            yield from _unpack(Stream(chunks, expanded=True), place)
         else:
             yield from _unpack_archive(stream, kind, place)
     except DamagedError as error:

@@ -4,11 +4,14 @@ Each byte of the file earns the right to some output, at whatever depth of nesti
 saved up. So real data may be of any size, while a bomb is refused soon after it starts, wherever it lies.
 """
 
+from collections import deque
+from collections.abc import Iterator
+
 from inkgrep.corpus.document import DamagedError
 
 # OCR compresses 3 to 50 times. Deflate can reach 1,030, and the other methods far more.
 EXPANSION_RATIO = 500
-EXPANSION_ALLOWANCE = 192 << 20
+EXPANSION_ALLOWANCE = 128 << 20
 # What starting a compressed stream or a member counts as, since a bomb may hold nothing but empty ones.
 START_COST = 2 << 10
 NESTED_START_COST = 16 << 10
@@ -39,6 +42,25 @@ class Budget:
                 f"{REFUSAL}: it expands more than {EXPANSION_RATIO} times, by over "
                 f"{EXPANSION_ALLOWANCE >> 20} MB, like a decompression bomb; if it is real, unpack it first"
             )
+
+    def screen(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        """The same chunks, held back while they look like a bomb, since searching one is the slow part."""
+        held: deque[bytes] = deque()
+        size, credit = 0, self._credit
+        try:
+            for chunk in chunks:
+                held.append(chunk)
+                size += len(chunk)
+                # The second test also bounds what is held: the credit runs out first.
+                if self._credit > EXPANSION_ALLOWANCE * 0.98 or (credit - self._credit) * 5 <= size * 2:
+                    while held:
+                        yield held.popleft()
+                    size, credit = 0, self._credit
+        except DamagedError as error:
+            if REFUSAL not in str(error):
+                yield from held
+            raise
+        yield from held
 
     @property
     def exhausted(self) -> bool:

@@ -179,7 +179,7 @@ def _unpacked(entry: _Entry, packed: Stream, budget: Budget) -> Iterator[bytes]:
         size = b"\xff" * 8 if entry.flags & _HAS_END_MARK else entry.size.to_bytes(8, "little")
         packed = Stream(chain([packed.read(9)[4:], size], packed.chunks()), expanded=packed.expanded)
     crc = 0
-    for chunk in decompress(packed, method, budget) if method else packed.chunks():
+    for chunk in budget.screen(decompress(packed, method, budget)) if method else packed.chunks():
         crc = zlib.crc32(chunk, crc)
         yield chunk
     packed.read(1)  # Reaches the descriptor, if the CRC is there.
