@@ -1,7 +1,7 @@
-/* What the Python bindings share. They check memory bounds no further than sizes: native.py is their only caller. */
+/* What the Python bindings share. They trust the arrays that Python packs for them, but never the text. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 
 #include "kernel.h"
 
-extern PyType_Spec scanner_spec;
+extern PyType_Spec scanner_spec, trie_spec;
