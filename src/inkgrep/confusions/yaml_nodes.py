@@ -21,6 +21,7 @@ DEEPEST_NESTING = 20
 HIGHEST_COST = 1000
 
 _QUOTE_IT = 'put punctuation in quotes, as in "!"'
+_TOO_DEEP = f"nested deeper than the limit of {DEEPEST_NESTING} levels; flatten it"
 
 
 class Node:
@@ -116,6 +117,8 @@ def _syntax_mistake(name: str, text: str, error: yaml.MarkedYAMLError) -> Inkgre
     if any(kind in (error.context or "") for kind in ("flow", "quoted", "simple key")):
         marks.reverse()
     line = min(marks[0].line + 1 if marks else 1, len(lines))
+    if "nesting depth" in (error.problem or ""):  # Newer parsers look ahead, and notice first.
+        return InkgrepError(f"{name}:{line}: {_TOO_DEEP}")
     if lines[line - 1].lstrip(" ").startswith("\t"):
         remedy = "indent with spaces, not tabs"
     else:
@@ -153,7 +156,7 @@ class _Composer:
             if event.value or event.style:
                 node.value = event.value
         elif depth == DEEPEST_NESTING:
-            raise node.mistake(f"nested deeper than the limit of {DEEPEST_NESTING} levels; flatten it")
+            raise node.mistake(_TOO_DEEP)
         elif kind is yaml.SequenceStartEvent:
             node.value = self.items(depth + 1)
         else:

@@ -40,6 +40,10 @@ def table_pairs(path: str, text: str) -> list[tuple[str, str]]:
             )
         if len(row) > max(ocr, truth):
             pairs.append((row[ocr], row[truth]))
+        elif "".join(row).strip():
+            raise InkgrepError(
+                f"{path}:{line}: {len(row)} cell(s), too few for both ocr and truth; mend the row"
+            )
     return pairs
 
 

@@ -26,6 +26,8 @@ _MOST_SUSPECTS = 15_000
 _MOST_TRUSTED = 15_000
 _ROUNDS = 3
 _RIVALS = 4
+# No edit is likelier than this, which rules out most real words before any is aligned.
+_BEST_CHANCE = 0.05
 _SHORTEST_WORD = 3
 _LONGEST_WORD = 24
 # A word that no word list vouches for is trusted from this count, and over spellings this much rarer.
@@ -66,7 +68,7 @@ def from_spellings(counts: Counter[str], language: Mapping[str, float], start: C
     }
     suspects = [word for word in words if expected[word] < counts[word]]
     sample = sorted(suspects, key=lambda word: zlib.crc32(word.encode()))[:_MOST_SUSPECTS]
-    sources = {suspect: _sources(suspect, trusted, counts, language) for suspect in sample}
+    sources = {suspect: _sources(suspect, expected[suspect], trusted, counts, language) for suspect in sample}
     sampled_share = len(sample) / len(suspects) if suspects else 1.0
 
     confusions = start = folded(start)
@@ -86,14 +88,16 @@ def from_spellings(counts: Counter[str], language: Mapping[str, float], start: C
 
 
 def _sources(
-    suspect: str, trusted: list[str], counts: Counter[str], language: Mapping[str, float]
+    suspect: str, expected: float, trusted: list[str], counts: Counter[str], language: Mapping[str, float]
 ) -> list[str]:
     """The few words that the suspect might be a misreading of."""
     near = process.extract(
         suspect, trusted, scorer=Levenshtein.distance, score_cutoff=1 + (len(suspect) > 4), limit=None
     )
     sources = []
-    for word, _, _ in near:
+    for word, edits, _ in near:
+        if counts[word] * _BEST_CHANCE**edits < expected:
+            continue
         vouched_for = language.get(word, 0) > 100 * language.get(suspect, 0)
         is_commoner = counts[word] >= counts[suspect] * (1 if vouched_for else _OFTEN)
         # A word with more or less at one end is more often another form of it, or a piece, than an error.

@@ -1,0 +1,133 @@
+import gzip
+import json
+import sys
+from pathlib import Path
+
+import pytest
+from misprints import misread, prose
+
+from inkgrep.cli.confusions import main
+from inkgrep.confusions.load import load_confusions
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+TRUTH = prose(1500, vocabulary=100)
+OCR = misread(TRUTH, "h", "#", 0.1)
+
+
+@pytest.fixture
+def command(monkeypatch, capsys, tmp_path):
+    """Run the command in a folder of its own, and give its status, output and errors."""
+    monkeypatch.chdir(tmp_path)
+    Path("ocr.txt").write_text(OCR)
+    Path("truth.txt").write_text(TRUTH)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["inkgrep-confusions", *map(str, arguments)])
+        return main(), *capsys.readouterr()
+
+    return run
+
+
+def test_list_names_the_bundled_lists_and_the_default(command):
+    lines = command("list")[1].splitlines()
+    assert [line.split()[0] for line in lines] == [
+        "early-print",
+        "english",
+        "fraktur",
+        "french",
+        "shapes",
+        "none",
+    ]
+    assert lines[1].endswith("(the default)")
+
+
+def test_show_resolves_extends_and_keeps_text_harmless(command):
+    Path("mine.yaml").write_text('extends: [shapes]\nmisreadings: {y: {"\\e[2J": 0.9, "": 0.1, " ": 0.5}}')
+    assert "\ny         (nothing) 0.1   v 0.45   ␣ 0.5   ␛[2J 0.9\n" in command("show", "mine.yaml")[1]
+
+
+@pytest.mark.parametrize("name", ["shapes", "fraktur"])
+def test_a_copy_is_commented_and_means_the_same(command, name):
+    assert command("copy", name, "mine.yaml")[0] == 0
+    assert Path("mine.yaml").read_text(encoding="utf-8").startswith("# A confusion list")
+    assert load_confusions("mine.yaml") == load_confusions(name)
+
+
+@pytest.mark.parametrize("job", ["copy shapes mine.yaml", "learn ocr.txt truth.txt -o mine.yaml"])
+def test_nothing_is_overwritten_unasked(command, job):
+    Path("mine.yaml").write_text("my work")
+    status, _, errors = command(*job.split())
+    assert (status, Path("mine.yaml").read_text()) == (2, "my work")
+    assert "--force" in errors
+    assert command(*job.split(), "--force")[0] == 0
+    assert load_confusions("mine.yaml").rules
+
+
+def test_check_reports_on_every_file(command):
+    Path("bad.yaml").write_text("\ncosts: {indel: -1}")
+    Path("good.yaml").write_text("language: cy\ncombinations: {m: [rn]}")
+    status, output, errors = command("check", "bad.yaml", "good.yaml")
+    assert (status, output) == (2, "good.yaml: ok, 2 rules\n")
+    assert "bad.yaml:2: " in errors
+    assert "no word list for 'cy'" in errors
+
+
+@pytest.mark.parametrize("sources", ["ocr.txt truth.txt", "scans typed", "pairs.csv", "ocr.txt", "scans"])
+def test_learn_takes_files_folders_tables_and_a_corpus_alone(command, sources):
+    Path("pairs.csv").write_text(f"ocr,truth\n{OCR},{TRUTH}\n", encoding="utf-16")
+    for folder in ("scans", "typed"):
+        Path(folder).mkdir()
+    Path("scans/p.1.txt.gz").write_bytes(gzip.compress(OCR.encode()))
+    Path("typed/p.1.gt.txt").write_text(TRUTH)
+    status, output, _ = command("learn", *sources.split(), "--from", "none")
+    Path("mine.yaml").write_text(output)
+    assert status == 0
+    assert load_confusions("mine.yaml").rules["h"]["#"] < 0.4
+    assert "# seen" in output
+
+
+def test_a_learned_list_finds_its_starting_file_from_anywhere(command, monkeypatch):
+    Path("base.yaml").write_text("language: de\nmisreadings: {q: {g: 0.2}}")
+    Path("lists").mkdir()
+    command("learn", "ocr.txt", "truth.txt", "--from", "base.yaml", "-o", "lists/mine.yaml")
+    monkeypatch.chdir("lists")
+    confusions = load_confusions("mine.yaml")
+    assert (confusions.rules["q"], confusions.language) == ({"g": 0.2}, "de")
+
+
+def test_pages_without_a_partner_are_named(command):
+    for path, text in {"a/1.txt": OCR, "b/1.txt": TRUTH, "b/2.txt": TRUTH}.items():
+        Path(path).parent.mkdir(exist_ok=True)
+        Path(path).write_text(text)
+    status, _, errors = command("learn", "a", "b")
+    assert status == 0
+    assert "b: skipped 1 of 2 files with no partner" in errors
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("learn truth.txt truth.txt", "nothing to learn"),
+        ("learn ocr.txt missing.txt", "missing.txt: No such file"),
+        ("learn ocr.txt truth.txt ocr.txt", "two files or two folders"),
+        ("learn ocr.txt truth.txt --encoding klingon", "klingon"),
+        ("learn ocr.txt truth.txt -o missing/mine.yaml", "missing/mine.yaml: No such file"),
+        ("learn ocr.txt truth.txt --from empty.yaml -o empty.yaml --force", "cannot extend itself"),
+        ("learn ocr.txt empty.yaml", "no text found"),
+        ("evaluate ocr.txt", "two files or two folders"),
+        ("copy klingon mine.yaml", "choose from"),
+    ],
+)
+def test_bad_input_is_named(command, arguments, message):
+    Path("empty.yaml").touch()
+    status, output, errors = command(*arguments.split())
+    assert (status, output) == (2, "")
+    assert message in errors
+
+
+def test_evaluate_shows_that_the_default_beats_plain_distance_on_the_examples(command):
+    lists = ["--confusions", "english", "--confusions", "none"]
+    output = command("evaluate", EXAMPLES / "pages", EXAMPLES / "truth", *lists, "--json")[1]
+    english, plain = map(json.loads, output.splitlines())
+    assert english["garbled"] == plain["garbled"]
+    assert english["f1"] > plain["f1"]

@@ -1,0 +1,109 @@
+import subprocess
+import sys
+
+import pytest
+
+from inkgrep.confusions import load
+from inkgrep.confusions.costs import Confusions, edit_cost, folded
+from inkgrep.confusions.finding import bundled_names
+from inkgrep.confusions.load import load_confusions
+from inkgrep.confusions.merging import merge
+from inkgrep.errors import InkgrepError
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write_list(name, text):
+        path = tmp_path / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    return write_list
+
+
+def test_none_is_plain_edit_distance_and_clears_what_came_before():
+    assert load_confusions("none") == load_confusions("shapes", "none") == Confusions()
+
+
+def test_later_lists_override_rule_by_rule(write):
+    first = write("a.yaml", "language: fr\ncosts: {indel: 2}\nmisreadings: {h: {b: 0.3, n: 0.4}}")
+    second = write("b.yaml", "misreadings: {h: {b: 0.9}}")
+    confusions = load_confusions(first, str(second))
+    assert confusions.rules == {"h": {"b": 0.9, "n": 0.4}}
+    assert (confusions.language, confusions.indel) == ("fr", 2)
+
+
+def test_a_dearer_rule_overrides_the_same_rule_in_capitals(write):
+    write("a.yaml", "misreadings: {H: {B: 0.3}}")
+    later = write("b.yaml", "extends: a.yaml\nmisreadings: {h: {b: 0.9}}")
+    assert folded(load_confusions(later)).rules == {"h": {"b": 0.9}}
+
+
+def test_the_combination_cost_reaches_inherited_combinations(write):
+    mine = write("a.yaml", "extends: [shapes]\ncosts: {combination: 0.1}")
+    assert load_confusions(mine).rules["in"]["m"] == 0.1
+
+
+def test_extends_is_relative_to_the_list(write):
+    write("base.yaml", "misreadings: {h: {b: 0.3}}")
+    assert load_confusions(write("sub/mine.yaml", "extends: [../base.yaml]")).rules == {"h": {"b": 0.3}}
+
+
+def test_a_shared_base_does_not_undo_an_earlier_list(write):
+    first = write("a.yaml", "extends: [shapes]\nmisreadings: {h: {b: 0.05}}")
+    assert load_confusions(first, write("b.yaml", "extends: [shapes]")).rules["h"]["b"] == 0.05
+
+
+def test_a_loop_is_shown_whole(write):
+    write("b.yaml", "\nextends: [a.yaml]")
+    with pytest.raises(InkgrepError, match=r"b\.yaml:2: .*loop .*a\.yaml -> .*b\.yaml -> .*a\.yaml"):
+        load_confusions(write("a.yaml", "extends: [b.yaml]"))
+
+
+def test_an_unknown_name_gets_the_choices():
+    with pytest.raises(InkgrepError, match="choose from early-print, english"):
+        load_confusions("klingon")
+
+
+def test_the_default_loads_without_a_yaml_parser():
+    """If this fails after an edit to a bundled list, run tools/make_confusion_lists.py."""
+    code = "import sys, inkgrep; inkgrep.load_confusions(); sys.exit('yaml' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+    assert load_confusions() == merge(["english"])
+
+
+def test_a_stale_snapshot_is_passed_over(write, monkeypatch):
+    monkeypatch.setattr(load, "_SNAPSHOT", write("default.json", '{"checksum": 0, "rules": {}}'))
+    assert load_confusions() == merge(["english"])
+
+
+@pytest.mark.parametrize("name", bundled_names())
+def test_no_bundled_rule_is_dearer_than_an_unexplained_edit(name):
+    confusions = load_confusions(name)
+    assert confusions.description
+    assert all(0 < cost <= 1 for costs in confusions.rules.values() for cost in costs.values())
+
+
+@pytest.mark.parametrize("name", ["shapes", "english"])
+def test_the_classic_shapes_are_listed(name):
+    rules = load_confusions(name).rules
+    assert {"iii", "iin", "in", "ni", "nn", "rn", "rri"} <= rules["m"].keys()
+    for printed, read in [("in", "m"), ("n", "ri"), ("d", "cl"), ("b", "lo"), ("bl", "lol"), ("bl", "ld")]:
+        assert rules[printed][read] <= 0.75
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "printed", "read"),
+    [
+        ("english", "en", "h", "b"),
+        ("french", "fr", "c", "o"),
+        ("fraktur", "de", "s", "f"),
+        ("early-print", "en", "s", "f"),
+    ],
+)
+def test_each_list_knows_its_own_commonest_errors(name, language, printed, read):
+    confusions = load_confusions(name)
+    assert confusions.language == language
+    assert edit_cost(confusions, printed, read) <= 0.5
+    assert confusions.rules["ß"]["ss"] <= 0.1
