@@ -9,11 +9,22 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
-__all__ = ["Box", "Confusions", "Hit", "InkgrepError", "Step", "distance", "load_confusions", "search"]
+__all__ = [
+    "Box",
+    "Confusions",
+    "Distance",
+    "Hit",
+    "InkgrepError",
+    "Step",
+    "distance",
+    "load_confusions",
+    "search",
+]
 
 _HOMES = {
     "Box": "corpus.document",
     "Confusions": "confusions.costs",
+    "Distance": "distance.result",
     "Hit": "search.hit",
     "InkgrepError": "errors",
     "Step": "alignment",
@@ -28,6 +39,7 @@ if TYPE_CHECKING:
     from inkgrep.confusions.load import load_confusions
     from inkgrep.corpus.document import Box
     from inkgrep.distance.measures import distance
+    from inkgrep.distance.result import Distance
     from inkgrep.errors import InkgrepError
     from inkgrep.search.api import search
     from inkgrep.search.hit import Hit

@@ -9,7 +9,6 @@ from contextlib import suppress
 import pytest
 from searching import PLAIN, inkgrep, start, write_files
 
-from inkgrep.cli import search
 from inkgrep.cli.search_flags import options
 from inkgrep.match.engine import engine_name
 
@@ -137,7 +136,7 @@ def test_the_version_names_the_kernel():
 
 
 def test_a_missing_kernel_is_mentioned_once(monkeypatch):
-    monkeypatch.setattr(search, "kernel_missing", lambda: True)
+    monkeypatch.setattr("inkgrep.match.engine.kernel_missing", lambda: True)
     assert inkgrep("market").errors.count("slow") == 1
 
 
@@ -191,6 +190,15 @@ def test_a_live_stream_is_answered_as_it_comes_and_a_broken_word_still_found():
             assert command.stdout.readline() == expected
         command.send_signal(signal.SIGINT)
         assert (command.wait(20), command.stderr.read()) == (130, b"")
+
+
+def test_a_search_that_prints_nothing_still_ends_when_its_reader_leaves():
+    with (
+        subprocess.Popen(["yes"], stdout=subprocess.PIPE) as source,
+        start("market", stdin=source.stdout) as command,
+    ):
+        command.stdout.close()
+        assert (command.wait(20), command.stderr.read()) == (141, b"")
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")

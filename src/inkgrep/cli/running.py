@@ -54,7 +54,11 @@ def run_function(command: Callable[[], int]) -> int:
 
 def complain(message: str) -> None:
     """Say something on standard error, under the command's name."""
-    lines = "\n".join(map(printable, f"{os.path.basename(sys.argv[0])}: {message}".split("\n")))
+    tell(f"{os.path.basename(sys.argv[0])}: {message}")
+
+
+def tell(text: str) -> None:
+    lines = "\n".join(map(printable, text.split("\n")))
     if sys.stderr is not None:
         with suppress(OSError):
             print(lines, file=sys.stderr, flush=True)
@@ -72,6 +76,15 @@ def write_output(data: bytes) -> None:
             raise
         except OSError as error:
             raise InkgrepError(f"cannot write the output: {error.strerror}") from error
+
+
+def check_reader() -> None:
+    """Fail as a write would if nobody reads the output any more. A long search may not write for hours."""
+    if hasattr(select, "poll"):
+        poll = select.poll()
+        poll.register(sys.stdout, 0)
+        if any(events & select.POLLERR for _, events in poll.poll(0)):
+            raise BrokenPipeError
 
 
 def status_of(app: "typer.Typer") -> int:

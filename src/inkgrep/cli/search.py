@@ -6,16 +6,23 @@ import sys
 
 from inkgrep import __version__
 from inkgrep.cli.running import complain, run_function, status_of
-from inkgrep.cli.search_parsing import parse
-from inkgrep.cli.search_request import request_of
-from inkgrep.cli.search_session import Session
-from inkgrep.match.engine import engine_name, kernel_missing
 
 # The shell's completion script sets this.
 _COMPLETING = "_INKGREP_COMPLETE"
 
 
 def _search() -> int:
+    # Importing is much of a small search, so it happens here, where Ctrl-C is handled. What it makes lives
+    # to the end: the garbage collector need not look at it, now or at exit.
+    gc.disable()
+    from inkgrep.cli.search_parsing import parse
+    from inkgrep.cli.search_request import request_of
+    from inkgrep.cli.search_session import Session
+    from inkgrep.match.engine import engine_name, kernel_missing
+
+    gc.freeze()
+    gc.enable()
+
     flags = None if _COMPLETING in os.environ else parse(sys.argv[1:])
     if flags is None:
         from inkgrep.cli.search_help import help_app
@@ -26,13 +33,9 @@ def _search() -> int:
         return 0
     session = Session(request_of(flags))
     if kernel_missing():
-        complain(
-            "searching slowly, in Python: the C kernel is not built; reinstall with a C compiler at hand"
-        )
+        complain("searching slowly, in Python: the C kernel was not built; reinstall with a C compiler")
     return session.run()
 
 
 def main() -> int:
-    # What was imported lives to the end, so the collector need not look at it, now or at exit.
-    gc.freeze()
     return run_function(_search)

@@ -8,12 +8,13 @@ from contextlib import closing
 from functools import partial
 from time import monotonic
 
-from inkgrep.cli.running import TROUBLE, complain, write_output
+from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
 from inkgrep.cli.search_request import Request, View, data_form
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
 from inkgrep.corpus.walk import walk
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.output.status import ProgressBar, counted, statistics
+from inkgrep.search.harvest import Tally
 from inkgrep.search.hit import Hit
 from inkgrep.search.job import Order
 from inkgrep.search.local import run_locally
@@ -36,7 +37,7 @@ class Session:
         self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
         self._bar = self._progress_bar()
         runner = partial(run_locally, jobs=request.flags.jobs)
-        self._search = Search(request.job, runner, self._report, self._bar.update if self._bar else None)
+        self._search = Search(request.job, runner, self._report, self._progress)
 
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
@@ -48,7 +49,7 @@ class Session:
         finally:
             self._clear_bar()
         if self._flags.stats:
-            print(statistics(tally, len(self._failures), monotonic() - began), file=sys.stderr)
+            tell(statistics(tally, len(self._failures), monotonic() - began))
         if not tally.lines and self._watched and request.terminal and request.view is not View.FILES:
             self._advise()
         if self._failures and not (tally.lines and request.view is View.QUIET):
@@ -62,6 +63,12 @@ class Session:
         # Listing a remote store twice would cost time and money.
         local = not any("://" in path for path in paths)
         return ProgressBar(walk(paths, self._request.job.read) if local else None)
+
+    def _progress(self, tally: Tally) -> None:
+        if self._request.view not in (View.QUIET, View.REPORT):
+            check_reader()
+        if self._bar:
+            self._bar.update(tally)
 
     def _entries(self) -> Iterator[Entry]:
         """The files to search, but not the one that the output goes to, which could grow without end."""

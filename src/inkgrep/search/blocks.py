@@ -18,6 +18,7 @@ WINDOW = 256 << 10
 LONGEST_LINE = 1 << 20
 
 _LONGEST_WAIT = 0.5
+_LONGEST_CHARACTER = 4
 _NEWLINE = ord("\n")
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)
 
@@ -87,6 +88,16 @@ def block_end(text: bytes, at: int, complete: bool) -> int | None:
     """The `line_cut` at this offset, once the text holds every line that a match before it could touch."""
     stop = line_cut(text, at, complete)
     return None if stop is None or line_cut(text, stop + MARGIN, complete) is None else stop
+
+
+def find(matcher: Matcher, text: bytes, start: int, stop: int) -> list[Match]:
+    """The matches that start in a part of the text. The matcher sees only its margin of the rest."""
+    first = character_start(text, max(start - MARGIN, 0))
+    last = character_start(text, stop + MARGIN + _LONGEST_CHARACTER)
+    return [
+        Match(first + begins, first + ends, pattern, cost, score)
+        for begins, ends, pattern, cost, score in matcher.find(text[first:last], start - first, stop - first)
+    ]
 
 
 def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
@@ -170,7 +181,7 @@ class _Scanner:
         start = self._start
         if self._positions and not self._paged:
             self._paged = text.find(b"\f", start, stop + MARGIN) >= 0
-        matches = self._matcher.find(text, start, stop)
+        matches = find(self._matcher, text, start, stop)
         return Block(text, start, stop, matches, self._offset, self._origin, self._paged)
 
     def _move(self, start: int) -> None:

@@ -102,7 +102,7 @@ class FileSearch:
         if order is Order.RANK:
             return -match.score, match.cost
         if order is Order.COST:
-            return (match.cost,)
+            return match.cost, -match.score
         return self._matcher.normalized(block.text, match), -match.score
 
     def _could_place(self, stretch: Stretch) -> bool:

@@ -100,7 +100,7 @@ class LineReader:
         reach = matches[0].end if len(matches) == 1 else max(match.end for match in matches)
         if reach > end:
             end = _line_end(text, reach - 1)
-            if end - reach > blocks.LONGEST_LINE // 2:
+            if end - reach > blocks.LONGEST_LINE:
                 end = character_start(text, reach + EXCERPT)
         position = self._position(block, matches[0].start)
         return Stretch(text[start:end], matches, position, block, start, begins)

@@ -20,7 +20,7 @@ Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 # Results that wait for an earlier task to finish, in bytes and in tasks.
-_READ_AHEAD = 32 << 20
+_READ_AHEAD = 16 << 20
 _TASKS_AHEAD = 1024
 # A second task waits in each worker's pipe, so that it never idles.
 _QUEUED = 2

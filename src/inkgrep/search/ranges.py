@@ -12,7 +12,7 @@ from inkgrep.corpus.document import DamagedError, Source
 from inkgrep.corpus.spans import read_span
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MARGIN, Match
-from inkgrep.search.blocks import TOP, Block, Position, advance, block_end, inside_line, line_cut
+from inkgrep.search.blocks import TOP, Block, Position, advance, block_end, find, inside_line, line_cut
 
 # With more matches than one in so many bytes, picking out their lines costs more than sending all.
 _SPARSE = 1024
@@ -47,7 +47,7 @@ def scan_range(task: Range, matcher: Matcher, positions: bool, all_text: bool) -
         text, start, stop = _read_lines(task)
     except DamagedError as error:
         return Scanned(task, damage=str(error))
-    whole = Block(text, start, stop, matcher.find(text, start, stop), -start)
+    whole = Block(text, start, stop, find(matcher, text, start, stop), -start)
     blocks = [whole] if all_text or _must_stay_whole(whole) else list(_matching_lines(whole))
     scanned = Scanned(task, blocks, stop - start)
     if positions:
