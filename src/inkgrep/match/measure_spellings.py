@@ -4,19 +4,34 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from heapq import heappop, heappush
 
-from inkgrep.match.spellings import Arc, Spellings
+from inkgrep.match.spellings import Arc, Spellings, SymbolSet
 
 
 def fewest_symbols(spellings: Spellings) -> int:
     """The fewest symbols that a spelling names. A wildcard names none, so it earns no room for errors."""
-    return _lightest(
-        spellings, lambda arc: bool(arc.symbol and (isinstance(arc.symbol, str) or arc.symbol.members))
-    )
+    return symbols_to_come(spellings)[0]
 
 
 def shortest_length(spellings: Spellings) -> int:
     """The length of the shortest spelling, wildcards included."""
-    return _lightest(spellings, lambda arc: arc.symbol is not None)
+    return distances(spellings.states - 1, turned(spellings.arcs), lambda arc: arc.symbol is not None)[0]
+
+
+def symbols_to_come(spellings: Spellings) -> dict[int, int]:
+    """For each state, the fewest symbols that are named on the way to the last."""
+    return distances(
+        spellings.states - 1,
+        turned(spellings.arcs),
+        lambda arc: bool(arc.symbol) and not is_wildcard(arc.symbol),
+    )
+
+
+def is_wildcard(symbol: str | SymbolSet | None) -> bool:
+    return isinstance(symbol, SymbolSet) and symbol.members is None
+
+
+def turned(arcs: Iterable[Arc]) -> list[Arc]:
+    return [Arc(arc.target, arc.source, *arc[2:]) for arc in arcs]
 
 
 def arcs_by_source(arcs: Iterable[Arc]) -> defaultdict[int, list[Arc]]:
@@ -26,23 +41,15 @@ def arcs_by_source(arcs: Iterable[Arc]) -> defaultdict[int, list[Arc]]:
     return leaving
 
 
-def reachable(start: int, arcs: Iterable[Arc]) -> set[int]:
+def distances(start: int, arcs: Iterable[Arc], counts: Callable[[Arc], bool] = bool) -> dict[int, int]:
+    """Each state that can be reached, with the fewest arcs that count on the way there. Dijkstra's search."""
     leaving = arcs_by_source(arcs)
-    seen, waiting = {start}, [start]
+    found: dict[int, int] = {}
+    waiting = [(0, start)]
     while waiting:
-        targets = {arc.target for arc in leaving[waiting.pop()]} - seen
-        seen |= targets
-        waiting += targets
-    return seen
-
-
-def _lightest(spellings: Spellings, counts: Callable[[Arc], bool]) -> int:
-    """Dijkstra's search. Each state's arcs are taken once."""
-    leaving = arcs_by_source(spellings.arcs)
-    waiting = [(0, 0)]
-    while True:
         length, state = heappop(waiting)
-        if state == spellings.states - 1:
-            return length
-        for arc in leaving.pop(state, ()):
-            heappush(waiting, (length + counts(arc), arc.target))
+        if state not in found:
+            found[state] = length
+            for arc in leaving[state]:
+                heappush(waiting, (length + counts(arc), arc.target))
+    return found

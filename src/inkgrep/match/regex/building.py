@@ -4,10 +4,10 @@ from collections import Counter
 from itertools import count, pairwise
 
 from inkgrep.errors import InkgrepError
-from inkgrep.match.measure_spellings import arcs_by_source, reachable
+from inkgrep.match.measure_spellings import arcs_by_source, distances, is_wildcard, turned
 from inkgrep.match.regex.classes import word_symbols
 from inkgrep.match.regex.tree import WORD_END, WORD_START, Anchor, Choice, Node, Repeat, Series, Symbol
-from inkgrep.match.spellings import WORD_EDGE, Arc, Spellings, SymbolSet
+from inkgrep.match.spellings import WORD_EDGE, Arc, Spellings
 
 _START, _ACCEPT = 0, 1
 
@@ -16,18 +16,20 @@ def build(tree: Node) -> Spellings:
     graph = _Graph()
     graph.add(tree, _START, _ACCEPT)
     arcs = graph.demand_word_after(graph.arcs, WORD_START)
-    arcs = _reversed(graph.demand_word_after(_reversed(arcs), WORD_END))
-    useful = reachable(_START, arcs) & reachable(_ACCEPT, _reversed(arcs))
+    return tidied(turned(graph.demand_word_after(turned(arcs), WORD_END)), _ACCEPT)
+
+
+def tidied(arcs: list[Arc], accept: int) -> Spellings:
+    """The paths from state 0 to `accept`, without the states that they do not need, and numbered afresh."""
+    useful = distances(_START, arcs).keys() & distances(accept, turned(arcs)).keys()
     if not useful:
         raise InkgrepError("the regular expression can never match")
     arcs = [arc for arc in arcs if arc.source in useful and arc.target in useful]
-    arcs = _reversed(_without_idle_states(_reversed(_without_idle_states(arcs))))
+    arcs = turned(_without_idle_states(turned(_without_idle_states(arcs, _START)), accept))
 
-    inner = dict.fromkeys(arc.target for arc in arcs if arc.target != _ACCEPT)
-    number = {state: index for index, state in enumerate([_START, *inner, _ACCEPT])}
-    return Spellings(
-        len(number), tuple(arc._replace(source=number[arc.source], target=number[arc.target]) for arc in arcs)
-    )
+    inner = dict.fromkeys(arc.target for arc in arcs if arc.target != accept)
+    number = {state: index for index, state in enumerate([_START, *inner, accept])}
+    return Spellings(len(number), tuple(Arc(number[a.source], number[a.target], *a[2:]) for a in arcs))
 
 
 class _Graph:
@@ -71,12 +73,8 @@ class _Graph:
         optional = [*self._add_series((body,) * most, source, target)[least:], target]
         # An empty arc beside a symbol's own is free in the sieve. But a rule of several symbols can reach
         # across any number of them, so only a wildcard, which is in no such rule, may have a row of them.
-        is_wildcard = (
-            isinstance(body, Symbol) and isinstance(body.symbol, SymbolSet) and not body.symbol.members
-        )
-        self.arcs += [
-            Arc(state, after if is_wildcard else target, None) for state, after in pairwise(optional)
-        ]
+        in_a_row = isinstance(body, Symbol) and is_wildcard(body.symbol)
+        self.arcs += [Arc(state, after if in_a_row else target, None) for state, after in pairwise(optional)]
 
     def demand_word_after(self, arcs: list[Arc], guard: int) -> list[Arc]:
         """Make each such guard a word's edge, and lead it to a copy of its target that only starts words."""
@@ -99,17 +97,13 @@ class _Graph:
         return result
 
 
-def _reversed(arcs: list[Arc]) -> list[Arc]:
-    return [arc._replace(source=arc.target, target=arc.source) for arc in arcs]
-
-
-def _without_idle_states(arcs: list[Arc]) -> list[Arc]:
+def _without_idle_states(arcs: list[Arc], start: int) -> list[Arc]:
     """Merge each state whose only way on is an empty arc into the state that it leads to."""
     ways_on = Counter(arc.source for arc in arcs)
     idle = {
         arc.source: arc.target
         for arc in arcs
-        if arc.symbol is None and not arc.guard and ways_on[arc.source] == 1 and arc.source > _ACCEPT
+        if arc.symbol is None and not arc.guard and ways_on[arc.source] == 1 and arc.source != start
     }
     for state in idle:
         passed = [state]
