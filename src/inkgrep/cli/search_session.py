@@ -34,6 +34,9 @@ class Session:
         self._flags = request.flags
         self._failures: set[str] = set()
         self._written = 0
+        self._output = os.fstat(sys.stdout.fileno())
+        # What goes into a pipe may well come out on the terminal, where the bar is.
+        self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
         self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
         self._bar = self._progress_bar()
         runner = partial(run_locally, jobs=request.flags.jobs)
@@ -57,8 +60,9 @@ class Session:
         return FOUND if tally.lines else NOT_FOUND
 
     def _progress_bar(self) -> ProgressBar | None:
-        paths = self._request.paths
-        if not self._watched or STANDARD_INPUT in paths:
+        paths, job = self._request.paths, self._request.job
+        is_filter = STANDARD_INPUT in paths and job.order is Order.FILE and job.form.shows_lines
+        if not self._watched or is_filter:
             return None
         # Listing a remote store twice would cost time and money.
         local = not any("://" in path for path in paths)
@@ -73,7 +77,7 @@ class Session:
     def _entries(self) -> Iterator[Entry]:
         """The files to search, but not the one that the output goes to, which could grow without end."""
         entries = walk(self._request.paths, self._request.job.read)
-        output = os.fstat(sys.stdout.fileno())
+        output = self._output
         if not stat.S_ISREG(output.st_mode):
             yield from entries
             return
@@ -161,7 +165,8 @@ class Session:
     def _write(self, data: bytes) -> None:
         if not data:
             return
-        self._clear_bar()
+        if self._may_be_seen:
+            self._clear_bar()
         self._written += len(data)
         write_output(data)
 

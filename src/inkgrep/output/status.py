@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 # Seconds: of silence before the bar appears, between redrawings, and spent on sizing the corpus in each.
 _DELAY = 0.7
 _INTERVAL = 0.15
-_SIZING = 0.015
+_SIZING = 0.03
 
 
 def counted(count: int, noun: str) -> str:
