@@ -6,18 +6,22 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { LONGEST_WORD = 32, LONGEST_RULE = 4, MOST_RULES = 256, SYMBOLS = 256, HIGHEST_FREQUENCY = 80 };
+enum { LONGEST_WORD = 31, LONGEST_RULE = 4, MOST_RULES = 256, SYMBOLS = 256, HIGHEST_FREQUENCY = 80 };
 
-/* Nodes lie in the order of a walk: a node's children follow it, up to `next`. */
+/* No cost and no bound is above this, so that sums fit in 16 bits. */
+enum { DEAREST = 8000 };
+
+/* Nodes lie level by level, so a node's children stand side by side. */
 typedef struct {
-    uint32_t next;
-    uint8_t symbol, depth;
+    uint32_t first_child;
+    uint8_t children, symbol;
     uint8_t frequency, best_below; /* of the word that ends here (0 if none), and the most of any from here on */
 } Node;
 
 typedef struct {
     Node *nodes;
-    uint32_t count;
+    uint8_t alphabet[SYMBOLS];
+    size_t alphabet_size;
 } Lexicon;
 
 /* `printed` becomes `read` symbols of the reading, which end at `end`. */

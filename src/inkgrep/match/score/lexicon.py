@@ -10,6 +10,7 @@ from inkgrep.confusions.costs import Confusions, edit_cost
 from inkgrep.match.engine import PYTHON, engine_name
 from inkgrep.match.labels import UNIT, thousandths
 from inkgrep.match.score.plain_trie import (
+    DEAREST,
     HIGHEST_FREQUENCY,
     LONGEST_RULE,
     LONGEST_WORD,
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 OWN_WORD = 45
 # In the search for a rival, ten times rarer weighs as much as this many thousandths of cost.
 TENFOLD = 260
-_DEAREST = 30_000
+_FIRST_BOUND, _WIDENING = 1700, 500
 
 
 def _encoded(word: str) -> bytes:
@@ -74,7 +75,7 @@ class Lexicon:
                 if len(printed) <= 1 and len(read) <= 1:
                     self._printed_as[read].append(printed)
                 elif printed.isalpha() and len(printed) <= LONGEST_RULE and b"?" not in _encoded(printed):
-                    self._long_rules[read].append((_encoded(printed), min(thousandths(cost), _DEAREST)))
+                    self._long_rules[read].append((_encoded(printed), min(thousandths(cost), DEAREST)))
         self._longest_read = max(map(len, self._long_rules), default=0)
         self._accented: dict[str, list[str]] = defaultdict(list)
         for symbol in filter(str.islower, map(chr, range(SYMBOLS))):
@@ -99,23 +100,27 @@ class Lexicon:
             for printed, cost in self._long_rules.get(read[start:end], ())
         ]
         costs = b"".join(map(self._column, read)), self._column(""), b"".join(rules[:MOST_RULES])
-        best = b""
-        for trie in self._tries:
-            bound, word = trie.nearest(_encoded(read), _encoded(barred), *costs, TENFOLD // 10, bound)
-            if word:
-                best, frequency = word, trie.frequency(word)
-        return (best.decode("latin-1"), frequency, (bound - weight(frequency, 0)) / UNIT) if best else None
+        # The work grows steeply with the bound, and most readings have a near rival: so widen by steps.
+        for limit in (*range(_FIRST_BOUND, bound, _WIDENING), bound):
+            best = b""
+            for trie in self._tries:
+                limit, word = trie.nearest(_encoded(read), _encoded(barred), *costs, TENFOLD // 10, limit)
+                if word:
+                    best, frequency = word, trie.frequency(word)
+            if best:
+                return best.decode("latin-1"), frequency, (limit - weight(frequency, 0)) / UNIT
+        return None
 
     def _new_column(self, read: str) -> bytes:
         """What it costs to read each symbol so. Entry 0 stands for nothing printed."""
         confusions = self._confusions
         usual = confusions.substitution if read else confusions.indel
-        column = array("h", [min(thousandths(usual), _DEAREST)]) * SYMBOLS
+        column = array("h", [min(thousandths(usual), DEAREST)]) * SYMBOLS
         related = self._accented.get(unaccented(read), ()) if read else ()
         for printed in ("", read, *related, *self._printed_as.get(read, ())):
             code = ord(printed) if printed else 0
             if code < SYMBOLS and printed != "\0":
-                column[code] = min(thousandths(edit_cost(confusions, printed, read)), _DEAREST)
+                column[code] = min(thousandths(edit_cost(confusions, printed, read)), DEAREST)
         return column.tobytes()
 
 

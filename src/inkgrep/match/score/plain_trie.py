@@ -1,14 +1,15 @@
-"""kernel/lexicon.c in plain Python: what it must equal, and its stand-in where there was no compiler."""
+"""kernel/lexicon.h in plain Python: what it must equal, and its stand-in where there was no compiler."""
 
 from array import array
 from bisect import bisect_left
 from struct import Struct
 
-LONGEST_WORD = 32
+LONGEST_WORD = 31
 LONGEST_RULE = 4
 MOST_RULES = 256
 SYMBOLS = 256
 HIGHEST_FREQUENCY = 80
+DEAREST = 8000
 # What is printed, its length, how many symbols are read, the cost, and where the reading ends.
 RULE = Struct(f"={LONGEST_RULE}sBBhi")
 
