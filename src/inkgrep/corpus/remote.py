@@ -10,7 +10,9 @@ from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.selection import EXCLUDED, SPECIAL, wants_file, wants_folder
 from inkgrep.corpus.streams import cause_of
 
-CONNECT_SECONDS = 4
+# Left alone, the S3 client would try a dead address for many minutes. The first request gets one chance.
+_PATIENT = {"connect_timeout": 5, "retries": {"total_max_attempts": 3}}
+_PROMPT = {"connect_timeout": 5, "read_timeout": 8, "retries": {"total_max_attempts": 1}}
 # Each request has a price in time and money, so files up to this size take one, and others one a block.
 _BLOCK_SIZE = 8 << 20
 
@@ -24,8 +26,7 @@ def walk(url: str, options: ReadOptions) -> Iterator[Source | Problem | Skipped]
     """The files at or under a URL, in sorted order."""
     try:
         with _failures():
-            store = _store(url)
-            top = store.info(url)
+            top = _store(url, _PROMPT).info(url)
     except OSError as error:
         yield Problem(url, cause_of(error))
         return
@@ -41,16 +42,15 @@ def walk(url: str, options: ReadOptions) -> Iterator[Source | Problem | Skipped]
             yield Skipped(path, EXCLUDED)
         else:
             try:
-                pending += _listing(store, path, info["name"])
+                pending += _listing(path, info["name"])
             except OSError as error:
                 yield Problem(path, cause_of(error))
 
 
-def _listing(store: Any, url: str, own_name: str) -> list[tuple[str, str, dict[str, Any]]]:
+def _listing(url: str, own_name: str) -> list[tuple[str, str, dict[str, Any]]]:
     """The URL, name and details of everything in a folder, last first."""
     with _failures():
-        infos = store.ls(url, detail=True)
-        store.invalidate_cache()  # It would keep every listing, and serve it stale to the next search.
+        infos = _store(url, _PATIENT).ls(url, detail=True)
     children = []
     for info in infos:
         path = info["name"].rstrip("/")
@@ -63,7 +63,7 @@ def _listing(store: Any, url: str, own_name: str) -> list[tuple[str, str, dict[s
 def open_url(url: str, size: int) -> BinaryIO:
     """Open a remote file, whose size is -1 if unknown. Every failure, now or later, is an `OSError`."""
     with _failures():
-        store = _store(url)
+        store = _store(url, _PATIENT)
         if 0 <= size <= _BLOCK_SIZE:
             return io.BytesIO(store.cat_file(url))
         return io.BufferedReader(_RemoteFile(store.open(url, "rb", block_size=_BLOCK_SIZE)))
@@ -97,18 +97,17 @@ class _RemoteFile(io.RawIOBase):
         super().close()
 
 
-def _store(url: str) -> Any:
+def _store(url: str, s3_settings: dict[str, Any]) -> Any:
     import fsspec
 
     scheme = url.partition("://")[0].lower()
-    if scheme not in ("s3", "s3a"):
-        return fsspec.filesystem(scheme)
-    # Left alone, the client would try a dead address for many minutes. The user's own settings come first.
-    settings = fsspec.config.conf.get("s3", {}).get("config_kwargs", {})
-    store = fsspec.filesystem(
-        "s3", config_kwargs={"connect_timeout": CONNECT_SECONDS, "retries": {"max_attempts": 1}, **settings}
-    )
-    store.retries = 2
+    if scheme in ("s3", "s3a"):
+        users_own = fsspec.config.conf.get("s3", {}).get("config_kwargs", {})
+        store = fsspec.filesystem("s3", config_kwargs=s3_settings | users_own)
+        store.retries = 1  # The client below it does the retrying.
+    else:
+        store = fsspec.filesystem(scheme)
+    store.invalidate_cache()  # It would keep every listing, and serve it stale to the next search.
     return store
 
 

@@ -149,6 +149,7 @@ def file_chunks(file: BinaryIO, size: int = -1) -> Iterator[bytes]:
 
 def pipe_chunks(descriptor: int) -> Iterator[bytes]:
     """What has arrived in a pipe, and an empty chunk each time that it pauses."""
+    size = CHUNK_SIZE // 8  # The first hits should not wait for a full chunk to be searched.
     try:
         while True:
             if not _ready(descriptor, PAUSE):
@@ -156,7 +157,7 @@ def pipe_chunks(descriptor: int) -> Iterator[bytes]:
                 _ready(descriptor, None)
             # A pipe hands over little at a time, and every chunk has its price further on.
             deadline = time.monotonic() + PAUSE
-            parts, room = [], CHUNK_SIZE
+            parts, room, size = [], size, CHUNK_SIZE
             while part := os.read(descriptor, room):
                 parts.append(part)
                 room -= len(part)

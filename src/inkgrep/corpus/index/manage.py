@@ -51,8 +51,8 @@ def build(root: str, jobs: int, report: Callable[[Problem], None], advance: Call
     """Bring the index of a real path up to date. `advance` hears of the bytes that are done with."""
     summary = Summary()
     try:
-        store.sweep_drafts()
         store.add_root(root)
+        store.sweep_drafts()
         for stored in store.entries(root):
             if store.is_orphan(stored.path):
                 store.discard(stored.path)
@@ -143,6 +143,8 @@ def _update_all(batches: Iterable[list[Source]], jobs: int) -> Iterator[tuple[So
         except BaseException:
             for worker in set(multiprocessing.active_children()) - others:
                 worker.kill()
+            pool.shutdown(cancel_futures=True)
+            store.sweep_drafts()
             raise
 
 
