@@ -15,6 +15,8 @@ misreadings:
   "a":            # printed 89,933 times
     "n": 0.53     # seen 263 times
     "i": 0.56     # seen 212 times
+    "u": 0.56     # seen 158 times
+    "e": 0.63     # seen 191 times
     "": 0.65      # seen 154 times
     "o": 0.65     # seen 124 times
     "s": 0.65     # seen 148 times
@@ -146,9 +148,11 @@ misreadings:
   "dl":           # printed 445 times
     "di": 0.29    # seen 31 times
   "e":            # printed 141,171 times
+    "o": 0.39     # seen 1,916 times
     "c": 0.53     # seen 314 times
     "": 0.63      # seen 295 times
     "a": 0.65     # seen 168 times
+    "b": 0.68     # seen 92 times
     "r": 0.68     # seen 91 times
     "i": 0.70     # seen 94 times
     "s": 0.70     # seen 132 times
@@ -188,7 +192,11 @@ misreadings:
     "oro": 0.50   # seen 16 times
   "f":            # printed 25,427 times
     "": 0.45      # seen 160 times
+    "l": 0.51     # seen 99 times
+    "t": 0.52     # seen 113 times
     "i": 0.55     # seen 79 times
+    "p": 0.58     # seen 35 times
+    "r": 0.63     # seen 38 times
     "1": 0.74     # seen 17 times
     "d": 0.76     # seen 12 times
     "e": 0.76     # seen 16 times
@@ -267,6 +275,7 @@ misreadings:
   "ga":           # printed 1,436 times
     "oa": 0.44    # seen 9 times
   "h":            # printed 66,349 times
+    "b": 0.45     # seen 685 times
     "l": 0.57     # seen 163 times
     "i": 0.59     # seen 186 times
     "li": 0.59    # seen 198 times
@@ -510,10 +519,14 @@ misreadings:
   "mr":           # printed 1,695 times
     "air": 0.63   # seen 15 times
   "n":            # printed 78,615 times
+    "u": 0.48     # seen 519 times
+    "a": 0.60     # seen 202 times
     "": 0.66      # seen 169 times
     "m": 0.66     # seen 86 times
+    "h": 0.67     # seen 75 times
     "o": 0.68     # seen 87 times
     "i": 0.69     # seen 129 times
+    "r": 0.69     # seen 128 times
     "s": 0.71     # seen 115 times
     "t": 0.72     # seen 113 times
     "ii": 0.75    # seen 25 times
@@ -584,6 +597,7 @@ misreadings:
   "p":            # printed 20,180 times
     "n": 0.60     # seen 38 times
     "": 0.61      # seen 52 times
+    "f": 0.62     # seen 24 times
     "r": 0.68     # seen 23 times
     "t": 0.71     # seen 17 times
     "l": 0.77     # seen 13 times
@@ -607,6 +621,8 @@ misreadings:
     "g": 0.95     # seen 2 times
     "h": 0.95     # seen 3 times
   "q":            # printed 1,431 times
+    "o": 0.56     # seen 3 times
+    "g": 0.58     # seen 3 times
     "t": 0.58     # seen 5 times
     "i": 0.63     # seen 3 times
     "a": 0.64     # seen 2 times
@@ -616,7 +632,9 @@ misreadings:
     "r": 0.93     # seen once
     "!": 0.94     # seen once
   "r":            # printed 70,349 times
+    "i": 0.51     # seen 315 times
     "": 0.60      # seen 171 times
+    "b": 0.64     # seen 82 times
     "t": 0.66     # seen 102 times
     "n": 0.67     # seen 64 times
     "l": 0.68     # seen 77 times
@@ -736,6 +754,7 @@ misreadings:
     "a": 0.52     # seen 220 times
     "i": 0.64     # seen 73 times
     "m": 0.67     # seen 25 times
+    "o": 0.67     # seen 51 times
     "t": 0.70     # seen 41 times
     "e": 0.71     # seen 53 times
     "": 0.72      # seen 48 times
@@ -765,6 +784,7 @@ misreadings:
     "nu": 0.71    # seen 6 times
   "v":            # printed 10,029 times
     "r": 0.56     # seen 29 times
+    "y": 0.57     # seen 27 times
     "\\": 0.61    # seen 9 times
     "i": 0.63     # seen 9 times
     "t": 0.63     # seen 22 times
@@ -834,6 +854,7 @@ misreadings:
     "\\": 0.87    # seen once
     "h": 0.90     # seen once
   "y":            # printed 18,439 times
+    "v": 0.47     # seen 129 times
     "j": 0.54     # seen 38 times
     "": 0.60      # seen 54 times
     "r": 0.63     # seen 21 times
@@ -989,6 +1010,7 @@ misreadings:
     "l": 0.76     # seen once
   ",":            # printed 20,581 times
     "": 0.39      # seen 416 times
+    ".": 0.39     # seen 357 times
     ";": 0.62     # seen 58 times
     "i": 0.73     # seen 19 times
     "s": 0.74     # seen 18 times
@@ -1028,6 +1050,7 @@ misreadings:
     "z": 0.92     # seen once
   ".":            # printed 6,543 times
     "": 0.28      # seen 338 times
+    ",": 0.41     # seen 101 times
     " ": 0.53     # seen 27 times
     "i": 0.67     # seen 11 times
     "-": 0.70     # seen 7 times
@@ -1046,6 +1069,7 @@ misreadings:
   "/":            # printed 28 times
     "": 0.32      # seen 11 times
   "0":            # printed 974 times
+    "o": 0.39     # seen 20 times
     "9": 0.50     # seen 7 times
     "1": 0.57     # seen 3 times
     "m": 0.59     # seen 2 times
@@ -1121,6 +1145,7 @@ misreadings:
     ".": 0.48     # seen 5 times
     "1": 0.51     # seen 4 times
     "5": 0.53     # seen 3 times
+    "8": 0.53     # seen 3 times
     "a": 0.55     # seen 3 times
     "i": 0.56     # seen 2 times
     "w": 0.56     # seen 2 times

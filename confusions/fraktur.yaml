@@ -16,8 +16,8 @@ misreadings:
     "e": 0.74     # seen once
     "i": 0.76     # seen once
     "n": 0.77     # seen 0 times
+    "u": 0.77     # seen 0 times
     "o": 0.78     # seen once
-    "u": 0.78     # seen 0 times
     "": 0.79      # seen 0 times
     "s": 0.79     # seen 0 times
     "r": 0.80     # seen once
@@ -62,6 +62,7 @@ misreadings:
   "e":            # printed 5,896 times
     "r": 0.50     # seen 41 times
     "«": 0.50     # seen 44 times
+    "c": 0.56     # seen 18 times
     "t": 0.60     # seen 14 times
     "": 0.70      # seen 4 times
     "i": 0.76     # seen 4 times
@@ -70,7 +71,7 @@ misreadings:
     "o": 0.79     # seen 2 times
     "k": 0.86     # seen once
     "a": 0.88     # seen 0 times
-    "b": 0.88     # seen 0 times
+    "b": 0.89     # seen 0 times
     " ": 0.90     # seen 0 times
     "p": 0.90     # seen once
     "u": 0.90     # seen 0 times
@@ -93,8 +94,8 @@ misreadings:
     "oro": 0.55   # seen 0 times
   "f":            # printed 649 times
     "s": 0.40     # seen 14 times
+    "l": 0.64     # seen once
     "i": 0.65     # seen once
-    "l": 0.65     # seen once
     "": 0.67      # seen 0 times
     "t": 0.68     # seen 0 times
     "p": 0.70     # seen 0 times
@@ -149,6 +150,7 @@ misreadings:
   "i":            # printed 2,543 times
     "l": 0.53     # seen 13 times
     "t": 0.56     # seen 9 times
+    "": 0.57      # seen 6 times
     "k": 0.58     # seen 9 times
     "j": 0.66     # seen 3 times
     "r": 0.70     # seen 2 times
@@ -208,11 +210,14 @@ misreadings:
     "»": 0.76     # seen once
   "n":            # printed 3,623 times
     "»": 0.39     # seen 67 times
+    "u": 0.44     # seen 45 times
     "o": 0.53     # seen 17 times
     "a": 0.55     # seen 18 times
     "«": 0.56     # seen 12 times
     "": 0.60      # seen 10 times
+    "r": 0.65     # seen 6 times
     "v": 0.65     # seen 5 times
+    "m": 0.68     # seen 3 times
     "ii": 0.69    # seen 3 times
     "ü": 0.70     # seen 3 times
     "i": 0.80     # seen once
@@ -236,6 +241,7 @@ misreadings:
     "m": 0.57     # seen 0 times
   "o":            # printed 897 times
     "v": 0.58     # seen 3 times
+    "e": 0.59     # seen 3 times
     "a": 0.62     # seen 2 times
     "«": 0.67     # seen 2 times
     "»": 0.68     # seen 3 times
@@ -257,6 +263,7 @@ misreadings:
   "r":            # printed 2,688 times
     "v": 0.61     # seen 6 times
     "m": 0.62     # seen 5 times
+    "t": 0.62     # seen 6 times
     "k": 0.68     # seen 3 times
     "": 0.71      # seen 2 times
     ",": 0.72     # seen 2 times
@@ -283,6 +290,7 @@ misreadings:
     "»": 0.37     # seen 63 times
     "«": 0.40     # seen 51 times
     "f": 0.43     # seen 31 times
+    "e": 0.53     # seen 8 times
     "-": 0.61     # seen 7 times
     "r": 0.67     # seen 3 times
     "ü": 0.70     # seen 2 times
@@ -311,6 +319,9 @@ misreadings:
     "ffe": 0.28   # seen 12 times
   "t":            # printed 1,993 times
     "r": 0.54     # seen 8 times
+    "l": 0.60     # seen 5 times
+    "": 0.66      # seen 3 times
+    "i": 0.68     # seen 3 times
     "k": 0.70     # seen 3 times
     "»": 0.71     # seen 2 times
     "n": 0.82     # seen once
@@ -323,9 +334,10 @@ misreadings:
     "s": 0.95     # seen once
   "u":            # printed 1,351 times
     "n": 0.43     # seen 18 times
+    "a": 0.49     # seen 9 times
     "»": 0.55     # seen 7 times
     "«": 0.56     # seen 11 times
-    "o": 0.71     # seen once
+    "o": 0.72     # seen once
     "i": 0.75     # seen 0 times
     "e": 0.78     # seen 0 times
     "t": 0.78     # seen 0 times
@@ -341,8 +353,8 @@ misreadings:
     "": 0.54      # seen 2 times
     "»": 0.57     # seen 2 times
     "b": 0.58     # seen 3 times
-    "y": 0.63     # seen 0 times
     "r": 0.64     # seen 0 times
+    "y": 0.64     # seen 0 times
     "\\": 0.66    # seen 0 times
     "i": 0.68     # seen 0 times
     "t": 0.68     # seen 0 times
@@ -361,7 +373,7 @@ misreadings:
     "r": 0.54     # seen once
   "y":            # printed 57 times
     "p": 0.34     # seen 8 times
-    "v": 0.34     # seen 5 times
+    "v": 0.35     # seen 5 times
     "»": 0.50     # seen 2 times
     "g": 0.62     # seen once
     "z": 0.62     # seen once
@@ -369,6 +381,8 @@ misreadings:
   "z":            # printed 489 times
     "i": 0.43     # seen 8 times
     "»": 0.46     # seen 10 times
+    "": 0.47      # seen 8 times
+    "r": 0.47     # seen 6 times
     "t": 0.48     # seen 6 times
     ",": 0.50     # seen 7 times
     "j": 0.54     # seen 4 times
@@ -406,6 +420,7 @@ misreadings:
     "-": 0.78     # seen 11 times
     "i": 0.88     # seen 5 times
     ",": 0.90     # seen 4 times
+    "'": 0.91     # seen 3 times
     "s": 0.94     # seen 3 times
     "e": 0.95     # seen 2 times
     "t": 0.98     # seen 2 times
@@ -417,8 +432,12 @@ misreadings:
     "o": 1.00     # seen 0 times
     "r": 1.00     # seen once
   " ":            # printed 5,115 times
+    "": 0.49      # seen 40 times
     ".": 0.63     # seen 11 times
+    ", ": 0.65    # seen 8 times
     "-": 0.65     # seen 9 times
+    ". ": 0.65    # seen 8 times
+    "'": 0.72     # seen 5 times
     "' ": 0.75    # seen 3 times
     ",": 0.76     # seen 3 times
     "l": 0.76     # seen 3 times
@@ -454,6 +473,7 @@ misreadings:
     "?": 0.74     # seen once
     "z": 0.74     # seen once
   "-":            # printed 38 times
+    " ": 0.34     # seen 4 times
     "": 0.49      # seen 0 times
     "«": 0.61     # seen once
   ".":            # printed 395 times
@@ -462,9 +482,11 @@ misreadings:
     " ": 0.66     # seen 0 times
     "i": 0.72     # seen 0 times
   "0":            # printed 70 times
+    "o": 0.42     # seen 3 times
     "w": 0.60     # seen once
     "°": 0.62     # seen once
   "1":            # printed 89 times
+    "i": 0.32     # seen 7 times
     "l": 0.44     # seen 2 times
     ",": 0.52     # seen 2 times
     "«": 0.63     # seen once

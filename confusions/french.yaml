@@ -14,6 +14,8 @@ misreadings:
     "e": 0.71     # seen 11 times
     "i": 0.72     # seen 9 times
     "n": 0.74     # seen 6 times
+    "t": 0.74     # seen 10 times
+    " ": 0.75     # seen 8 times
     "s": 0.75     # seen 6 times
     "j": 0.77     # seen 4 times
     "": 0.78      # seen 4 times
@@ -76,9 +78,12 @@ misreadings:
   "cl":           # printed 160 times
     "d": 0.55     # seen 0 times
   "d":            # printed 7,650 times
+    "l": 0.63     # seen 12 times
+    "i": 0.67     # seen 7 times
     "": 0.73      # seen 4 times
     "a": 0.73     # seen 8 times
     "j": 0.73     # seen 5 times
+    "u": 0.75     # seen 4 times
     "cl": 0.80    # seen 4 times
     "n": 0.85     # seen 0 times
     "t": 0.85     # seen once
@@ -91,12 +96,18 @@ misreadings:
     "a": 0.70     # seen 22 times
     "o": 0.71     # seen 37 times
     "c": 0.73     # seen 18 times
+    "s": 0.74     # seen 9 times
+    "k": 0.80     # seen 7 times
     "u": 0.85     # seen 7 times
     "t": 0.86     # seen 6 times
+    "d": 0.87     # seen 3 times
+    "-": 0.88     # seen 4 times
     "b": 0.90     # seen 2 times
     "n": 0.90     # seen 2 times
+    "'": 0.91     # seen 4 times
     "v": 0.91     # seen 2 times
     "ç": 0.91     # seen 6 times
+    "m": 0.92     # seen 3 times
     "r": 0.94     # seen 3 times
     "f": 0.95     # seen 3 times
     "w": 0.95     # seen once
@@ -113,7 +124,9 @@ misreadings:
   "er":           # printed 2,226 times
     "ci": 0.82    # seen 0 times
   "f":            # printed 2,017 times
+    "l": 0.53     # seen 11 times
     "t": 0.56     # seen 8 times
+    "r": 0.63     # seen 4 times
     "i": 0.66     # seen 3 times
     "": 0.69      # seen 3 times
     "p": 0.73     # seen once
@@ -137,6 +150,7 @@ misreadings:
     "n": 0.44     # seen 0 times
     "b": 0.50     # seen 0 times
   "g":            # printed 1,895 times
+    "c": 0.62     # seen 3 times
     "ç": 0.75     # seen 2 times
     "": 0.77      # seen 0 times
     "r": 0.77     # seen 0 times
@@ -176,6 +190,7 @@ misreadings:
   "i":            # printed 13,257 times
     "l": 0.62     # seen 22 times
     "t": 0.72     # seen 8 times
+    " ": 0.76     # seen 5 times
     "": 0.77      # seen 6 times
     "u": 0.81     # seen 4 times
     "1": 0.82     # seen 2 times
@@ -195,6 +210,7 @@ misreadings:
   "ie":           # printed 1,386 times
     "lo": 0.73    # seen 0 times
   "il":           # printed 1,289 times
+    "u": 0.61     # seen 7 times
     "d": 0.70     # seen 0 times
     "11": 0.85    # seen 8 times
   "ill":          # printed 381 times
@@ -214,6 +230,7 @@ misreadings:
   "k":            # printed 55 times
     "h": 0.45     # seen 2 times
   "l":            # printed 10,925 times
+    "i": 0.49     # seen 55 times
     "t": 0.54     # seen 36 times
     "": 0.60      # seen 21 times
     "f": 0.72     # seen 8 times
@@ -223,6 +240,7 @@ misreadings:
     "n": 0.78     # seen 2 times
     "!": 0.81     # seen 2 times
     "1": 0.83     # seen 10 times
+    "r": 0.83     # seen 8 times
     "h": 0.87     # seen 4 times
     "m": 0.89     # seen once
     "ï": 0.90     # seen 3 times
@@ -290,12 +308,15 @@ misreadings:
   "n":            # printed 13,393 times
     "u": 0.57     # seen 47 times
     "a": 0.68     # seen 13 times
+    "m": 0.69     # seen 14 times
     "": 0.72      # seen 8 times
     "h": 0.72     # seen 7 times
+    "ii": 0.72    # seen 6 times
     "i": 0.79     # seen 6 times
+    "ri": 0.79    # seen 4 times
     "l": 0.81     # seen 3 times
     "o": 0.82     # seen 3 times
-    "r": 0.83     # seen 4 times
+    "r": 0.84     # seen 4 times
     "c": 0.86     # seen 2 times
     "e": 0.86     # seen 2 times
     "t": 0.86     # seen 2 times
@@ -305,6 +326,7 @@ misreadings:
     "s": 0.91     # seen 2 times
     " ": 0.93     # seen once
     "f": 0.93     # seen once
+    "p": 0.93     # seen 4 times
     "x": 0.94     # seen once
     "-": 0.95     # seen 0 times
     "b": 0.95     # seen 0 times
@@ -323,6 +345,10 @@ misreadings:
     "m": 0.63     # seen 0 times
   "o":            # printed 10,109 times
     "e": 0.65     # seen 12 times
+    "a": 0.72     # seen 6 times
+    " ": 0.73     # seen 7 times
+    "u": 0.75     # seen 4 times
+    "d": 0.78     # seen 3 times
     "n": 0.82     # seen 2 times
     "q": 0.82     # seen 5 times
     "p": 0.85     # seen 2 times
@@ -361,9 +387,9 @@ misreadings:
     "i": 0.91     # seen 0 times
     "í": 0.92     # seen 0 times
   "q":            # printed 1,950 times
-    "o": 0.68     # seen once
+    "g": 0.69     # seen once
+    "o": 0.69     # seen once
     "t": 0.69     # seen 0 times
-    "g": 0.70     # seen once
     "a": 0.72     # seen 0 times
     "r": 0.77     # seen once
     "c": 0.78     # seen once
@@ -375,6 +401,7 @@ misreadings:
     "l": 0.77     # seen 5 times
     "e": 0.79     # seen 4 times
     "n": 0.79     # seen 5 times
+    "f": 0.82     # seen 4 times
     " ": 0.85     # seen 3 times
     "m": 0.85     # seen 2 times
     "h": 0.86     # seen 2 times
@@ -410,6 +437,8 @@ misreadings:
     " ": 0.75     # seen 10 times
     "-": 0.79     # seen 3 times
     "i": 0.79     # seen 4 times
+    "3": 0.82     # seen 5 times
+    "p": 0.84     # seen 3 times
     ",": 0.85     # seen 2 times
     ".": 0.86     # seen 2 times
     "l": 0.88     # seen 2 times
@@ -451,6 +480,7 @@ misreadings:
   "t":            # printed 12,864 times
     "l": 0.51     # seen 96 times
     "i": 0.60     # seen 35 times
+    "": 0.64      # seen 19 times
     " ": 0.75     # seen 7 times
     ",": 0.81     # seen 3 times
     "u": 0.82     # seen 4 times
@@ -477,8 +507,11 @@ misreadings:
     "to": 0.65    # seen 0 times
   "u":            # printed 11,016 times
     "n": 0.64     # seen 20 times
+    "i": 0.65     # seen 16 times
     "a": 0.70     # seen 8 times
     "o": 0.70     # seen 7 times
+    "l": 0.77     # seen 5 times
+    "ii": 0.78    # seen 5 times
     " ": 0.80     # seen 3 times
     "m": 0.81     # seen 2 times
     "r": 0.81     # seen 2 times
@@ -524,6 +557,7 @@ misreadings:
     "h": 0.82     # seen once
     "l": 0.92     # seen once
   "y":            # printed 518 times
+    "v": 0.43     # seen 5 times
     "j": 0.62     # seen once
     "r": 0.68     # seen 0 times
   "z":            # printed 182 times
@@ -596,6 +630,8 @@ misreadings:
   "":             # specks among 188,239 letters
     " ": 0.80     # seen 50 times
     "i": 0.84     # seen 33 times
+    "r": 0.90     # seen 18 times
+    "f": 0.92     # seen 20 times
     "s": 0.92     # seen 15 times
     ".": 0.93     # seen 19 times
     "t": 0.93     # seen 16 times
@@ -608,11 +644,15 @@ misreadings:
     "o": 1.00     # seen 0 times
   " ":            # printed 35,101 times
     "": 0.59      # seen 94 times
+    ". ": 0.64    # seen 63 times
+    ", ": 0.66    # seen 53 times
     " -": 0.69    # seen 40 times
+    "-": 0.71     # seen 30 times
     "' ": 0.77    # seen 18 times
     " '": 0.81    # seen 12 times
     ".": 0.82     # seen 11 times
     "'": 0.83     # seen 10 times
+    " ' ": 0.93   # seen 4 times
     "l": 0.94     # seen 3 times
     "e": 0.98     # seen 2 times
     " ,": 1.00    # seen 2 times
@@ -632,7 +672,9 @@ misreadings:
     "t": 0.52     # seen 0 times
     "î": 0.64     # seen once
   "'":            # printed 2,288 times
+    " ": 0.43     # seen 35 times
     "": 0.50      # seen 18 times
+    "e": 0.69     # seen 3 times
     "c": 0.77     # seen 2 times
     "t": 0.80     # seen once
     "\"": 0.83    # seen 0 times
@@ -649,6 +691,7 @@ misreadings:
     "s": 0.87     # seen 0 times
     "8": 0.88     # seen 0 times
   ",":            # printed 2,518 times
+    ".": 0.40     # seen 49 times
     "": 0.47      # seen 26 times
     "t": 0.76     # seen 2 times
     ";": 0.83     # seen 0 times
@@ -657,6 +700,7 @@ misreadings:
     "'": 0.89     # seen 0 times
     "l": 0.89     # seen 0 times
   "-":            # printed 1,742 times
+    " ": 0.40     # seen 35 times
     "": 0.70      # seen 2 times
     ".": 0.78     # seen 0 times
     "~": 0.82     # seen 0 times
@@ -669,6 +713,7 @@ misreadings:
     "n": 0.88     # seen 0 times
     "s": 0.88     # seen 0 times
   ".":            # printed 1,721 times
+    ",": 0.42     # seen 30 times
     "": 0.45      # seen 21 times
     "-": 0.65     # seen 3 times
     "v": 0.72     # seen 2 times
@@ -706,7 +751,6 @@ misreadings:
   "3":            # printed 124 times
     "": 0.51      # seen 0 times
     ".": 0.54     # seen 0 times
-    "8": 0.55     # seen 0 times
   "4":            # printed 57 times
     "1": 0.41     # seen 2 times
     " ": 0.46     # seen 0 times
@@ -741,6 +785,7 @@ misreadings:
     "â": 0.63     # seen once
     "4": 0.74     # seen once
   "9":            # printed 69 times
+    "0": 0.31     # seen 8 times
     "1": 0.50     # seen 0 times
   "?":            # printed 81 times
     "": 0.52      # seen 0 times

@@ -97,7 +97,7 @@ def test_the_classic_shapes_are_listed(name):
     ("name", "language", "printed", "read"),
     [
         ("english", "en", "h", "b"),
-        ("french", "fr", "c", "o"),
+        ("french", "fr", "ç", "c"),
         ("fraktur", "de", "s", "f"),
         ("early-print", "en", "s", "f"),
     ],

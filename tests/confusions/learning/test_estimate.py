@@ -41,7 +41,7 @@ def test_a_starting_rule_rises_only_as_far_as_the_evidence_tells_against_it():
     rules = learned(TRUTH, start)
     assert 0.6 < rules["d", "cl"].cost <= 0.75
     assert rules.keys() == {("d", "cl")}
-    assert learned(TRUTH[:100], start, TRUTH[:100])["d", "cl"].cost < 0.4
+    assert learned(TRUTH[:100], start, TRUTH[:100]) == {}
 
 
 def test_a_pattern_typed_without_accents_stays_cheap():

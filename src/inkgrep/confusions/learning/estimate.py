@@ -30,7 +30,8 @@ _LONG_DISCOUNT = 2.0
 _EXTRA_CHANCES = 100
 # How far evidence can raise a starting list's cost: other pages will have errors that these lack.
 _MOST_RISE = 0.45
-_MOST_GUESSED_RISE = 0.1
+# Guessed evidence can show that an error is not common, but not that it is rare.
+_GUESSED_CEILING = 0.65
 # A starting rule this cheap says that two spellings are one, and no count of errors bears on that.
 _EQUIVALENT = 0.1
 # A smaller change from the starting list is not worth a line, unless its rule was seen this often.
@@ -114,8 +115,8 @@ class _Estimator:
         if starting_cost <= _EQUIVALENT or (len(read) == 1 and printed == unaccented(read)):
             return min(cost, starting_cost)
         unexplained = self.start.substitution if printed and read else self.start.indel
-        most_rise = _MOST_GUESSED_RISE if self.guessed else _MOST_RISE
-        return min(cost, starting_cost + most_rise, unexplained)
+        ceiling = max(starting_cost, _GUESSED_CEILING) if self.guessed else starting_cost + _MOST_RISE
+        return min(cost, ceiling, unexplained)
 
     def best_long_rules(
         self, counts: Mapping[Rule, Count], costs: Mapping[Rule, float], most: int
