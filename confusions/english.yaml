@@ -17,7 +17,7 @@ misreadings:
     "i": 0.56     # seen 212 times
     "u": 0.56     # seen 158 times
     "e": 0.63     # seen 191 times
-    "": 0.65      # seen 154 times
+    "": 0.65      # seen 155 times
     "o": 0.65     # seen 124 times
     "s": 0.65     # seen 148 times
     "m": 0.74     # seen 28 times
@@ -59,11 +59,11 @@ misreadings:
     "": 0.62      # seen 46 times
     "l": 0.63     # seen 35 times
     "t": 0.64     # seen 22 times
+    "lo": 0.65    # seen once
     "d": 0.68     # seen 14 times
     "r": 0.68     # seen 13 times
     "li": 0.74    # seen 11 times
     "ll": 0.75    # seen 5 times
-    "lo": 0.75    # seen once
     "u": 0.75     # seen 7 times
     "o": 0.78     # seen 7 times
     "e": 0.79     # seen 5 times
@@ -80,8 +80,8 @@ misreadings:
     "!": 0.94     # seen once
   "bl":           # printed 1,882 times
     "m": 0.57     # seen 8 times
-    "ld": 0.72    # seen 0 times
-    "lol": 0.72   # seen 0 times
+    "ld": 0.65    # seen 0 times
+    "lol": 0.65   # seen 0 times
   "c":            # printed 31,408 times
     "o": 0.32     # seen 981 times
     "e": 0.45     # seen 344 times
@@ -120,12 +120,12 @@ misreadings:
     "on": 0.61    # seen 5 times
     "en": 0.68    # seen 5 times
   "d":            # printed 51,093 times
-    "l": 0.66     # seen 76 times
+    "cl": 0.65    # seen 8 times
+    "l": 0.66     # seen 75 times
     "": 0.67      # seen 88 times
     "a": 0.68     # seen 42 times
     "i": 0.69     # seen 52 times
     "t": 0.74     # seen 40 times
-    "cl": 0.75    # seen 7 times
     "n": 0.75     # seen 18 times
     "u": 0.78     # seen 10 times
     "il": 0.81    # seen 20 times
@@ -149,12 +149,12 @@ misreadings:
     "di": 0.29    # seen 31 times
   "e":            # printed 141,171 times
     "o": 0.39     # seen 1,916 times
-    "c": 0.53     # seen 314 times
-    "": 0.63      # seen 295 times
+    "c": 0.53     # seen 313 times
+    "": 0.63      # seen 296 times
     "a": 0.65     # seen 168 times
     "b": 0.68     # seen 92 times
-    "r": 0.68     # seen 91 times
-    "i": 0.70     # seen 94 times
+    "r": 0.68     # seen 90 times
+    "i": 0.70     # seen 95 times
     "s": 0.70     # seen 132 times
     " ": 0.74     # seen 52 times
     "t": 0.74     # seen 66 times
@@ -281,8 +281,8 @@ misreadings:
     "li": 0.59    # seen 198 times
     "n": 0.64     # seen 49 times
     "": 0.65      # seen 129 times
+    "ii": 0.65    # seen 8 times
     "e": 0.72     # seen 63 times
-    "ii": 0.74    # seen 8 times
     "r": 0.74     # seen 32 times
     "k": 0.75     # seen 25 times
     "u": 0.76     # seen 21 times
@@ -329,8 +329,8 @@ misreadings:
     "a": 0.88     # seen 14 times
     "n": 0.89     # seen 8 times
     "j": 0.90     # seen 9 times
+    "|": 0.90     # seen once
     "c": 0.93     # seen 9 times
-    "|": 1.00     # seen once
   "ic":           # printed 4,642 times
     "lo": 0.60    # seen 8 times
     "le": 0.65    # seen 5 times
@@ -381,12 +381,12 @@ misreadings:
     "": 0.60      # seen 21 times
     "e": 0.61     # seen 15 times
     "h": 0.61     # seen 19 times
+    "lc": 0.65    # seen 2 times
     "r": 0.65     # seen 15 times
     "li": 0.72    # seen 8 times
     "t": 0.72     # seen 8 times
     " ": 0.73     # seen 3 times
     "f": 0.75     # seen 3 times
-    "lc": 0.75    # seen 2 times
     "v": 0.75     # seen 2 times
     "x": 0.76     # seen 6 times
     "b": 0.77     # seen 2 times
@@ -422,17 +422,17 @@ misreadings:
     "r": 0.86     # seen 11 times
     "n": 0.88     # seen 9 times
     "s": 0.88     # seen 6 times
+    "|": 0.90     # seen 0 times
     ".": 0.91     # seen 5 times
     "]": 0.91     # seen 7 times
     "u": 0.91     # seen 6 times
     "û": 0.94     # seen 2 times
     "-": 0.95     # seen 3 times
     "m": 0.95     # seen 4 times
-    "|": 1.00     # seen 0 times
   "lc":           # printed 67 times
     "k": 0.46     # seen 0 times
   "ld":           # printed 2,767 times
-    "bl": 0.69    # seen 0 times
+    "bl": 0.65    # seen 0 times
   "le":           # printed 6,937 times
     "io": 0.67    # seen 8 times
     "ic": 0.72    # seen 6 times
@@ -445,33 +445,32 @@ misreadings:
     "h": 0.64     # seen 11 times
     "ii": 0.71    # seen 8 times
   "lo":           # printed 3,107 times
-    "b": 0.75     # seen once
+    "b": 0.65     # seen once
   "m":            # printed 28,256 times
-    "n": 0.55     # seen 143 times
+    "n": 0.55     # seen 144 times
     "in": 0.57    # seen 77 times
     "mn": 0.61    # seen 132 times
-    "ni": 0.62    # seen 59 times
+    "ni": 0.62    # seen 58 times
     "rn": 0.62    # seen 70 times
     "": 0.64      # seen 74 times
+    "iii": 0.65   # seen once
+    "iin": 0.65   # seen 0 times
+    "nn": 0.65    # seen 6 times
     "r": 0.65     # seen 49 times
-    "u": 0.68     # seen 40 times
+    "rri": 0.65   # seen 2 times
+    "u": 0.67     # seen 41 times
     "i": 0.70     # seen 52 times
     "nm": 0.70    # seen 46 times
     "s": 0.71     # seen 35 times
     "a": 0.73     # seen 35 times
     "w": 0.73     # seen 11 times
-    "iii": 0.75   # seen once
-    "iin": 0.75   # seen 0 times
     "l": 0.75     # seen 27 times
-    "nn": 0.75    # seen 6 times
-    "rri": 0.75   # seen 2 times
     "ra": 0.76    # seen 11 times
     "rm": 0.76    # seen 23 times
     "f": 0.77     # seen 9 times
     "-": 0.78     # seen 9 times
     "mr": 0.78    # seen 22 times
     " ": 0.79     # seen 14 times
-    "ui": 0.79    # seen 6 times
     ".": 0.80     # seen 4 times
     "it": 0.80    # seen 12 times
     "o": 0.80     # seen 16 times
@@ -480,6 +479,7 @@ misreadings:
     "h": 0.82     # seen 14 times
     "t": 0.82     # seen 15 times
     "~": 0.82     # seen 5 times
+    "ui": 0.83    # seen 5 times
     "v": 0.83     # seen 6 times
     "e": 0.85     # seen 11 times
     "al": 0.86    # seen 10 times
@@ -521,16 +521,16 @@ misreadings:
   "n":            # printed 78,615 times
     "u": 0.48     # seen 519 times
     "a": 0.60     # seen 202 times
-    "": 0.66      # seen 169 times
+    "ii": 0.65    # seen 25 times
+    "ri": 0.65    # seen 34 times
+    "": 0.66      # seen 170 times
     "m": 0.66     # seen 86 times
     "h": 0.67     # seen 75 times
     "o": 0.68     # seen 87 times
-    "i": 0.69     # seen 129 times
+    "i": 0.69     # seen 127 times
     "r": 0.69     # seen 128 times
     "s": 0.71     # seen 115 times
     "t": 0.72     # seen 113 times
-    "ii": 0.75    # seen 25 times
-    "ri": 0.75    # seen 33 times
     "l": 0.76     # seen 70 times
     "c": 0.77     # seen 42 times
     "d": 0.77     # seen 39 times
@@ -676,7 +676,7 @@ misreadings:
     "m": 0.49     # seen 2 times
   "s":            # printed 68,462 times
     "a": 0.43     # seen 686 times
-    "": 0.53      # seen 291 times
+    "": 0.53      # seen 290 times
     "e": 0.53     # seen 363 times
     "b": 0.57     # seen 147 times
     " ": 0.58     # seen 82 times
@@ -703,20 +703,20 @@ misreadings:
     "c": 0.83     # seen 30 times
     "d": 0.83     # seen 15 times
     "-": 0.84     # seen 17 times
+    "5": 0.85     # seen 7 times
     "h": 0.85     # seen 12 times
     "p": 0.85     # seen 15 times
     "*": 0.86     # seen 7 times
     "k": 0.86     # seen 6 times
     "~": 0.88     # seen 10 times
     "v": 0.89     # seen 3 times
-    "5": 0.90     # seen 6 times
     "9": 0.90     # seen 7 times
     "q": 0.91     # seen 9 times
     ";": 0.93     # seen 10 times
     "é": 0.94     # seen 5 times
+    "$": 0.95     # seen 2 times
     "&": 0.95     # seen 3 times
     "y": 0.95     # seen 3 times
-    "$": 1.00     # seen 2 times
   "se":           # printed 8,439 times
     "bo": 0.63    # seen 9 times
     "es": 0.90    # seen 4 times
@@ -752,15 +752,15 @@ misreadings:
   "u":            # printed 28,255 times
     "n": 0.51     # seen 193 times
     "a": 0.52     # seen 220 times
-    "i": 0.64     # seen 73 times
+    "i": 0.64     # seen 71 times
+    "ii": 0.65    # seen 11 times
+    "li": 0.65    # seen 11 times
+    "ll": 0.65    # seen once
     "m": 0.67     # seen 25 times
     "o": 0.67     # seen 51 times
     "t": 0.70     # seen 41 times
     "e": 0.71     # seen 53 times
     "": 0.72      # seen 48 times
-    "ii": 0.74    # seen 9 times
-    "li": 0.75    # seen 11 times
-    "ll": 0.75    # seen once
     "r": 0.75     # seen 24 times
     "s": 0.78     # seen 21 times
     "l": 0.79     # seen 17 times
@@ -804,10 +804,10 @@ misreadings:
     "": 0.60      # seen 70 times
     "v": 0.61     # seen 83 times
     "wv": 0.61    # seen 116 times
+    "vv": 0.65    # seen 2 times
     "n": 0.71     # seen 22 times
     "s": 0.72     # seen 27 times
     "r": 0.73     # seen 23 times
-    "vv": 0.75    # seen 2 times
     "vw": 0.75    # seen 27 times
     "«": 0.75     # seen 11 times
     "\\": 0.76    # seen 3 times

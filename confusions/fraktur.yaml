@@ -34,13 +34,14 @@ misreadings:
     "": 0.72      # seen 0 times
     "s": 0.72     # seen once
     "t": 0.72     # seen 0 times
+    "lo": 0.73    # seen 0 times
     "r": 0.74     # seen 0 times
   "c":            # printed 979 times
     "": 0.49      # seen 7 times
     "t": 0.55     # seen 4 times
     "e": 0.57     # seen 3 times
     "l": 0.65     # seen 2 times
-    "o": 0.70     # seen 0 times
+    "o": 0.67     # seen 0 times
     "i": 0.74     # seen once
     "g": 0.75     # seen once
     "h": 0.78     # seen once
@@ -52,8 +53,8 @@ misreadings:
     "b": 0.60     # seen 3 times
     "l": 0.61     # seen 3 times
     "h": 0.66     # seen 6 times
+    "cl": 0.76    # seen 0 times
     "i": 0.77     # seen 0 times
-    "cl": 0.80    # seen 0 times
     "n": 0.80     # seen 0 times
     "t": 0.80     # seen 0 times
     "6": 0.84     # seen once
@@ -65,10 +66,10 @@ misreadings:
     "c": 0.56     # seen 18 times
     "t": 0.60     # seen 14 times
     "": 0.70      # seen 4 times
+    "o": 0.74     # seen 2 times
     "i": 0.76     # seen 4 times
     "s": 0.77     # seen 2 times
     "»": 0.77     # seen 3 times
-    "o": 0.79     # seen 2 times
     "k": 0.86     # seen once
     "a": 0.88     # seen 0 times
     "b": 0.89     # seen 0 times
@@ -139,8 +140,8 @@ misreadings:
     "i": 0.76     # seen 0 times
     "l": 0.76     # seen 0 times
     "n": 0.77     # seen 0 times
+    "ii": 0.78    # seen 0 times
     "e": 0.80     # seen 0 times
-    "ii": 0.81    # seen 0 times
     "r": 0.81     # seen 0 times
     "u": 0.82     # seen 0 times
     "y": 0.82     # seen once
@@ -179,6 +180,7 @@ misreadings:
     "e": 0.69     # seen 0 times
     "h": 0.69     # seen 0 times
     "a": 0.70     # seen once
+    "lc": 0.71    # seen 0 times
   "l":            # printed 1,269 times
     "f": 0.54     # seen 6 times
     "k": 0.55     # seen 5 times
@@ -196,13 +198,16 @@ misreadings:
     "u": 0.54     # seen 0 times
   "m":            # printed 812 times
     "w": 0.55     # seen 5 times
+    "nn": 0.59    # seen 2 times
     "«": 0.59     # seen 3 times
-    "nn": 0.60    # seen 2 times
     "in": 0.62    # seen 2 times
     "n": 0.68     # seen once
     "mn": 0.71    # seen 0 times
     "": 0.72      # seen 0 times
     "ni": 0.72    # seen 0 times
+    "iii": 0.73   # seen 0 times
+    "iin": 0.73   # seen 0 times
+    "rri": 0.73   # seen 0 times
     "u": 0.74     # seen 0 times
     "i": 0.75     # seen 0 times
     "nm": 0.75    # seen 0 times
@@ -217,15 +222,15 @@ misreadings:
     "": 0.60      # seen 10 times
     "r": 0.65     # seen 6 times
     "v": 0.65     # seen 5 times
+    "ii": 0.68    # seen 3 times
     "m": 0.68     # seen 3 times
-    "ii": 0.69    # seen 3 times
     "ü": 0.70     # seen 3 times
     "i": 0.80     # seen once
     "h": 0.84     # seen 0 times
+    "ri": 0.84    # seen 0 times
     "t": 0.84     # seen once
     "s": 0.85     # seen 0 times
     "d": 0.86     # seen once
-    "ri": 0.86    # seen 0 times
     "c": 0.87     # seen 0 times
     "l": 0.87     # seen 0 times
     "x": 0.88     # seen 0 times
@@ -337,14 +342,15 @@ misreadings:
     "a": 0.49     # seen 9 times
     "»": 0.55     # seen 7 times
     "«": 0.56     # seen 11 times
+    "ll": 0.71    # seen once
     "o": 0.72     # seen once
     "i": 0.75     # seen 0 times
+    "ii": 0.76    # seen 0 times
+    "li": 0.76    # seen 0 times
     "e": 0.78     # seen 0 times
     "t": 0.78     # seen 0 times
     "": 0.79      # seen 0 times
     "f": 0.80     # seen once
-    "ii": 0.80    # seen 0 times
-    "li": 0.80    # seen 0 times
     "r": 0.80     # seen 0 times
     "1": 0.84     # seen once
     "„": 0.88     # seen 2 times
@@ -367,6 +373,7 @@ misreadings:
     "": 0.67      # seen once
     "v": 0.69     # seen 0 times
     "wv": 0.69    # seen 0 times
+    "vv": 0.71    # seen 0 times
     "a": 0.76     # seen once
     "d": 0.82     # seen once
   "x":            # printed 10 times

@@ -42,18 +42,20 @@ misreadings:
     "t": 0.72     # seen once
     "r": 0.73     # seen once
     "": 0.76      # seen 0 times
+    "lo": 0.77    # seen 0 times
     "li": 0.79    # seen once
     "k": 0.81     # seen once
     "ll": 0.81    # seen 0 times
-    "lo": 0.81    # seen 0 times
     "e": 0.84     # seen 0 times
     "n": 0.84     # seen 0 times
     "v": 0.84     # seen once
   "bl":           # printed 410 times
     "m": 0.65     # seen 0 times
+    "ld": 0.70    # seen 0 times
+    "lol": 0.70   # seen 0 times
   "c":            # printed 6,110 times
     "e": 0.59     # seen 21 times
-    "o": 0.69     # seen 6 times
+    "o": 0.67     # seen 6 times
     "": 0.71      # seen 5 times
     " ": 0.76     # seen 4 times
     "é": 0.78     # seen 2 times
@@ -84,7 +86,7 @@ misreadings:
     "a": 0.73     # seen 8 times
     "j": 0.73     # seen 5 times
     "u": 0.75     # seen 4 times
-    "cl": 0.80    # seen 4 times
+    "cl": 0.78    # seen 4 times
     "n": 0.85     # seen 0 times
     "t": 0.85     # seen once
     "il": 0.88    # seen once
@@ -177,6 +179,7 @@ misreadings:
     "b": 0.56     # seen 4 times
     "li": 0.65    # seen 3 times
     "i": 0.70     # seen once
+    "ii": 0.71    # seen once
     "l": 0.73     # seen 0 times
     "n": 0.75     # seen 0 times
     "m": 0.76     # seen once
@@ -203,6 +206,7 @@ misreadings:
     "'": 0.97     # seen 0 times
     "-": 0.97     # seen 0 times
     "e": 0.97     # seen 0 times
+    "|": 0.98     # seen 0 times
     "c": 1.00     # seen 0 times
   "ic":           # printed 477 times
     "lo": 0.67    # seen 0 times
@@ -250,6 +254,7 @@ misreadings:
     "b": 0.92     # seen 0 times
     "e": 0.92     # seen 0 times
     "s": 0.94     # seen 0 times
+    "|": 0.95     # seen 0 times
     "]": 0.96     # seen 0 times
   "le":           # printed 3,777 times
     "io": 0.78    # seen 0 times
@@ -271,16 +276,16 @@ misreadings:
     "ni": 0.82    # seen once
     "i": 0.83     # seen once
     "": 0.84      # seen 0 times
+    "iii": 0.84   # seen 0 times
+    "iin": 0.84   # seen 0 times
     "mn": 0.84    # seen 0 times
+    "nn": 0.84    # seen once
+    "rri": 0.84   # seen 0 times
     " ": 0.85     # seen once
     "nm": 0.85    # seen 0 times
     "s": 0.85     # seen 0 times
     "a": 0.86     # seen 0 times
-    "iii": 0.86   # seen 0 times
-    "iin": 0.86   # seen 0 times
-    "nn": 0.86    # seen once
     "ra": 0.86    # seen once
-    "rri": 0.86   # seen 0 times
     "w": 0.86     # seen 0 times
     "-": 0.87     # seen 0 times
     "f": 0.87     # seen 0 times
@@ -288,11 +293,11 @@ misreadings:
     ".": 0.88     # seen 0 times
     "it": 0.88    # seen 0 times
     "o": 0.88     # seen 0 times
-    "ui": 0.88    # seen 0 times
     "x": 0.88     # seen 0 times
     "iu": 0.89    # seen 0 times
     "t": 0.89     # seen 0 times
     "~": 0.89     # seen 0 times
+    "ui": 0.90    # seen 0 times
     "v": 0.90     # seen 0 times
     "al": 0.91    # seen 0 times
     "e": 0.91     # seen 0 times
@@ -464,14 +469,15 @@ misreadings:
     "î": 0.95     # seen once
     "•": 0.95     # seen 0 times
     "*": 0.96     # seen 0 times
+    "5": 0.96     # seen 0 times
     "h": 0.96     # seen 0 times
     "k": 0.96     # seen 0 times
     "v": 0.97     # seen 0 times
     "~": 0.97     # seen 0 times
-    "5": 0.98     # seen 0 times
     "9": 0.98     # seen 0 times
     "q": 0.98     # seen 0 times
     ";": 0.99     # seen 0 times
+    "$": 1.00     # seen 0 times
     "&": 1.00     # seen 0 times
     "y": 1.00     # seen 0 times
     "é": 1.00     # seen 0 times
@@ -510,17 +516,17 @@ misreadings:
     "i": 0.65     # seen 16 times
     "a": 0.70     # seen 8 times
     "o": 0.70     # seen 7 times
+    "ii": 0.77    # seen 5 times
     "l": 0.77     # seen 5 times
-    "ii": 0.78    # seen 5 times
     " ": 0.80     # seen 3 times
     "m": 0.81     # seen 2 times
     "r": 0.81     # seen 2 times
     "": 0.82      # seen 4 times
     "e": 0.86     # seen 4 times
     "v": 0.86     # seen 3 times
+    "li": 0.88    # seen once
+    "ll": 0.88    # seen 0 times
     "t": 0.88     # seen once
-    "li": 0.89    # seen once
-    "ll": 0.89    # seen 0 times
     "s": 0.90     # seen 0 times
     "b": 0.91     # seen once
     "ti": 0.92    # seen 0 times
@@ -547,7 +553,7 @@ misreadings:
     "c": 0.86     # seen 0 times
     "e": 0.87     # seen 0 times
   "w":            # printed 58 times
-    "vv": 0.59    # seen once
+    "vv": 0.57    # seen once
   "x":            # printed 846 times
     "i": 0.67     # seen 0 times
     "r": 0.67     # seen once
@@ -589,13 +595,13 @@ misreadings:
     "é": 0.52     # seen 2 times
     "e": 0.56     # seen 3 times
     "ê": 0.59     # seen once
-    "ë": 0.61     # seen once
+    "ë": 0.60     # seen once
     "í": 0.75     # seen once
     "'": 0.89     # seen once
   "é":            # printed 4,347 times
     "e": 0.51     # seen 25 times
-    "è": 0.61     # seen 10 times
-    "ê": 0.70     # seen 2 times
+    "è": 0.60     # seen 10 times
+    "ê": 0.60     # seen 2 times
     "": 0.73      # seen 5 times
     "6": 0.80     # seen once
     "c": 0.82     # seen 2 times
@@ -702,7 +708,7 @@ misreadings:
   "-":            # printed 1,742 times
     " ": 0.40     # seen 35 times
     "": 0.70      # seen 2 times
-    ".": 0.78     # seen 0 times
+    ".": 0.77     # seen 0 times
     "~": 0.82     # seen 0 times
     "'": 0.83     # seen once
     "i": 0.84     # seen 0 times

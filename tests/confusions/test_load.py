@@ -90,7 +90,7 @@ def test_the_classic_shapes_are_listed(name):
     rules = load_confusions(name).rules
     assert {"iii", "iin", "in", "ni", "nn", "rn", "rri"} <= rules["m"].keys()
     for printed, read in [("in", "m"), ("n", "ri"), ("d", "cl"), ("b", "lo"), ("bl", "lol"), ("bl", "ld")]:
-        assert rules[printed][read] <= 0.75
+        assert rules[printed][read] <= 0.65
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_one_sighting_is_shrunk_towards_unexplained():
 def test_a_starting_rule_rises_only_as_far_as_the_evidence_tells_against_it():
     start = Confusions(rules={"d": {"cl": 0.3}, "q": {"g": 0.3}, "s": {"f": 0.05}})
     rules = learned(TRUTH, start)
-    assert 0.6 < rules["d", "cl"].cost <= 0.75
+    assert rules["d", "cl"].cost == 0.65
     assert rules.keys() == {("d", "cl")}
     assert learned(TRUTH[:100], start, TRUTH[:100]) == {}
 

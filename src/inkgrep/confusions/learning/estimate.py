@@ -29,7 +29,7 @@ _LONG_DISCOUNT = 2.0
 # Added to the times that a symbol was printed, so that a rare symbol says little.
 _EXTRA_CHANCES = 100
 # How far evidence can raise a starting list's cost: other pages will have errors that these lack.
-_MOST_RISE = 0.45
+_MOST_RISE = 0.35
 # Guessed evidence can show that an error is not common, but not that it is rare.
 _GUESSED_CEILING = 0.65
 # A starting rule this cheap says that two spellings are one, and no count of errors bears on that.
