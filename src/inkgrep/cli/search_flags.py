@@ -201,6 +201,9 @@ class Flags(NamedTuple):
     jobs: Annotated[
         int | None, Option(RUNNING, "-j --jobs N", "Use N cores. Default: all.", least=1, most=MOST_JOBS)
     ] = None
+    scheduler: Annotated[
+        str | None, Option(RUNNING, "--scheduler ADDRESS", "Search on the Dask cluster at this address.")
+    ] = None
     stats: Annotated[
         bool, Option(RUNNING, "--stats", "Say on standard error what was searched and skipped.")
     ] = False

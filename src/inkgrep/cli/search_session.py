@@ -19,7 +19,7 @@ from inkgrep.search.hit import Hit
 from inkgrep.search.job import Order
 from inkgrep.search.local import run_locally
 from inkgrep.search.locating import unpack
-from inkgrep.search.run import Search
+from inkgrep.search.run import Runner, Search
 from inkgrep.search.worker import Entry
 
 FOUND, NOT_FOUND = 0, 1
@@ -39,8 +39,7 @@ class Session:
         self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
         self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
         self._bar = self._progress_bar()
-        runner = partial(run_locally, jobs=request.flags.jobs)
-        self._search = Search(request.job, runner, self._report, self._progress)
+        self._search = Search(request.job, _runner(request), self._report, self._progress)
 
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
@@ -190,6 +189,20 @@ class Session:
         score = DEFAULT_MIN_SCORE if flags.min_score is None else flags.min_score
         looser = "a larger -k" if flags.max_cost is not None else f"--min-score {score / 5:.2g} or -k 2"
         complain(f"no hits in {counted(tally.files, 'file')}; to look further, try {looser}")
+
+
+def _runner(request: Request) -> Runner:
+    if request.flags.scheduler is None:
+        return partial(run_locally, jobs=request.flags.jobs)
+    import logging
+    import warnings
+
+    from inkgrep.search.cluster import on_cluster
+
+    # Dask has much to say, even while the process exits. Whatever matters comes as an error.
+    logging.disable()
+    warnings.simplefilter("ignore")
+    return on_cluster(request.flags.scheduler)
 
 
 def _is_file(path: str, status: os.stat_result) -> bool:
