@@ -4,6 +4,7 @@ A substitution is an edge with a cost for each glyph, a deletion an edge that re
 line end a loop. A split is a second path between two states, and a combination an edge that skips a state.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -88,7 +89,11 @@ class Compiler:
             printed: [(read, cost) for read, cost in readings.items() if len(printed) > 1 or len(read) > 1]
             for printed, readings in rules.items()
         }
-        self._beginnings = {printed[:end] for printed in rules for end in range(len(printed) + 1)}
+        # For each beginning of a rule's printed side, the symbols that may come next.
+        self._followers: defaultdict[str, set[str]] = defaultdict(set)
+        for printed in rules:
+            for end, symbol in enumerate(printed):
+                self._followers[printed[:end]].add(symbol)
         self._readings: dict[str, list[tuple[tuple[int, ...], int]]] = {}
 
     def compile(self, spellings: Spellings, bounds: Bounds) -> Automaton:
@@ -136,11 +141,11 @@ class Compiler:
             state, printed, shown, cost, just_printed = waiting.pop()
             if just_printed:
                 yield state, printed, shown, cost
-            for arc in leaving[state]:
+            for arc in leaving[state] if self._followers[printed] else ():
                 total = cost + thousandths(arc.cost)
-                for symbol, as_shown in _choices(arc, inside_rule=bool(printed)):
+                for symbol, as_shown in _choices(arc, self._followers[printed], inside_rule=bool(printed)):
                     place = (arc.target, printed + symbol)
-                    if place[1] in self._beginnings and total < cheapest.get(place, total + 1):
+                    if total < cheapest.get(place, total + 1):
                         cheapest[place] = total
                         waiting.append((*place, shown + as_shown, total, bool(symbol)))
 
@@ -153,11 +158,13 @@ class Compiler:
         return self._readings[printed]
 
 
-def _choices(arc: Arc, inside_rule: bool) -> list[tuple[str, str]]:
+def _choices(arc: Arc, wanted: set[str], inside_rule: bool) -> list[tuple[str, str]]:
     if isinstance(arc.symbol, SymbolSet):
-        return [(member, arc.shown or member) for member in sorted(arc.symbol.members or ())]
+        return [
+            (member, arc.shown or member) for member in sorted(wanted.intersection(arc.symbol.members or ()))
+        ]
     if arc.symbol is not None:
-        return [(arc.symbol, arc.shown)]
+        return [(arc.symbol, arc.shown)] if arc.symbol in wanted else []
     return [("", "")] if inside_rule and not arc.guard else []
 
 
