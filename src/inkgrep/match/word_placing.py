@@ -110,7 +110,8 @@ class Placer:
                     changed = True
             if not changed or last + 1 - first < count or not all(cheapest.values()):
                 continue
-            chosen = _assigned([cheapest[word] for word in self.wanted])
+            offers = [cheapest[word] for word in self.wanted]
+            chosen = _assigned(offers) if sum(offered[0][0] for offered in offers) <= self.limit else None
             if chosen is None:
                 continue
             placing = self._placing(

@@ -56,7 +56,7 @@ class RegexFinder:
         if not self._wholes:
             return spans
         hits: list[Span] = []
-        heads = defaultdict(list)
+        heads: defaultdict[int, list[Span]] = defaultdict(list)
         for span in spans:
             (heads[span[2]] if span[2] in self._wholes else hits).append(span)
         for number, found in heads.items():
