@@ -51,7 +51,7 @@ def test_a_pattern_may_begin_with_a_dash(arguments):
 
 
 def test_patterns_come_from_files_in_any_encoding_and_stand_once(papers):
-    write_files(papers, {"names": "market\r\n\r\nharbour\r\n".encode("utf-16")})
+    write_files(papers, {"names": "market \r\n\r\nharbour\r\n".encode("utf-16")})
     assert [hit["line"] for hit in inkgrep("--json", "-k0", "-f", "names", "-e", "market", "a.txt").hits] == [
         2
     ]

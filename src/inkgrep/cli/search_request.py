@@ -113,7 +113,7 @@ def _patterns_and_paths(flags: Flags) -> tuple[tuple[str, ...], list[str]]:
         given = [paths.pop(0)]
     # As in grep, each line of a pattern is a pattern.
     patterns = [line for pattern in given for line in _filled_lines(pattern) or [pattern]]
-    patterns += _lines_of(files)
+    patterns += _lines_of(files, verbatim=flags.regex)
     if not patterns:
         raise InkgrepError(f"{files[0]}: no patterns in this file")
     if not paths and not flags.recursive and STANDARD_INPUT not in files and _input_is_piped():
@@ -125,9 +125,10 @@ def _filled_lines(text: str) -> list[str]:
     return [line for line in text.split("\n") if line.strip()]
 
 
-def _lines_of(files: list[str]) -> list[str]:
+def _lines_of(files: list[str], verbatim: bool = False) -> list[str]:
     texts = (read_text("/dev/stdin" if name == STANDARD_INPUT else name) for name in files)
-    return [line for text in texts for line in _filled_lines(text)]
+    # A space that a spreadsheet left after a name would make the search miss it before a comma.
+    return [line if verbatim else line.strip() for text in texts for line in _filled_lines(text)]
 
 
 def _input_is_piped() -> bool:
@@ -190,7 +191,7 @@ def _match_options(flags: Flags) -> MatchOptions:
         sounds_like=flags.sounds_like,
         any_order=flags.any_order,
         within=flags.within,
-        words=tuple(map(str.strip, _lines_of(flags.words or []))),
+        words=tuple(_lines_of(flags.words or [])),
     )
 
 
