@@ -101,12 +101,11 @@ groups:
   Z: [tz, ts]
   Ō: ["o'", "o’", "o‘", o: 0.1]
 
-  # Letters that change their sound only in such company: Nichols, Christie, Rodgers, Gough, Holmes
+  # Letters that change their sound only in such company: Nichols, Christie, Rodgers, Gough, Campbell
   Ḱ: [icho, ico, icko]
   Ḳ: [chr, cr, kr]
   Ǧ: [dger, ger]
   Ḟ: [ough, off: 0.1, uff: 0.1]
-  Ḿ: [olm, om: 0.2]
   Ṗ: [mpb, mb: 0.1]
 
   # German names in English dress: Schmidt, Schneider, Schwartz, Cohen
