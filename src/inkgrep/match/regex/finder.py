@@ -36,7 +36,10 @@ class _Head(NamedTuple):
 
 
 class RegexFinder:
-    """Takes what `Finder` takes, and gives the same hits."""
+    """Takes what `Finder` takes, and gives the same hits.
+
+    They could differ only where one reading of a head starts over two lines before a better one.
+    """
 
     def __init__(
         self, patterns: Sequence[tuple[Spellings, Bounds]], confusions: Confusions, options: MatchOptions
