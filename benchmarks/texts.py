@@ -1,0 +1,49 @@
+"""The inputs that sections make from the corpus. Each is the same on every run."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import cycle
+from pathlib import Path
+from random import Random
+
+_SEED = 1916
+_TITLED = re.compile(rb"\b(?:Mrs?\.|Miss) ([A-Z][a-z]{3,})\b(?! [A-Z])")
+# Rarer ones are mostly misreadings.
+_LEAST_SIGHTINGS = 3
+_NEAR_MATCHES = (
+    "Billmgton",
+    "Biliington",
+    "BilIingtou",
+    "Wellington",
+    "Bil-\nlington",
+    "Billing",
+    "llington",
+)
+
+
+def join_files(files: Sequence[Path], target: Path, size: int, line_ends: bool = True) -> Path:
+    """Write the files one after another, over again if need be, until there are so many bytes."""
+    with target.open("wb") as joined:
+        for file in cycle(files):
+            text = file.read_bytes()
+            joined.write(text if line_ends else text.replace(b"\n", b" ").replace(b"\r", b" "))
+            if joined.tell() >= size:
+                break
+    return target
+
+
+def surnames(files: Sequence[Path], count: int) -> list[str]:
+    """Capitalised words that follow Mr., Mrs. or Miss, and that no other capitalised word follows."""
+    seen = Counter(name for file in files for name in _TITLED.findall(file.read_bytes()))
+    names = sorted(name.decode() for name, sightings in seen.items() if sightings >= _LEAST_SIGHTINGS)
+    return Random(_SEED).sample(names, min(count, len(names)))
+
+
+def near_matches(target: Path, size: int) -> Path:
+    """Lines of nothing but misreadings of Billington, and words that come close."""
+    random = Random(_SEED)
+    with target.open("wb") as text:
+        while text.tell() < size:
+            text.write(" ".join(random.choices(_NEAR_MATCHES, k=8)).encode() + b"\n")
+    return target
