@@ -41,6 +41,7 @@ Examples:
 """,
 )
 
+_Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
 _Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 _Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The encoding of the texts. [default: detected]")
@@ -57,10 +58,10 @@ def list_bundled() -> None:
 
 
 @app.command()
-def show(lists: Annotated[list[str] | None, typer.Argument(metavar="[LIST]...")] = None) -> None:
+def show(lists: Annotated[list[str] | None, typer.Argument(metavar="LIST", help="A bundled name or a file.")] = None) -> None:
     """Show a list as a table, with all that it extends.
 
-    A LIST is a bundled name or a file. Several are merged, as a search would merge them.
+    Several lists are merged, as a search would merge them.
     """
     for line in confusion_table(load_confusions(*lists or ()), shutil.get_terminal_size().columns):
         print(line)
@@ -68,9 +69,10 @@ def show(lists: Annotated[list[str] | None, typer.Argument(metavar="[LIST]...")]
 
 @app.command()
 def copy(
-    name: Annotated[str, typer.Argument(metavar="NAME")],
-    file: Annotated[str, typer.Argument(metavar="FILE")],
-    force: _Force = False,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A bundled list.")],
+    file: Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")],
+    force: _Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
+_Force = False,
 ) -> None:
     """Copy a bundled list to a file, as a start for your own."""
     if name not in bundled_names():
@@ -83,7 +85,7 @@ def copy(
 
 
 @app.command()
-def check(files: Annotated[list[str], typer.Argument(metavar="FILE...")]) -> None:
+def check(files: Annotated[list[str], typer.Argument(metavar="FILE", help="A list of your own.")]) -> None:
     """Look for mistakes in lists. The exit status is 2 if there is one."""
     status = 0
     for file in files:
@@ -101,7 +103,7 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE...")]) -> Non
 
 @app.command("learn")
 def learn_list(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...")],
+    paths: _Paths,
     output: Annotated[
         str, typer.Option("--output", "-o", metavar="FILE", help="Where to write the list.")
     ] = "-",
@@ -122,7 +124,8 @@ def learn_list(
     ] = None,
     description: Annotated[str | None, typer.Option(metavar="TEXT", help="What the list is for.")] = None,
     encoding: _Encoding = None,
-    force: _Force = False,
+    force: _Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
+_Force = False,
 ) -> None:
     """Learn a list from OCR text, corrected or not.
 
@@ -163,7 +166,7 @@ def learn_list(
 
 @app.command()
 def evaluate(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...")],
+    paths: _Paths,
     confusions: Annotated[
         list[str] | None,
         typer.Option(
