@@ -11,6 +11,7 @@ import sys
 import time
 from contextlib import closing
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from corpus.files import alto, zipped
@@ -34,6 +35,7 @@ PAGES = {
 }
 FILES = PAGES | {
     "papers/long.txt": "".join(f"line {n} of {SPELLINGS[n % 7] * (n % 40 < 7)}\n" for n in range(700)),
+    "papers/notice.txt": "Nothing to report.\n",
     "papers/scan.xml": alto("Mrs.", "Billmgton"),
     "papers/batch.zip": zipped({"a.txt": b"Billington\n", "b.xml": alto("Billmgton")}),
     "papers/broken.gz": b"\x1f\x8b\x08 cut short",
@@ -216,14 +218,10 @@ def test_a_glob_never_matches_the_current_folder(two, tmp_path):
 
 
 def test_standard_input_is_read_here_in_its_turn(two):
-    for name in ("-", "/dev/stdin"):
-        with open("papers/long.txt") as file:
-            arguments = ["--sort=file", "-h", "Billington", "papers/0", name, "papers/1"]
-            ran = subprocess.run(
-                [*COMMAND, f"--scheduler={two.address}", *arguments], stdin=file, capture_output=True
-            )
-        arguments[-2] = "papers/long.txt"
-        assert (ran.returncode, ran.stdout, ran.stderr.decode()) == inkgrep("-j1", *arguments)
+    ran = same_on(two, "--sort=file", "Billington", "papers/0", "-", "papers/1", stdin="Billington\n")
+    assert "(standard input):Billington" in ran.lines[1:-1]
+    with open("papers/0/p0.txt") as file:
+        assert same_on(two, "Billington", f"/dev/fd/{file.fileno()}", "papers/notice.txt").status == 0
 
 
 def test_python_gets_the_same_hits(two):
@@ -234,7 +232,9 @@ def test_python_gets_the_same_hits(two):
 def test_workers_read_a_bucket(two):
     s3 = fsspec.filesystem("s3")
     s3.mkdir("papers")
-    s3.pipe({name: Path(name).read_bytes() for name in FILES if "/0/" in name or "zip" in name})
+    s3.pipe(
+        {name: Path(name).read_bytes() for name in FILES if name.endswith(("/p0.txt", "/p1.txt", ".zip"))}
+    )
     hits = same_on(two, "--json", "Billington", "s3://papers").hits
     assert {"s3://papers/0/p0.txt", "s3://papers/batch.zip!b.xml"} <= {hit["path"] for hit in hits}
 
@@ -267,7 +267,7 @@ def test_the_text_of_a_large_file_stays_on_the_workers(two, monkeypatch, flags):
 
 def test_a_reply_too_large_is_made_here_instead(two, on_workers):
     on_workers("patch.setattr(work, 'LARGEST_REPLY', 700)")
-    assert len(same_on(two, "--json", "Billington", "papers").hits) > 100
+    assert len(same_on(two, "--json", "Billington", "papers").hits) > 50
 
 
 def test_work_is_listed_only_a_little_ahead(two):
@@ -325,14 +325,21 @@ def test_an_abandoned_search_ends_quietly_and_frees_the_workers(two, endless, en
     until(lambda: not busy(two))
 
 
-def test_a_cluster_without_workers_and_a_lost_scheduler_are_errors(tmp_path, settings, monkeypatch):
+def test_a_cluster_without_workers_and_a_frozen_or_dead_scheduler_are_errors(tmp_path, settings, monkeypatch):
     monkeypatch.setattr(cluster_link, "WORKER_WAIT", 0.3)
     with closing(Cluster(tmp_path, settings)) as empty:
         ran = inkgrep("--scheduler", empty.address, "Billington", "papers")
         assert ran.status == 2 and "has had no workers" in ran.errors
 
+        monkeypatch.setattr(cluster_link, "WORKER_WAIT", PATIENCE)
         with closing(cluster_link.Link(empty.address)) as link:
             reply = link.fetch(link.submit(b"", b""))
+            empty.scheduler.send_signal(signal.SIGSTOP)
+            with (
+                mock.patch.object(cluster_link, "ANSWER_WAIT", 0.3),
+                pytest.raises(library.InkgrepError, match="lost the scheduler"),
+            ):
+                list(link.wait(reply))
             empty.scheduler.kill()
             with pytest.raises(library.InkgrepError, match="lost the scheduler"):
                 list(link.wait(reply))

@@ -39,7 +39,7 @@ class Link:
             cause = f"no answer in {CONNECT_WAIT} seconds" if isinstance(error, OSError) else error
             raise InkgrepError(f"cannot reach a Dask scheduler at {address}: {cause}") from error
         # What other people's tasks print would land among the hits.
-        self._client.unsubscribe_topic("print")
+        self._client.unsubscribe_topic("print")  # type: ignore[no-untyped-call]
         self.threads = 0
         self._asked = self._staffed = monotonic()
         self._roll_call: futures.Future[dict[str, int]] | None = None
