@@ -85,3 +85,20 @@ def test_a_stray_ampersand_is_named_with_its_line_and_hides_nothing(format):
 def test_a_format_forced_on_another_kind_of_file_is_named():
     assert "has no Page element" in read(tei("wheat"), format="alto").causes
     assert "malformed" in read("plain words", format="alto").causes
+
+
+@every_format
+@pytest.mark.parametrize(
+    ("references", "expected"),
+    [("&#55357;&#xde00;", "😀"), ("&#xD800;", "\ufffd"), ("&#057343;&#57344;", "\ufffd\ue000")],
+)
+def test_references_to_surrogates_become_characters(format, references, expected):
+    reading = read(WRITERS[format]("wheat WORDs").replace("WORDs", references + "s"))
+    assert reading.text == f"wheat {expected}s\n"
+    assert reading.problems == []
+
+
+def test_a_reference_to_a_surrogate_may_lie_across_two_blocks():
+    data = b"a&#xD800;b&c"
+    for cut in range(len(data)):
+        assert b"".join(markup._without_surrogates(iter([data[:cut], data[cut:]]))) == "a\ufffdb&c".encode()

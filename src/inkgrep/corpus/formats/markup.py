@@ -38,6 +38,13 @@ _DECLARED = re.compile(
     rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
 )
 _DECLARED_WITHIN = 2048
+# D800 to DFFF, which is 55296 to 57343.
+_SURROGATE = (
+    rb"&#(?:x0*(?i:d[89a-f][\da-f]{2})|0*5(?:529[6-9]|5[3-9]\d\d|6\d{3}|7[0-2]\d\d|73[0-3]\d|734[0-3]));"
+)
+_SURROGATE_REFERENCES = re.compile(rb"%s(?:%s)*" % (_SURROGATE, _SURROGATE))
+_UNFINISHED_REFERENCE = re.compile(rb"&#?\w*\Z")
+_LONGEST_REFERENCE = 32
 _LIMITS = {
     "amplification|entity (reference )?loop|entity nesting": (
         "refused: its XML entities expand past the limit on entity expansion (an entity bomb)"
@@ -129,10 +136,27 @@ def as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
     """The file's blocks as UTF-8, whatever it declares."""
     start = take(blocks, PARSED_WHOLE)
     encoding = source.options.encoding or _legacy_encoding(start)
-    chunks = decode(chain([start], blocks), encoding, source.warn)
+    chunks = _without_surrogates(decode(chain([start], blocks), encoding, source.warn))
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
     yield from chunks
+
+
+def _without_surrogates(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Some programs write an emoji as `&#55357;&#56832;`, which libxml2 turns into invalid UTF-8."""
+    held = b""
+    for chunk in chunks:
+        chunk = held + chunk
+        unfinished = _UNFINISHED_REFERENCE.search(chunk, max(len(chunk) - _LONGEST_REFERENCE, 0))
+        held = unfinished[0] if unfinished else b""
+        yield _SURROGATE_REFERENCES.sub(_characters, chunk[: len(chunk) - len(held)])
+    yield held
+
+
+def _characters(references: re.Match[bytes]) -> bytes:
+    numbers = references[0][2:-1].split(b";&#")
+    halves = "".join(chr(int(n[1:], 16) if n.startswith(b"x") else int(n.lstrip(b"0"))) for n in numbers)
+    return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace").encode()
 
 
 def _legacy_encoding(start: bytes) -> str | None:
