@@ -7,6 +7,7 @@ import zlib
 from pathlib import Path
 
 import pytest
+import zstandard
 from corpus.files import PNG, Reading, alto, tarred, write, zipped
 
 from inkgrep.corpus import read
@@ -151,6 +152,16 @@ def test_no_damage_to_an_entry_changes_a_result(corpus):
         for bad in (good[:index], good[:index] + bytes([good[index] ^ 1]) + good[index + 1 :]):
             file.write_bytes(bad)
             assert Reading("c/sub/b.zip").items == expected
+
+
+def test_stored_text_that_is_not_utf8_is_damage_even_under_a_true_checksum(corpus):
+    with entry_of("c/a.xml").open("wb") as file:
+        writer = entry.Writer(file, entry.stamp_of(os.stat("c/a.xml")))
+        writer.add_json(entry.ITEM, ["document", "alto", None, False, None])
+        writer.add(entry.TEXT, zstandard.compress(b"caf\xe9"))
+        writer.finish()
+    [problem] = Reading("c/a.xml").problems
+    assert "index entry is damaged" in problem
 
 
 def test_a_layout_is_loaded_only_when_needed_and_a_build_mends_it(corpus, parsed):

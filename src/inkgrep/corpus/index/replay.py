@@ -12,6 +12,7 @@ import zstandard
 
 from inkgrep.corpus.containers import SEPARATOR
 from inkgrep.corpus.contents import Content, contents
+from inkgrep.corpus.decoding import is_utf8
 from inkgrep.corpus.document import Box, DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.index import entry, entry_path
 from inkgrep.corpus.selection import EXCLUDED, MemberFilter
@@ -99,7 +100,9 @@ class _Replay:
             while (frame := self._next()) and frame.tag == entry.TEXT:
                 if not 0 < zstandard.frame_content_size(frame.payload) <= entry.LONGEST_FRAME:
                     raise DamagedError(_DAMAGED)
-                yield decompressor.decompress(frame.payload)
+                if not is_utf8(chunk := decompressor.decompress(frame.payload)):
+                    raise DamagedError(_DAMAGED)
+                yield chunk
             if frame and frame.payload.startswith(b'["damage"'):
                 raise DamagedError(json.loads(frame.payload)[1])
             self._ahead = frame
