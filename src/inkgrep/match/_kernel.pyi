@@ -18,5 +18,13 @@ class Trie:
     def __init__(self, lines: bytes, /) -> None: ...
     def frequency(self, word: bytes, /) -> int: ...
     def nearest(
-        self, read: bytes, barred: bytes, columns: bytes, drops: bytes, rules: bytes, rarity: int, bound: int, /
+        self,
+        read: bytes,
+        barred: bytes,
+        columns: bytes,
+        drops: bytes,
+        rules: bytes,
+        rarity: int,
+        bound: int,
+        /,
     ) -> tuple[int, bytes]: ...

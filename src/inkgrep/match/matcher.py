@@ -1,60 +1,141 @@
 """Patterns and options in, scored matches out."""
 
 from collections.abc import Sequence
-from math import exp
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol
 
 from inkgrep.alignment import Step
-from inkgrep.confusions.costs import folded
-from inkgrep.errors import InkgrepError
-from inkgrep.match.automaton import Bounds
+from inkgrep.confusions.costs import Confusions, folded
+from inkgrep.match.bounds import bounds_for, check_limit, check_request, least_score
 from inkgrep.match.finder import Finder
-from inkgrep.match.labels import NEVER, UNIT
-from inkgrep.match.options import DEFAULT_MIN_SCORE, Match, MatchOptions
-from inkgrep.match.spellings import literal
+from inkgrep.match.labels import UNIT
+from inkgrep.match.options import Match, MatchOptions
+from inkgrep.match.plain import Span
+from inkgrep.match.spellings import Spellings, literal
+
+if TYPE_CHECKING:
+    from inkgrep.match.score.scorer import Scorer
+
+
+class AnyFinder(Protocol):
+    def scan(self, data: bytes) -> list[Span]: ...
+
+    def align(self, data: bytes, span: Span) -> tuple[Step, ...]: ...
 
 
 class Matcher:
+    """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once."""
+
     def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
-        self.patterns = tuple(patterns)
+        self.patterns = tuple(dict.fromkeys(patterns))
+        check_request(self.patterns, options)
         self._options = options
-        if not all(self.patterns):
-            raise InkgrepError("a pattern is empty")
-        compiled = []
-        for pattern in self.patterns:
-            limit = round(
-                UNIT * (min(0.2 * len(pattern), 2.5) if options.max_cost is None else options.max_cost)
-            )
-            reach = limit if options.max_cost is None else NEVER
-            compiled.append(
-                (literal(pattern, options.ignore_case), Bounds(limit, reach, options.whole_words))
-            )
-        self._finder = Finder(compiled, folded(options.confusions, options.ignore_case), options)
-        self._least = options.min_score
-        if self._least is None:
-            self._least = DEFAULT_MIN_SCORE if options.max_cost is None else 0.0
+        self._least = least_score(options)
+        self.finder, self._confusions = _compiled(self.patterns, options)
+
+    @cached_property
+    def scorer(self) -> "Scorer":
+        """Not made until a hit needs it."""
+        from inkgrep.match.score.scorer import Scorer
+
+        return Scorer(self.patterns, self.finder.align, self._options, self._least)
 
     def warm(self) -> None:
-        pass
+        """Load the word list now, so that forked workers share it."""
+        if self._options.max_cost != 0:
+            _ = self.scorer.lexicon
 
     def find(self, text: bytes, start: int = 0, stop: int | None = None) -> list[Match]:
-        stop = len(text) if stop is None else stop
+        """The hits that start in `text[start:stop]`, in order. The text's ends count as a document's."""
+        spans = self.finder.scan(text)
+        if not spans:
+            return []
+        if start or stop is not None:
+            spans = [span for span in spans if start <= span[0] < (len(text) if stop is None else stop)]
+        if self._options.inexact:
+            spans = [span for span in spans if not self._grep_finds(text, span)]
         matches = []
-        for first, end, pattern, cost in self._finder.scan(text):
-            score = round(exp(-cost / UNIT * 6 / len(self.patterns[pattern])), 3)
-            exact = self.patterns[pattern].lower() in text[first:end].decode().lower()
-            if (
-                start <= first < stop
-                and score >= (self._least or 0)
-                and not (self._options.inexact and exact)
-            ):
+        least, free_is_exact = self._least, not self._options.sounds_like
+        for span in spans:
+            first, end, pattern, cost = span
+            score = 1.0 if not cost and free_is_exact else self.scorer.score(text, span)
+            if score >= least:
                 matches.append(Match(first, end, pattern, cost / UNIT, score))
         return matches
 
     def align(self, text: bytes, match: Match) -> tuple[Step, ...]:
-        return self._finder.align(text, (match.start, match.end, match.pattern, round(match.cost * UNIT)))
+        return self.finder.align(text, _span(match))
 
     def reasons(self, text: bytes, match: Match) -> list[str]:
-        return []
+        """Why the score is not higher."""
+        return [] if match.score == 1 else self.scorer.reasons(text, _span(match))
 
     def normalized(self, text: bytes, match: Match) -> float:
-        return match.cost / len(self.patterns[match.pattern])
+        from inkgrep.match.normalizing import normalized_cost
+
+        steps = self.align(text, match)
+        if self._options.any_order:
+            steps = tuple(_words_alone(step) for step in steps)
+        printed, read = "".join(step.printed for step in steps), "".join(step.read for step in steps)
+        return normalized_cost(printed, read, self._confusions, self._options)
+
+    def _grep_finds(self, text: bytes, span: Span) -> bool:
+        start, end, pattern, cost = span
+        read = text[start:end].decode(errors="replace")
+        if self._options.regex:
+            return not cost and "\n" not in read
+        if self._options.ignore_case:
+            return self.patterns[pattern].lower() in read.lower()
+        return self.patterns[pattern] in read
+
+
+def _span(match: Match) -> Span:
+    return match.start, match.end, match.pattern, round(match.cost * UNIT)
+
+
+def _words_alone(step: Step) -> Step:
+    return Step("match", " ", " ", 0.0) if step.op == "insert" and not step.cost else step
+
+
+def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder, Confusions]:
+    """Only the compilers that the options call for are imported."""
+    confusions = folded(options.confusions, options.ignore_case)
+    graphs, bounds = [], []
+    for pattern in patterns:
+        spellings, named, shortest = _spellings(pattern, options)
+        check_limit(pattern, shortest, options)
+        graphs.append(spellings)
+        bounds.append(bounds_for(named, options))
+    if options.transitive:
+        from inkgrep.match.chains import with_chains
+
+        confusions = with_chains(confusions, graphs)
+    if options.any_order:
+        from inkgrep.match.any_order import AnyOrderFinder
+
+        phrases = [*zip(patterns, bounds, strict=True)]
+        return AnyOrderFinder(
+            phrases, confusions, options, lambda word: bounds_for(len(word) + 1, options)
+        ), confusions
+    if options.regex:
+        from inkgrep.match.regex.finder import RegexFinder
+
+        return RegexFinder([*zip(graphs, bounds, strict=True)], confusions, options), confusions
+    return Finder([*zip(graphs, bounds, strict=True)], confusions, options), confusions
+
+
+def _spellings(pattern: str, options: MatchOptions) -> tuple[Spellings, int, int]:
+    """The graph, how many symbols the pattern names, and the length of the shortest match."""
+    if options.regex:
+        from inkgrep.match.measure_spellings import fewest_symbols, shortest_length
+        from inkgrep.match.regex import regex_spellings
+
+        spellings = regex_spellings(pattern, options.ignore_case)
+        return spellings, fewest_symbols(spellings), shortest_length(spellings)
+    spellings = literal(pattern, options.ignore_case)
+    symbols = len(spellings.arcs)
+    if options.sounds_like:
+        from inkgrep.match.sounds import sound_alikes
+
+        spellings = sound_alikes(pattern, options.ignore_case)
+    return spellings, symbols, symbols

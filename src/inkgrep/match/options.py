@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 
-DEFAULT_MIN_SCORE = 0.5
+DEFAULT_MIN_SCORE = 0.4
 # A match is settled by the text within this many bytes of its start.
 MARGIN = 8192
 

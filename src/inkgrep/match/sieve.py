@@ -45,6 +45,8 @@ class Sieve:
         self.stages: list[Stage] = []
         self.checks: dict[int, list[tuple[int, int]]] = defaultdict(list)
         self._built: dict[frozenset[_Arrival], int] = {}
+        self._shapes: dict[frozenset[_Arrival], Stage] = {}
+        self._cells = [[group for group in range(GROUPS) if floor[group] < NEVER] for floor in self._floors]
 
         price = min(map(_price, automata))
         limits = [automaton.bounds.limit for automaton in automata]
@@ -82,6 +84,18 @@ class Sieve:
         return stage_of[automaton.accept]
 
     def _stage(self, arrivals: frozenset[_Arrival]) -> Stage:
+        """Its tables depend on the last few symbols only, so most stages of a long list have been seen before."""
+        sources = sorted({source for source, _, _ in arrivals} - {-1})
+        renumbered = {source: index for index, source in enumerate(sources)} | {-1: -1}
+        shape = frozenset([(renumbered[source], reads, cost) for source, reads, cost in arrivals])
+        if shape not in self._shapes:
+            self._shapes[shape] = self._new_stage(shape)
+        loop, terms = self._shapes[shape]
+        if not terms:
+            return Stage(loop, (Term(ZERO, self._table([NEVER] * GROUPS), SATURATED),))
+        return Stage(loop, tuple([Term(sources[source], table, skip) for source, table, skip in terms]))
+
+    def _new_stage(self, arrivals: frozenset[_Arrival]) -> Stage:
         tables: dict[int, list[int]] = defaultdict(lambda: [NEVER] * GROUPS)
         skips: dict[int, int] = {}
         loop = tables[-1]
@@ -101,14 +115,14 @@ class Sieve:
             for source, table in sorted(tables.items())
             if source >= 0
         ]
-        unreachable = Term(ZERO, self._table([NEVER] * GROUPS), SATURATED)
-        return Stage(self._table(loop), tuple(terms or [unreachable]))
+        # The kernel is quickest where the term that has a skip comes first.
+        return Stage(self._table(loop), tuple(sorted(terms, key=lambda term: term.skip)))
 
     def _spread(self, cost: int, reads: tuple[int, ...], tables: list[list[int]]) -> None:
         """Lower the entries that read a rule's glyphs, as little as makes their sum no more than its cost."""
         entries = []
         for table, label in zip(tables, reads, strict=True):
-            cells = [group for group, floor in enumerate(self._floors[label]) if floor < NEVER]
+            cells = self._cells[label]
             entries.append((max((table[cell] for cell in cells), default=0), cells, table))
         entries.sort(key=lambda entry: entry[0])
         for index, (present, cells, table) in enumerate(entries):

@@ -75,7 +75,9 @@ bool settle_tricky_bytes(Alphabet *alphabet, Text *text);
 
 /* Each lane reads its own stripe of text, after a run-up that lets a start from all zeros wear off. */
 enum { STEPS = 128, RUN_UP = 8, STRIPE = STEPS - RUN_UP, MOST_LANES = 64, PADDING = MOST_LANES * STEPS };
-enum { START_ROW, ZERO_ROW, FIXED_ROWS };
+/* Rows a multiple of 4 KB apart would make the processor take their loads and stores for the same place. */
+enum { ROW_STRIDE = STEPS + 13 };
+enum { START_ROW = 0, SATURATED = 255 };
 
 typedef struct {
     int32_t row, table, skip; /* from this row: read a symbol at the table's cost, or read nothing at `skip` */
@@ -110,7 +112,7 @@ typedef struct {
 } VectorPath;
 
 static inline size_t sieve_scratch_size(const Sieve *sieve) {
-    return (sieve->rows + 2) * STEPS * MOST_LANES;
+    return (sieve->rows + 2) * ROW_STRIDE * MOST_LANES;
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)

@@ -8,7 +8,15 @@
  *   look_up_ascii(p, bytes)                             128 entries; anything for other bytes
  */
 
-TARGET static uint64_t classify_vector(const uint8_t ascii_groups[128], const uint8_t *bytes, uint8_t *groups,
+#ifdef __GNUC__
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE inline
+#endif
+
+enum { FUSED = 3 };
+
+TARGET static inline uint64_t classify_vector(const uint8_t ascii_groups[128], const uint8_t *bytes, uint8_t *groups,
                                        uint64_t *follows) {
     const uint64_t all = ~(uint64_t)0 >> (64 - LANES);
     Vector loaded = load(bytes);
@@ -23,14 +31,17 @@ TARGET static uint64_t classify_vector(const uint8_t ascii_groups[128], const ui
 /* Groups as if every byte stood alone. Tricky are bytes past ASCII, and blanks after a blank or a hyphen. */
 TARGET static void classify(const uint8_t ascii_groups[128], Text *text) {
     uint64_t follows = 0;
-    uint8_t last[64] = {0};
-    for (int32_t base = 0; base < text->size; base += 64) {
-        const uint8_t *bytes = text->bytes + base;
-        if (text->size - base < 64) bytes = memcpy(last, bytes, (size_t)(text->size - base));
+    /* Copies that no store below can change, so that they stay in registers. */
+    const Text own = *text;
+    uint8_t entries[128], last[64] = {0};
+    memcpy(entries, ascii_groups, sizeof entries);
+    memcpy(last, own.bytes + own.size / 64 * 64, (size_t)own.size % 64);
+    for (int32_t base = 0; base < own.size; base += 64) {
+        const uint8_t *bytes = own.size - base < 64 ? last : own.bytes + base;
         uint64_t tricky = 0;
         for (int at = 0; at < 64; at += LANES)
-            tricky |= classify_vector(ascii_groups, bytes + at, text->groups + base + at, &follows) << at;
-        text->tricky[base / 64] = tricky;
+            tricky |= classify_vector(entries, bytes + at, own.groups + base + at, &follows) << at;
+        own.tricky[base / 64] = tricky;
     }
 }
 
@@ -59,37 +70,49 @@ TARGET static void transpose(const uint8_t *groups, Index *steps) {
  *   row[t] = min(row[t-1] + loop[symbol], and for each term: from[t-1] + table[symbol], from[t] + skip)
  *
  * Nothing is known of the text before a stripe, so row[0] is 0. */
-TARGET static inline Vector term_value(const Vector *from, Table costs, Vector skip, Index symbol, int t) {
-    return least(add(from[t - 1], look_up(costs, symbol)), add(from[t], skip));
+TARGET static ALWAYS_INLINE void run_terms(const Sieve *sieve, const Stage *stage, const Term *terms, const int count,
+                                           const bool is_first, const Index *steps, Vector *rows) {
+    Vector *row = rows + stage->row * ROW_STRIDE, value = splat(0), skips[FUSED], earlier[FUSED];
+    const Vector *from[FUSED];
+    const Table loop = table(sieve->tables[stage->loop]);
+    Table costs[FUSED];
+    for (int i = 0; i < count; i++) {
+        from[i] = rows + terms[i].row * ROW_STRIDE;
+        costs[i] = table(sieve->tables[terms[i].table]);
+        skips[i] = splat((uint8_t)terms[i].skip);
+        earlier[i] = from[i][0];
+    }
+    row[0] = value;
+    for (int t = 1; t < STEPS; t++) {
+        const Index symbol = steps[t - 1];
+        Vector best = splat(0);
+        for (int i = 0; i < count; i++) {
+            Vector read = add(earlier[i], look_up(costs[i], symbol));
+            earlier[i] = from[i][t];
+            best = i ? least(best, read) : least(read, add(earlier[i], skips[i]));
+        }
+        if (!is_first) best = least(best, row[t]);
+        row[t] = value = least(best, add(value, look_up(loop, symbol)));
+    }
 }
 
+/* One pass takes a term and up to two more that have no `skip`. Constant arguments give each case its own loop. */
 TARGET static void run_stage(const Sieve *sieve, const Stage *stage, const Index *steps, Vector *rows) {
-    Vector *row = rows + stage->row * STEPS;
-    const Table loop = table(sieve->tables[stage->loop]);
-    row[0] = splat(0);
-    for (int i = 0; i < stage->terms; i++) {
-        const Term *term = &sieve->terms[stage->first_term + i];
-        const Vector *from = rows + term->row * STEPS;
-        const Table costs = table(sieve->tables[term->table]);
-        const Vector skip = splat((uint8_t)term->skip);
-        Vector value = splat(0);
-        /* The last term carries the loop. Each case has its own code, to keep tests out of the inner loop. */
-#define EACH_STEP(expression) \
-    for (int t = 1; t < STEPS; t++) row[t] = value = (expression)
-#define TERM term_value(from, costs, skip, steps[t - 1], t)
-#define READ_ONLY add(from[t - 1], look_up(costs, steps[t - 1]))
-#define LOOP add(value, look_up(loop, steps[t - 1]))
-        if (stage->terms == 1) EACH_STEP(least(TERM, LOOP));
-        else if (i == stage->terms - 1) EACH_STEP(least(least(TERM, row[t]), LOOP));
-        else if (i == 0 && term->skip == 255) EACH_STEP(READ_ONLY);
-        else if (i == 0) EACH_STEP(TERM);
-        else EACH_STEP(least(TERM, row[t]));
+    const Term *first = sieve->terms + stage->first_term, *end = first + stage->terms;
+    for (const Term *term = first; term < end;) {
+        int count = 1;
+        while (term == first && count < FUSED && term + count < end && term[count].skip == SATURATED) count++;
+        if (term != first) run_terms(sieve, stage, term, 1, false, steps, rows);
+        else if (count == 1) run_terms(sieve, stage, term, 1, true, steps, rows);
+        else if (count == 2) run_terms(sieve, stage, term, 2, true, steps, rows);
+        else run_terms(sieve, stage, term, 3, true, steps, rows);
+        term += count;
     }
 }
 
 TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch, Admit admit, void *context) {
     Index *steps = scratch;
-    Vector *rows = (Vector *)scratch + 2 * STEPS, *price = rows + START_ROW * STEPS;
+    Vector *rows = (Vector *)scratch + 2 * STEPS, *price = rows + START_ROW * ROW_STRIDE;
     transpose(groups - RUN_UP, steps);
 
     const Table prices = table(sieve->tables[0]);
@@ -102,7 +125,7 @@ TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch
 
     for (const Stage *stage = sieve->stages; stage < sieve->stages + sieve->stage_count; stage++) {
         run_stage(sieve, stage, steps, rows);
-        const Vector *row = rows + stage->row * STEPS;
+        const Vector *row = rows + stage->row * ROW_STRIDE;
         for (int i = 0; i < stage->checks; i++) {
             const Check *check = &sieve->checks[stage->first_check + i];
             const Vector limit = splat((uint8_t)check->limit);

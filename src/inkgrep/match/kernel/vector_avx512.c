@@ -8,11 +8,7 @@
 #define TARGET __attribute__((target("avx512f,avx512bw")))
 #define OP TARGET static inline
 
-typedef __m512i Vector;
-typedef struct {
-    Vector groups;
-    __mmask64 high;
-} Index;
+typedef __m512i Vector, Index;
 typedef struct {
     Vector low, high;
 } Table;
@@ -37,10 +33,11 @@ OP Vector gather(const uint8_t *from, int stride) {
 }
 
 /* A shuffle has 16 entries, so a mask picks the lanes that take the table's second half. */
-OP Index index_of(Vector groups) { return (Index){groups, at_most(splat(16), groups)}; }
+OP Index index_of(Vector groups) { return groups; }
 OP Table table(const uint8_t *entries) { return (Table){repeated(entries), repeated(entries + 16)}; }
 OP Vector look_up(Table entries, Index index) {
-    return _mm512_mask_shuffle_epi8(_mm512_shuffle_epi8(entries.low, index.groups), index.high, entries.high, index.groups);
+    __mmask64 is_high = _mm512_test_epi8_mask(index, splat(16));
+    return _mm512_mask_shuffle_epi8(_mm512_shuffle_epi8(entries.low, index), is_high, entries.high, index);
 }
 
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {

@@ -2,7 +2,6 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
@@ -29,6 +28,8 @@ if TYPE_CHECKING:
 OWN_WORD = 45
 # In the search for a rival, ten times rarer weighs as much as this many thousandths of cost.
 TENFOLD = 260
+# A number counts as a word, the rarer the more digits it has.
+_ANY_NUMBER, _PER_DIGIT = 70, 8
 _FIRST_BOUND, _WIDENING = 1700, 500
 
 
@@ -52,17 +53,21 @@ def _bundled(language: str, engine: str) -> "tuple[Trie | PlainTrie, LetterModel
 
 def spelling(text: str) -> str:
     """Text as the word lists spell it."""
+    if text.isascii() and text.isalnum():
+        return text.lower()
     return fold(text).replace("ß", "ss").replace("’", "'")
 
 
 class Lexicon:
-    """`confusions` is folded without case, and its language has a word list."""
+    """`confusions` is folded without case, and the language has a word list."""
 
-    def __init__(self, confusions: Confusions, own_words: Iterable[str]) -> None:
+    def __init__(self, language: str, confusions: Confusions, own_words: set[str]) -> None:
         engine = engine_name()
-        self._trie, letters = _bundled(confusions.language, engine)
-        self.likeness = letters.log_chance
-        self._own = {word for entry in own_words for word in spelling(entry).split()}
+        self.language = language
+        self._trie, letters = _bundled(language, engine)
+        self.likeness = lru_cache(maxsize=1 << 12)(letters.log_chance)
+        self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)
+        self._own = own_words
         encoded = sorted({_encoded(word) for word in self._own})
         lines = b"".join(b"%s\t%d\n" % (word, OWN_WORD) for word in encoded if b"?" not in word)
         self._tries = [self._trie, _trie(lines, engine)] if lines else [self._trie]
@@ -82,7 +87,9 @@ class Lexicon:
             self._accented[unaccented(symbol)].append(symbol)
         self._column = lru_cache(maxsize=1024)(self._new_column)
 
-    def frequency(self, word: str) -> int:
+    def _frequency(self, word: str) -> int:
+        if word.isdigit():
+            return max(_ANY_NUMBER - _PER_DIGIT * len(word), 1)
         listed = self._trie.frequency(_encoded(word))
         return OWN_WORD if listed < OWN_WORD and word in self._own else listed
 

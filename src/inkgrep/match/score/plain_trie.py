@@ -45,7 +45,9 @@ class PlainTrie:
             for printed, start, end, cost in misreadings:
                 if word.endswith(printed):
                     row[end] = min(row[end], table[-len(printed)][start] + cost)
-                begun += [table[-n][start] + cost for n in range(1, len(printed)) if word.endswith(printed[:n])]
+                begun += [
+                    table[-n][start] + cost for n in range(1, len(printed)) if word.endswith(printed[:n])
+                ]
             for j in range(len(read)):
                 row[j + 1] = min(row[j + 1], row[j] + costs[j * SYMBOLS])
             return row, min(row + begun)
