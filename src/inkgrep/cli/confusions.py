@@ -58,7 +58,11 @@ def list_bundled() -> None:
 
 
 @app.command()
-def show(lists: Annotated[list[str] | None, typer.Argument(metavar="LIST", help="A bundled name or a file.")] = None) -> None:
+def show(
+    lists: Annotated[
+        list[str] | None, typer.Argument(metavar="LIST", help="A bundled name or a file.")
+    ] = None,
+) -> None:
     """Show a list as a table, with all that it extends.
 
     Several lists are merged, as a search would merge them.
@@ -71,8 +75,7 @@ def show(lists: Annotated[list[str] | None, typer.Argument(metavar="LIST", help=
 def copy(
     name: Annotated[str, typer.Argument(metavar="NAME", help="A bundled list.")],
     file: Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")],
-    force: _Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
-_Force = False,
+    force: _Force = False,
 ) -> None:
     """Copy a bundled list to a file, as a start for your own."""
     if name not in bundled_names():
@@ -124,8 +127,7 @@ def learn_list(
     ] = None,
     description: Annotated[str | None, typer.Option(metavar="TEXT", help="What the list is for.")] = None,
     encoding: _Encoding = None,
-    force: _Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
-_Force = False,
+    force: _Force = False,
 ) -> None:
     """Learn a list from OCR text, corrected or not.
 
