@@ -186,6 +186,7 @@ def test_classes_respect_case_when_asked():
         ("(a(?R))", "recursion"),
         ("(ab){e<=1}", "-k"),
         (r"\p{Greek}", "Unicode property"),
+        (r"\p{}", "Unicode property"),
         ("[[=e=]]", "equivalence class"),
         ("[:alpha:]", "two pairs"),
         ("[[:letter:]]", "alpha"),

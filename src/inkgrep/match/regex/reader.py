@@ -109,7 +109,7 @@ class Reader:
         if found := self.take(_SHORTHAND):
             gathered.add(SHORTHANDS[found[1].lower()], negated=found[1].isupper())
         elif found := self.take(_PROPERTY):
-            category = found[2] or found[3]
+            category = found[3] or found[2]
             if not CATEGORY.fullmatch(category):
                 problem = r"a Unicode property is not supported, but for general categories such as \p{Lu}"
                 raise self.mistake(start, problem)
