@@ -14,28 +14,28 @@ language: "en"
 misreadings:
   "a":            # printed 89,933 times
     "n": 0.53     # seen 263 times
-    "i": 0.56     # seen 212 times
-    "u": 0.56     # seen 158 times
-    "e": 0.63     # seen 191 times
-    "": 0.65      # seen 155 times
+    "i": 0.56     # seen 211 times
+    "u": 0.56     # seen 157 times
+    "e": 0.63     # seen 189 times
     "o": 0.65     # seen 124 times
-    "s": 0.65     # seen 148 times
-    "m": 0.74     # seen 28 times
-    " ": 0.75     # seen 36 times
-    "t": 0.76     # seen 67 times
+    "s": 0.65     # seen 150 times
+    " ": 0.74     # seen 37 times
+    "m": 0.75     # seen 28 times
+    "t": 0.76     # seen 69 times
+    "": 0.78      # seen 143 times
     "~": 0.80     # seen 18 times
     "ii": 0.83    # seen 10 times
     "c": 0.86     # seen 14 times
-    "r": 0.86     # seen 18 times
-    "h": 0.87     # seen 23 times
+    "r": 0.86     # seen 19 times
+    "h": 0.87     # seen 24 times
     "j": 0.87     # seen 10 times
-    "l": 0.87     # seen 27 times
+    "l": 0.87     # seen 30 times
     "z": 0.87     # seen 7 times
     "b": 0.89     # seen 18 times
     "1": 0.90     # seen 7 times
     "k": 0.90     # seen 6 times
     "p": 0.90     # seen 11 times
-    "-": 0.91     # seen 6 times
+    "-": 0.91     # seen 7 times
     ".": 0.91     # seen 9 times
     "d": 0.93     # seen 14 times
     "v": 0.93     # seen 5 times
@@ -46,6 +46,8 @@ misreadings:
     "ee": 0.41    # seen 5 times
   "aff":          # printed 154 times
     "as": 0.42    # seen 5 times
+  "ag":           # printed 1,811 times
+    "g": 0.59     # seen 8 times
   "al":           # printed 6,793 times
     "i": 0.82     # seen 5 times
   "and":          # printed 9,346 times
@@ -53,21 +55,21 @@ misreadings:
   "ar":           # printed 9,108 times
     "m": 0.79     # seen 5 times
   "as":           # printed 9,692 times
+    "a": 0.54     # seen 30 times
     "m": 0.72     # seen 6 times
   "b":            # printed 17,543 times
     "h": 0.50     # seen 170 times
-    "": 0.62      # seen 46 times
     "l": 0.63     # seen 35 times
     "t": 0.64     # seen 22 times
     "lo": 0.65    # seen once
     "d": 0.68     # seen 14 times
     "r": 0.68     # seen 13 times
+    "": 0.73      # seen 47 times
     "li": 0.74    # seen 11 times
     "ll": 0.75    # seen 5 times
     "u": 0.75     # seen 7 times
+    "e": 0.78     # seen 6 times
     "o": 0.78     # seen 7 times
-    "e": 0.79     # seen 5 times
-    "n": 0.79     # seen 7 times
     "s": 0.80     # seen 7 times
     "i": 0.82     # seen 11 times
     "f": 0.85     # seen 3 times
@@ -75,6 +77,7 @@ misreadings:
     "-": 0.90     # seen 2 times
     "8": 0.91     # seen 0 times
     "m": 0.91     # seen 2 times
+    "n": 0.91     # seen 5 times
     "6": 0.92     # seen 0 times
     "~": 0.92     # seen 2 times
     "!": 0.94     # seen once
@@ -83,18 +86,18 @@ misreadings:
     "ld": 0.65    # seen 0 times
     "lol": 0.65   # seen 0 times
   "c":            # printed 31,408 times
-    "o": 0.32     # seen 981 times
-    "e": 0.45     # seen 344 times
-    "": 0.57      # seen 123 times
+    "o": 0.32     # seen 980 times
+    "e": 0.45     # seen 345 times
     "t": 0.67     # seen 34 times
-    "r": 0.68     # seen 30 times
+    "r": 0.68     # seen 31 times
     "s": 0.73     # seen 31 times
+    "": 0.74      # seen 79 times
     "d": 0.74     # seen 25 times
-    "a": 0.75     # seen 21 times
-    "n": 0.77     # seen 19 times
-    "u": 0.77     # seen 11 times
-    "i": 0.79     # seen 15 times
-    " ": 0.83     # seen 5 times
+    "a": 0.75     # seen 22 times
+    "n": 0.77     # seen 21 times
+    "u": 0.77     # seen 12 times
+    "i": 0.79     # seen 17 times
+    " ": 0.82     # seen 6 times
     "«": 0.83     # seen 3 times
     "g": 0.85     # seen 11 times
     "p": 0.85     # seen 9 times
@@ -107,28 +110,32 @@ misreadings:
     "(": 0.90     # seen 5 times
     "0": 0.90     # seen 11 times
     "-": 0.91     # seen 7 times
-    "j": 0.91     # seen 4 times
-    ".": 0.92     # seen 5 times
+    ".": 0.91     # seen 6 times
+    "j": 0.92     # seen 3 times
     "l": 0.93     # seen 6 times
     "'": 0.94     # seen 3 times
+    "h": 0.94     # seen 6 times
     "è": 0.94     # seen 2 times
   "ch":           # printed 5,127 times
     "eb": 0.69    # seen 8 times
   "cl":           # printed 1,250 times
     "d": 0.45     # seen 9 times
+  "co":           # printed 5,924 times
+    "o": 0.56     # seen 26 times
+    "c": 0.73     # seen 9 times
   "cu":           # printed 1,345 times
     "on": 0.61    # seen 5 times
     "en": 0.68    # seen 5 times
   "d":            # printed 51,093 times
-    "cl": 0.65    # seen 8 times
-    "l": 0.66     # seen 75 times
-    "": 0.67      # seen 88 times
-    "a": 0.68     # seen 42 times
-    "i": 0.69     # seen 52 times
+    "cl": 0.65    # seen 7 times
+    "l": 0.66     # seen 77 times
+    "a": 0.68     # seen 43 times
+    "i": 0.68     # seen 53 times
     "t": 0.74     # seen 40 times
-    "n": 0.75     # seen 18 times
+    "n": 0.75     # seen 19 times
     "u": 0.78     # seen 10 times
-    "il": 0.81    # seen 20 times
+    "": 0.82      # seen 72 times
+    "il": 0.82    # seen 19 times
     "c": 0.84     # seen 12 times
     "j": 0.84     # seen 9 times
     "o": 0.84     # seen 18 times
@@ -141,46 +148,50 @@ misreadings:
     " ": 0.91     # seen 6 times
     "f": 0.91     # seen 5 times
     "¿": 0.91     # seen 2 times
-    "m": 0.92     # seen 5 times
+    "m": 0.94     # seen 4 times
     ")": 0.95     # seen 5 times
     "]": 0.95     # seen 3 times
+    "e": 0.95     # seen 9 times
     "tl": 0.97    # seen 8 times
   "dl":           # printed 445 times
     "di": 0.29    # seen 31 times
+  "ds":           # printed 1,108 times
+    "d": 0.49     # seen 6 times
   "e":            # printed 141,171 times
     "o": 0.39     # seen 1,916 times
-    "c": 0.53     # seen 313 times
-    "": 0.63      # seen 296 times
+    "c": 0.53     # seen 316 times
     "a": 0.65     # seen 168 times
     "b": 0.68     # seen 92 times
-    "r": 0.68     # seen 90 times
-    "i": 0.70     # seen 95 times
-    "s": 0.70     # seen 132 times
+    "r": 0.68     # seen 91 times
+    "i": 0.70     # seen 100 times
+    "s": 0.70     # seen 135 times
+    "t": 0.73     # seen 69 times
     " ": 0.74     # seen 52 times
-    "t": 0.74     # seen 66 times
-    "u": 0.75     # seen 41 times
+    "u": 0.75     # seen 42 times
+    "": 0.76      # seen 256 times
     "k": 0.79     # seen 16 times
-    "p": 0.79     # seen 37 times
+    "p": 0.79     # seen 36 times
     "#": 0.82     # seen 22 times
-    "n": 0.82     # seen 33 times
-    "f": 0.83     # seen 24 times
-    "v": 0.83     # seen 15 times
+    "n": 0.82     # seen 36 times
+    "f": 0.83     # seen 25 times
+    "v": 0.83     # seen 16 times
     ".": 0.84     # seen 21 times
-    "w": 0.84     # seen 15 times
-    "l": 0.85     # seen 22 times
-    "-": 0.90     # seen 20 times
+    "l": 0.84     # seen 29 times
+    "w": 0.84     # seen 16 times
+    "\"": 0.89    # seen 12 times
+    "-": 0.89     # seen 21 times
     "1": 0.90     # seen 19 times
-    "d": 0.90     # seen 24 times
-    "h": 0.90     # seen 22 times
+    "d": 0.90     # seen 25 times
+    "h": 0.90     # seen 23 times
     "»": 0.90     # seen 11 times
-    "\"": 0.91    # seen 11 times
     "'": 0.91     # seen 16 times
-    "m": 0.92     # seen 19 times
+    "m": 0.92     # seen 20 times
     "6": 0.95     # seen 9 times
     "g": 0.95     # seen 6 times
     "«": 0.95     # seen 10 times
   "ee":           # printed 4,282 times
     "oo": 0.53    # seen 13 times
+    "e": 0.61     # seen 17 times
   "eet":          # printed 656 times
     "oot": 0.48   # seen 6 times
   "en":           # printed 12,954 times
@@ -191,15 +202,15 @@ misreadings:
   "ere":          # printed 3,253 times
     "oro": 0.50   # seen 16 times
   "f":            # printed 25,427 times
-    "": 0.45      # seen 160 times
-    "l": 0.51     # seen 99 times
+    "l": 0.51     # seen 100 times
     "t": 0.52     # seen 113 times
-    "i": 0.55     # seen 79 times
+    "i": 0.56     # seen 74 times
+    "": 0.57      # seen 159 times
     "p": 0.58     # seen 35 times
     "r": 0.63     # seen 38 times
     "1": 0.74     # seen 17 times
-    "d": 0.76     # seen 12 times
-    "e": 0.76     # seen 16 times
+    "d": 0.75     # seen 14 times
+    "e": 0.76     # seen 17 times
     "(": 0.78     # seen 3 times
     "j": 0.81     # seen 2 times
     "~": 0.83     # seen 7 times
@@ -222,8 +233,10 @@ misreadings:
     "m": 0.44     # seen 4 times
   "fi":           # printed 1,871 times
     "n": 0.37     # seen 44 times
+    "f": 0.56     # seen 17 times
     "b": 0.59     # seen 7 times
     "ë": 0.62     # seen 6 times
+    "il": 0.66    # seen 4 times
     "s": 0.66     # seen 4 times
     "a": 0.68     # seen 5 times
   "fic":          # printed 397 times
@@ -238,33 +251,33 @@ misreadings:
     "fbi": 0.56   # seen 3 times
   "g":            # printed 20,714 times
     "c": 0.61     # seen 33 times
-    "": 0.62      # seen 65 times
-    "r": 0.63     # seen 30 times
-    "e": 0.65     # seen 28 times
-    " ": 0.66     # seen 20 times
+    "r": 0.63     # seen 33 times
+    " ": 0.65     # seen 26 times
+    "e": 0.65     # seen 27 times
     "o": 0.67     # seen 20 times
-    "a": 0.68     # seen 22 times
+    "a": 0.68     # seen 24 times
     "f": 0.71     # seen 11 times
     "p": 0.72     # seen 13 times
-    "s": 0.72     # seen 11 times
-    "j": 0.73     # seen 7 times
+    "s": 0.72     # seen 13 times
+    "q": 0.73     # seen 10 times
     "?": 0.74     # seen 6 times
-    "q": 0.74     # seen 9 times
+    "j": 0.74     # seen 6 times
+    "": 0.75      # seen 57 times
     "b": 0.75     # seen 5 times
     "l": 0.76     # seen 8 times
-    "u": 0.77     # seen 7 times
-    "w": 0.78     # seen 6 times
+    "u": 0.76     # seen 9 times
     "i": 0.79     # seen 13 times
-    "t": 0.79     # seen 10 times
+    "w": 0.79     # seen 5 times
+    "t": 0.80     # seen 9 times
     "ß": 0.80     # seen 3 times
     "'": 0.81     # seen 8 times
     ",": 0.81     # seen 9 times
+    "-": 0.81     # seen 12 times
     "z": 0.81     # seen 8 times
-    "-": 0.82     # seen 12 times
+    "n": 0.85     # seen 8 times
     "0": 0.86     # seen 5 times
     "y": 0.86     # seen 4 times
     "(": 0.87     # seen 2 times
-    "n": 0.87     # seen 6 times
     ";": 0.89     # seen 3 times
     "\"": 0.90    # seen 4 times
     "x": 0.90     # seen 2 times
@@ -276,61 +289,67 @@ misreadings:
     "oa": 0.44    # seen 9 times
   "h":            # printed 66,349 times
     "b": 0.45     # seen 685 times
-    "l": 0.57     # seen 163 times
-    "i": 0.59     # seen 186 times
-    "li": 0.59    # seen 198 times
+    "l": 0.57     # seen 173 times
+    "i": 0.59     # seen 183 times
+    "li": 0.59    # seen 195 times
     "n": 0.64     # seen 49 times
-    "": 0.65      # seen 129 times
     "ii": 0.65    # seen 8 times
-    "e": 0.72     # seen 63 times
-    "r": 0.74     # seen 32 times
+    "e": 0.71     # seen 66 times
     "k": 0.75     # seen 25 times
-    "u": 0.76     # seen 21 times
-    "il": 0.78    # seen 52 times
-    "t": 0.78     # seen 32 times
+    "r": 0.75     # seen 30 times
+    "t": 0.77     # seen 35 times
+    "m": 0.79     # seen 20 times
+    "u": 0.79     # seen 16 times
+    "": 0.80      # seen 97 times
     " ": 0.82     # seen 16 times
     "ll": 0.82    # seen 8 times
-    "m": 0.83     # seen 14 times
-    "it": 0.84    # seen 17 times
-    "f": 0.85     # seen 13 times
+    "f": 0.84     # seen 16 times
+    "il": 0.84    # seen 10 times
+    "it": 0.84    # seen 16 times
     "s": 0.85     # seen 22 times
     "1": 0.87     # seen 10 times
     "a": 0.87     # seen 19 times
-    "d": 0.87     # seen 8 times
     "h~": 0.87    # seen 17 times
+    "d": 0.88     # seen 7 times
     "'": 0.93     # seen 5 times
     "p": 0.93     # seen 4 times
     "lt": 0.94    # seen 7 times
     ",": 0.95     # seen 5 times
+    "o": 0.95     # seen 13 times
     "el": 0.98    # seen 6 times
-    "fl": 0.98    # seen 7 times
+    "fl": 0.98    # seen 6 times
     "le": 0.99    # seen 11 times
   "ha":           # printed 10,269 times
+    "a": 0.64     # seen 25 times
     "lla": 0.76   # seen 4 times
+  "he":           # printed 32,303 times
+    "ile": 0.78   # seen 39 times
   "hi":           # printed 7,617 times
     "m": 0.73     # seen 5 times
-    "in": 0.82    # seen 6 times
+    "in": 0.80    # seen 7 times
   "i":            # printed 70,634 times
-    "l": 0.47     # seen 373 times
-    "": 0.59      # seen 192 times
+    "l": 0.47     # seen 370 times
     "t": 0.64     # seen 79 times
     "1": 0.68     # seen 604 times
-    "u": 0.72     # seen 35 times
-    "r": 0.77     # seen 29 times
-    "d": 0.78     # seen 22 times
-    " ": 0.80     # seen 24 times
-    "h": 0.84     # seen 15 times
+    "u": 0.72     # seen 34 times
+    "r": 0.76     # seen 30 times
+    " ": 0.77     # seen 31 times
+    "": 0.78      # seen 114 times
+    "d": 0.78     # seen 23 times
+    "n": 0.81     # seen 18 times
+    "m": 0.83     # seen 13 times
     "f": 0.85     # seen 13 times
-    "m": 0.85     # seen 11 times
+    "e": 0.86     # seen 23 times
     "!": 0.87     # seen 5 times
-    "e": 0.87     # seen 22 times
+    "h": 0.87     # seen 14 times
     "'": 0.88     # seen 10 times
-    "-": 0.88     # seen 12 times
     "a": 0.88     # seen 14 times
-    "n": 0.89     # seen 8 times
+    "b": 0.88     # seen 9 times
     "j": 0.90     # seen 9 times
     "|": 0.90     # seen once
     "c": 0.93     # seen 9 times
+    "k": 0.95     # seen 2 times
+    "s": 0.95     # seen 11 times
   "ic":           # printed 4,642 times
     "lo": 0.60    # seen 8 times
     "le": 0.65    # seen 5 times
@@ -343,6 +362,7 @@ misreadings:
   "iii":          # printed 9 times
     "m": 0.35     # seen 0 times
   "il":           # printed 3,842 times
+    "l": 0.55     # seen 17 times
     "u": 0.60     # seen 8 times
     "d": 0.61     # seen 9 times
   "ill":          # printed 1,461 times
@@ -350,6 +370,8 @@ misreadings:
     "id": 0.57    # seen 5 times
   "in":           # printed 19,143 times
     "m": 0.55     # seen 51 times
+    "i": 0.66     # seen 50 times
+    "-": 0.76     # seen 11 times
     "iti": 0.76   # seen 9 times
     "ill": 0.91   # seen 11 times
     "hi": 0.96    # seen 7 times
@@ -357,7 +379,7 @@ misreadings:
     "in": 0.56    # seen 3 times
   "is":           # printed 8,747 times
     "it": 0.53    # seen 25 times
-    "la": 0.66    # seen 8 times
+    "la": 0.68    # seen 7 times
     "~": 0.89     # seen 4 times
   "ite":          # printed 598 times
     "lto": 0.53   # seen 4 times
@@ -365,31 +387,32 @@ misreadings:
     "l": 0.51     # seen 7 times
     "t": 0.53     # seen 12 times
     "i": 0.57     # seen 12 times
-    "": 0.73      # seen 5 times
     "1": 0.73     # seen 5 times
     "3": 0.77     # seen 4 times
     "~": 0.78     # seen once
     "s": 0.80     # seen 2 times
     "a": 0.82     # seen 3 times
+    "": 0.88      # seen 4 times
     "4": 0.90     # seen once
     "]": 0.92     # seen once
+    "u": 0.94     # seen once
     " ": 0.95     # seen once
     "'": 0.95     # seen once
   "k":            # printed 6,997 times
-    "l": 0.54     # seen 46 times
+    "l": 0.54     # seen 47 times
     "i": 0.58     # seen 24 times
-    "": 0.60      # seen 21 times
     "e": 0.61     # seen 15 times
     "h": 0.61     # seen 19 times
     "lc": 0.65    # seen 2 times
     "r": 0.65     # seen 15 times
-    "li": 0.72    # seen 8 times
+    " ": 0.72     # seen 4 times
     "t": 0.72     # seen 8 times
-    " ": 0.73     # seen 3 times
+    "": 0.74      # seen 18 times
+    "b": 0.74     # seen 3 times
+    "li": 0.74    # seen 7 times
     "f": 0.75     # seen 3 times
     "v": 0.75     # seen 2 times
     "x": 0.76     # seen 6 times
-    "b": 0.77     # seen 2 times
     "lt": 0.77    # seen 5 times
     "m": 0.77     # seen 4 times
     "u": 0.77     # seen 2 times
@@ -397,37 +420,39 @@ misreadings:
     "'": 0.79     # seen 3 times
     "a": 0.81     # seen 3 times
     "ic": 0.82    # seen 4 times
+    "n": 0.86     # seen 2 times
     "!": 0.91     # seen once
     ";": 0.91     # seen 2 times
     ".": 0.92     # seen once
     "j": 0.94     # seen once
     "s": 0.95     # seen 2 times
   "l":            # printed 40,829 times
-    "i": 0.45     # seen 412 times
-    "": 0.54      # seen 198 times
+    "i": 0.45     # seen 414 times
     "!": 0.65     # seen 34 times
-    "t": 0.66     # seen 56 times
+    "t": 0.65     # seen 59 times
     "1": 0.67     # seen 54 times
     "j": 0.68     # seen 31 times
+    "": 0.69      # seen 139 times
     "h": 0.75     # seen 19 times
     "f": 0.78     # seen 17 times
+    "~": 0.80     # seen 10 times
+    " ": 0.81     # seen 19 times
     "d": 0.81     # seen 15 times
-    " ": 0.82     # seen 18 times
-    "k": 0.82     # seen 11 times
-    "~": 0.82     # seen 9 times
+    "n": 0.82     # seen 13 times
     "'": 0.83     # seen 8 times
     "ï": 0.83     # seen 9 times
-    "b": 0.85     # seen 6 times
+    "k": 0.84     # seen 10 times
     "e": 0.85     # seen 8 times
     "r": 0.86     # seen 11 times
-    "n": 0.88     # seen 9 times
     "s": 0.88     # seen 6 times
     "|": 0.90     # seen 0 times
     ".": 0.91     # seen 5 times
     "]": 0.91     # seen 7 times
     "u": 0.91     # seen 6 times
+    "b": 0.94     # seen 4 times
     "û": 0.94     # seen 2 times
     "-": 0.95     # seen 3 times
+    "a": 0.95     # seen 7 times
     "m": 0.95     # seen 4 times
   "lc":           # printed 67 times
     "k": 0.46     # seen 0 times
@@ -438,61 +463,63 @@ misreadings:
     "ic": 0.72    # seen 6 times
   "li":           # printed 4,465 times
     "h": 0.48     # seen 31 times
+    "l": 0.56     # seen 15 times
     "u": 0.58     # seen 10 times
   "ll":           # printed 5,574 times
     "u": 0.39     # seen 128 times
+    "l": 0.47     # seen 53 times
     "d": 0.64     # seen 10 times
     "h": 0.64     # seen 11 times
     "ii": 0.71    # seen 8 times
   "lo":           # printed 3,107 times
     "b": 0.65     # seen once
   "m":            # printed 28,256 times
-    "n": 0.55     # seen 144 times
+    "n": 0.54     # seen 147 times
     "in": 0.57    # seen 77 times
-    "mn": 0.61    # seen 132 times
+    "mn": 0.61    # seen 131 times
     "ni": 0.62    # seen 58 times
     "rn": 0.62    # seen 70 times
-    "": 0.64      # seen 74 times
     "iii": 0.65   # seen once
     "iin": 0.65   # seen 0 times
-    "nn": 0.65    # seen 6 times
-    "r": 0.65     # seen 49 times
+    "nn": 0.65    # seen 4 times
+    "r": 0.65     # seen 50 times
     "rri": 0.65   # seen 2 times
+    "i": 0.67     # seen 60 times
     "u": 0.67     # seen 41 times
-    "i": 0.70     # seen 52 times
+    "s": 0.68     # seen 42 times
+    "a": 0.70     # seen 36 times
     "nm": 0.70    # seen 46 times
-    "s": 0.71     # seen 35 times
-    "a": 0.73     # seen 35 times
     "w": 0.73     # seen 11 times
     "l": 0.75     # seen 27 times
-    "ra": 0.76    # seen 11 times
+    "ra": 0.76    # seen 10 times
     "rm": 0.76    # seen 23 times
-    "f": 0.77     # seen 9 times
+    "": 0.78      # seen 67 times
+    " ": 0.78     # seen 16 times
     "-": 0.78     # seen 9 times
     "mr": 0.78    # seen 22 times
-    " ": 0.79     # seen 14 times
     ".": 0.80     # seen 4 times
-    "it": 0.80    # seen 12 times
-    "o": 0.80     # seen 16 times
+    "o": 0.80     # seen 15 times
+    "t": 0.80     # seen 17 times
     "x": 0.80     # seen 12 times
+    "it": 0.81    # seen 9 times
     "iu": 0.81    # seen 7 times
+    "e": 0.82     # seen 14 times
+    "f": 0.82     # seen 8 times
     "h": 0.82     # seen 14 times
-    "t": 0.82     # seen 15 times
     "~": 0.82     # seen 5 times
     "ui": 0.83    # seen 5 times
     "v": 0.83     # seen 6 times
-    "e": 0.85     # seen 11 times
     "al": 0.86    # seen 10 times
     "j": 0.86     # seen 4 times
     "nt": 0.86    # seen 18 times
     "tn": 0.86    # seen 10 times
-    "si": 0.87    # seen 8 times
+    "is": 0.87    # seen 10 times
     ",": 0.88     # seen 6 times
     "ai": 0.89    # seen 5 times
     "lu": 0.89    # seen 5 times
     "sn": 0.89    # seen 16 times
-    "b": 0.91     # seen 9 times
-    "d": 0.92     # seen 10 times
+    "b": 0.92     # seen 8 times
+    "d": 0.93     # seen 9 times
     "k": 0.93     # seen 6 times
     "p": 0.93     # seen 3 times
     "2": 0.94     # seen 3 times
@@ -503,7 +530,6 @@ misreadings:
     "ut": 0.94    # seen 5 times
     "1": 0.95     # seen 7 times
     "di": 0.95    # seen 7 times
-    "is": 0.95    # seen 7 times
     "ne": 0.95    # seen 6 times
     "en": 0.99    # seen 7 times
     "na": 0.99    # seen 6 times
@@ -520,39 +546,39 @@ misreadings:
     "air": 0.63   # seen 15 times
   "n":            # printed 78,615 times
     "u": 0.48     # seen 519 times
-    "a": 0.60     # seen 202 times
+    "a": 0.60     # seen 203 times
     "ii": 0.65    # seen 25 times
     "ri": 0.65    # seen 34 times
-    "": 0.66      # seen 170 times
-    "m": 0.66     # seen 86 times
+    "m": 0.66     # seen 87 times
     "h": 0.67     # seen 75 times
-    "o": 0.68     # seen 87 times
-    "i": 0.69     # seen 127 times
-    "r": 0.69     # seen 128 times
-    "s": 0.71     # seen 115 times
-    "t": 0.72     # seen 113 times
-    "l": 0.76     # seen 70 times
-    "c": 0.77     # seen 42 times
-    "d": 0.77     # seen 39 times
-    "e": 0.79     # seen 59 times
+    "o": 0.67     # seen 90 times
+    "i": 0.68     # seen 137 times
+    "r": 0.68     # seen 130 times
+    "s": 0.71     # seen 113 times
+    "t": 0.72     # seen 112 times
+    "d": 0.76     # seen 40 times
+    "l": 0.76     # seen 72 times
+    "c": 0.77     # seen 44 times
+    "e": 0.77     # seen 64 times
     "x": 0.80     # seen 17 times
-    "'": 0.82     # seen 18 times
-    " ": 0.83     # seen 32 times
+    "": 0.82      # seen 115 times
+    "'": 0.82     # seen 19 times
     "b": 0.83     # seen 13 times
     "f": 0.83     # seen 21 times
-    "-": 0.84     # seen 16 times
+    " ": 0.88     # seen 22 times
     "tt": 0.89    # seen 32 times
     "»": 0.89     # seen 5 times
     "ti": 0.90    # seen 17 times
+    "-": 0.91     # seen 9 times
     ".": 0.92     # seen 8 times
     "is": 0.93    # seen 11 times
-    "li": 0.93    # seen 16 times
     "v": 0.93     # seen 9 times
-    "p": 0.94     # seen 9 times
+    "li": 0.94    # seen 15 times
+    "p": 0.94     # seen 10 times
     "w": 0.94     # seen 10 times
-    ",": 0.95     # seen 9 times
     "5": 0.95     # seen 3 times
   "nd":           # printed 13,485 times
+    "n": 0.63     # seen 17 times
     "ntl": 0.73   # seen 6 times
     "lld": 0.77   # seen 6 times
   "ne":           # printed 8,175 times
@@ -564,62 +590,65 @@ misreadings:
   "ns":           # printed 3,296 times
     "tts": 0.79   # seen 3 times
   "o":            # printed 82,190 times
-    "e": 0.57     # seen 283 times
-    "": 0.67      # seen 138 times
+    "e": 0.57     # seen 282 times
     "a": 0.68     # seen 76 times
-    "n": 0.70     # seen 41 times
+    "n": 0.71     # seen 40 times
     "p": 0.72     # seen 36 times
-    "u": 0.72     # seen 42 times
-    " ": 0.74     # seen 27 times
+    "u": 0.72     # seen 41 times
     "c": 0.74     # seen 60 times
+    " ": 0.75     # seen 26 times
     "0": 0.75     # seen 41 times
     "b": 0.75     # seen 52 times
     "d": 0.78     # seen 40 times
+    "i": 0.80     # seen 40 times
     "s": 0.81     # seen 35 times
-    "i": 0.83     # seen 32 times
-    "t": 0.84     # seen 22 times
+    "t": 0.82     # seen 25 times
+    "r": 0.84     # seen 20 times
+    "": 0.86      # seen 79 times
+    "m": 0.87     # seen 8 times
     "q": 0.88     # seen 14 times
-    "-": 0.90     # seen 8 times
-    "m": 0.90     # seen 6 times
-    "v": 0.90     # seen 6 times
-    "r": 0.91     # seen 14 times
+    "-": 0.89     # seen 10 times
+    "v": 0.89     # seen 6 times
     "6": 0.92     # seen 15 times
-    "g": 0.92     # seen 10 times
+    "g": 0.92     # seen 11 times
+    "l": 0.93     # seen 9 times
     "'": 0.95     # seen 7 times
     ".": 0.95     # seen 7 times
-    "l": 0.95     # seen 8 times
+  "oc":           # printed 1,294 times
+    "o": 0.57     # seen 10 times
   "off":          # printed 493 times
     "oil": 0.50   # seen 5 times
   "oo":           # printed 2,455 times
     "ee": 0.69    # seen 5 times
   "ou":           # printed 8,870 times
+    "u": 0.66     # seen 13 times
     "ott": 0.87   # seen 4 times
   "p":            # printed 20,180 times
     "n": 0.60     # seen 38 times
-    "": 0.61      # seen 52 times
     "f": 0.62     # seen 24 times
     "r": 0.68     # seen 23 times
     "t": 0.71     # seen 17 times
+    "": 0.73      # seen 52 times
     "l": 0.77     # seen 13 times
-    " ": 0.78     # seen 8 times
     "o": 0.79     # seen 9 times
+    " ": 0.80     # seen 8 times
     "l'": 0.80    # seen 5 times
     "s": 0.80     # seen 10 times
+    "u": 0.81     # seen 5 times
     ",": 0.82     # seen 4 times
-    "u": 0.82     # seen 4 times
-    "v": 0.83     # seen 6 times
     "c": 0.85     # seen 4 times
     "i": 0.85     # seen 14 times
     "j": 0.85     # seen 3 times
     "d": 0.86     # seen 4 times
     "í": 0.87     # seen 2 times
     "e": 0.88     # seen 7 times
+    "v": 0.88     # seen 4 times
     "~": 0.89     # seen 2 times
     "1'": 0.91    # seen 4 times
     "a": 0.92     # seen 4 times
     "^": 0.94     # seen once
+    "h": 0.94     # seen 4 times
     "g": 0.95     # seen 2 times
-    "h": 0.95     # seen 3 times
   "q":            # printed 1,431 times
     "o": 0.56     # seen 3 times
     "g": 0.58     # seen 3 times
@@ -627,46 +656,51 @@ misreadings:
     "i": 0.63     # seen 3 times
     "a": 0.64     # seen 2 times
     "j": 0.70     # seen 2 times
-    "": 0.81      # seen once
     "(": 0.87     # seen once
+    "": 0.93      # seen once
     "r": 0.93     # seen once
     "!": 0.94     # seen once
   "r":            # printed 70,349 times
-    "i": 0.51     # seen 315 times
-    "": 0.60      # seen 171 times
+    "i": 0.51     # seen 310 times
     "b": 0.64     # seen 82 times
-    "t": 0.66     # seen 102 times
-    "n": 0.67     # seen 64 times
-    "l": 0.68     # seen 77 times
+    "t": 0.66     # seen 103 times
+    "n": 0.67     # seen 65 times
+    "l": 0.68     # seen 80 times
     "h": 0.70     # seen 29 times
-    "e": 0.73     # seen 48 times
-    "m": 0.75     # seen 32 times
-    " ": 0.78     # seen 22 times
-    "u": 0.78     # seen 22 times
-    "s": 0.79     # seen 52 times
-    "'": 0.81     # seen 22 times
-    "a": 0.81     # seen 22 times
+    "": 0.73      # seen 161 times
+    "e": 0.73     # seen 51 times
+    "u": 0.76     # seen 28 times
+    " ": 0.78     # seen 23 times
+    "a": 0.79     # seen 25 times
+    "s": 0.79     # seen 53 times
     "k": 0.81     # seen 8 times
+    "m": 0.81     # seen 23 times
+    "'": 0.83     # seen 21 times
     "c": 0.84     # seen 24 times
-    "~": 0.84     # seen 10 times
     "f": 0.85     # seen 17 times
-    "v": 0.86     # seen 19 times
+    "v": 0.85     # seen 21 times
+    "~": 0.86     # seen 9 times
     ",": 0.87     # seen 8 times
     "lt": 0.88    # seen 7 times
     "ll": 0.89    # seen 5 times
     "o": 0.89     # seen 15 times
     "it": 0.90    # seen 9 times
     "p": 0.90     # seen 9 times
-    "-": 0.92     # seen 12 times
+    "-": 0.92     # seen 13 times
     "j": 0.93     # seen 3 times
+    "li": 0.93    # seen 5 times
     "x": 0.93     # seen 10 times
     "t'": 0.94    # seen 4 times
     "il": 1.00    # seen 5 times
+  "ra":           # printed 4,036 times
+    "m": 0.70     # seen 4 times
   "re":           # printed 14,197 times
-    "ic": 0.74    # seen 6 times
+    "ic": 0.76    # seen 5 times
+    "m": 0.81     # seen 4 times
   "ri":           # printed 6,491 times
     "n": 0.52     # seen 26 times
     "il": 0.62    # seen 11 times
+    "m": 0.87     # seen 3 times
   "rm":           # printed 957 times
     "nn": 0.62    # seen 5 times
     "rra": 0.62   # seen 4 times
@@ -675,106 +709,115 @@ misreadings:
   "rri":          # printed 499 times
     "m": 0.49     # seen 2 times
   "s":            # printed 68,462 times
-    "a": 0.43     # seen 686 times
-    "": 0.53      # seen 290 times
-    "e": 0.53     # seen 363 times
+    "a": 0.43     # seen 687 times
+    "e": 0.53     # seen 365 times
     "b": 0.57     # seen 147 times
-    " ": 0.58     # seen 82 times
+    " ": 0.58     # seen 84 times
     "8": 0.65     # seen 46 times
-    "i": 0.66     # seen 71 times
+    "i": 0.66     # seen 75 times
     "«": 0.66     # seen 44 times
-    "t": 0.68     # seen 46 times
+    "t": 0.67     # seen 48 times
+    "": 0.68      # seen 228 times
     "»": 0.69     # seen 25 times
     "#": 0.70     # seen 22 times
     ",": 0.70     # seen 47 times
     "o": 0.72     # seen 53 times
     ".": 0.73     # seen 25 times
-    "n": 0.73     # seen 58 times
-    "g": 0.76     # seen 39 times
+    "n": 0.74     # seen 58 times
+    "g": 0.76     # seen 38 times
     "r": 0.76     # seen 36 times
     "3": 0.78     # seen 27 times
     "l": 0.78     # seen 15 times
     "u": 0.79     # seen 10 times
     "m": 0.80     # seen 20 times
-    "w": 0.80     # seen 17 times
+    "w": 0.81     # seen 17 times
     "f": 0.82     # seen 15 times
+    "h": 0.82     # seen 13 times
     "•": 0.82     # seen 6 times
     "6": 0.83     # seen 12 times
     "c": 0.83     # seen 30 times
     "d": 0.83     # seen 15 times
     "-": 0.84     # seen 17 times
+    "k": 0.84     # seen 7 times
     "5": 0.85     # seen 7 times
-    "h": 0.85     # seen 12 times
     "p": 0.85     # seen 15 times
     "*": 0.86     # seen 7 times
-    "k": 0.86     # seen 6 times
     "~": 0.88     # seen 10 times
     "v": 0.89     # seen 3 times
     "9": 0.90     # seen 7 times
+    "é": 0.90     # seen 6 times
     "q": 0.91     # seen 9 times
     ";": 0.93     # seen 10 times
-    "é": 0.94     # seen 5 times
     "$": 0.95     # seen 2 times
     "&": 0.95     # seen 3 times
+    "j": 0.95     # seen 8 times
     "y": 0.95     # seen 3 times
   "se":           # printed 8,439 times
     "bo": 0.63    # seen 9 times
     "es": 0.90    # seen 4 times
   "t":            # printed 100,271 times
     "l": 0.59     # seen 133 times
-    "": 0.62      # seen 203 times
-    "i": 0.67     # seen 103 times
-    "f": 0.75     # seen 38 times
-    "b": 0.76     # seen 75 times
-    "'": 0.78     # seen 29 times
-    " ": 0.82     # seen 21 times
-    "r": 0.83     # seen 37 times
-    "c": 0.89     # seen 16 times
+    "i": 0.67     # seen 107 times
+    "f": 0.75     # seen 37 times
+    "b": 0.76     # seen 74 times
+    "'": 0.78     # seen 30 times
+    "": 0.79      # seen 115 times
+    " ": 0.82     # seen 20 times
+    "r": 0.82     # seen 40 times
+    "u": 0.83     # seen 10 times
+    "c": 0.89     # seen 17 times
     "n": 0.89     # seen 11 times
-    "u": 0.89     # seen 8 times
-    "!": 0.91     # seen 4 times
+    "!": 0.92     # seen 3 times
     "-": 0.92     # seen 11 times
-    "d": 0.92     # seen 9 times
+    "d": 0.92     # seen 10 times
+    "~": 0.92     # seen 7 times
+    "j": 0.93     # seen 6 times
     "«": 0.93     # seen 3 times
-    ",": 0.94     # seen 6 times
-    "j": 0.94     # seen 4 times
-    "~": 0.94     # seen 6 times
+    ",": 0.95     # seen 4 times
     ".": 0.95     # seen 11 times
+    "a": 0.95     # seen 11 times
   "ta":           # printed 3,856 times
     "u": 0.66     # seen 4 times
   "th":           # printed 33,349 times
+    "h": 0.62     # seen 60 times
     "tti": 0.80   # seen 4 times
     "hi": 0.91    # seen 6 times
+  "to":           # printed 10,373 times
+    "t": 0.60     # seen 22 times
+    "o": 0.61     # seen 17 times
   "tr":           # printed 3,097 times
     "li": 0.62    # seen 5 times
   "ts":           # printed 1,615 times
+    "t": 0.44     # seen 12 times
     "to": 0.58    # seen 7 times
+  "tt":           # printed 2,051 times
+    "t": 0.58     # seen 8 times
   "u":            # printed 28,255 times
     "n": 0.51     # seen 193 times
     "a": 0.52     # seen 220 times
-    "i": 0.64     # seen 71 times
-    "ii": 0.65    # seen 11 times
+    "i": 0.62     # seen 80 times
+    "ii": 0.65    # seen 9 times
     "li": 0.65    # seen 11 times
     "ll": 0.65    # seen once
-    "m": 0.67     # seen 25 times
+    "m": 0.67     # seen 24 times
     "o": 0.67     # seen 51 times
-    "t": 0.70     # seen 41 times
-    "e": 0.71     # seen 53 times
-    "": 0.72      # seen 48 times
-    "r": 0.75     # seen 24 times
+    "t": 0.70     # seen 42 times
+    "e": 0.71     # seen 54 times
+    "r": 0.76     # seen 21 times
     "s": 0.78     # seen 21 times
-    "l": 0.79     # seen 17 times
+    "l": 0.79     # seen 18 times
     "v": 0.79     # seen 12 times
     "d": 0.81     # seen 9 times
+    "": 0.83      # seen 49 times
     "ti": 0.84    # seen 13 times
     "~": 0.85     # seen 4 times
     "h": 0.86     # seen 7 times
-    "w": 0.87     # seen 5 times
-    " ": 0.88     # seen 5 times
-    ".": 0.88     # seen 4 times
-    "'": 0.90     # seen 6 times
+    " ": 0.87     # seen 6 times
+    "w": 0.87     # seen 6 times
+    ".": 0.89     # seen 3 times
+    "'": 0.91     # seen 5 times
+    "c": 0.91     # seen 6 times
     "ni": 0.91    # seen 9 times
-    "c": 0.92     # seen 5 times
     "p": 0.93     # seen 5 times
     "tt": 0.96    # seen 6 times
     "si": 0.97    # seen 6 times
@@ -786,38 +829,38 @@ misreadings:
     "r": 0.56     # seen 29 times
     "y": 0.57     # seen 27 times
     "\\": 0.61    # seen 9 times
-    "i": 0.63     # seen 9 times
+    "i": 0.63     # seen 10 times
     "t": 0.63     # seen 22 times
     " ": 0.68     # seen 8 times
-    "": 0.69      # seen 15 times
     "s": 0.72     # seen 10 times
     "h": 0.77     # seen 3 times
     "'": 0.78     # seen 3 times
-    "n": 0.79     # seen 3 times
+    "": 0.79      # seen 15 times
     "-": 0.80     # seen 2 times
     "c": 0.81     # seen 3 times
     "e": 0.82     # seen 5 times
     "u": 0.84     # seen once
-    "a": 0.88     # seen 2 times
+    "n": 0.85     # seen 2 times
+    "a": 0.86     # seen 3 times
     "%": 0.94     # seen once
   "w":            # printed 24,063 times
-    "": 0.60      # seen 70 times
-    "v": 0.61     # seen 83 times
+    "v": 0.61     # seen 85 times
     "wv": 0.61    # seen 116 times
     "vv": 0.65    # seen 2 times
     "n": 0.71     # seen 22 times
-    "s": 0.72     # seen 27 times
-    "r": 0.73     # seen 23 times
-    "vw": 0.75    # seen 27 times
+    "s": 0.72     # seen 28 times
+    "r": 0.73     # seen 24 times
+    "vw": 0.75    # seen 26 times
     "«": 0.75     # seen 11 times
     "\\": 0.76    # seen 3 times
     "t": 0.76     # seen 23 times
-    "y": 0.77     # seen 6 times
-    " ": 0.78     # seen 9 times
+    " ": 0.77     # seen 10 times
+    "y": 0.77     # seen 7 times
     "i": 0.79     # seen 13 times
     "iv": 0.79    # seen 10 times
     "l": 0.79     # seen 4 times
     "sv": 0.79    # seen 8 times
+    "": 0.80      # seen 36 times
     "~": 0.80     # seen 7 times
     "'": 0.81     # seen 10 times
     "b": 0.82     # seen 2 times
@@ -825,9 +868,9 @@ misreadings:
     "av": 0.83    # seen 4 times
     "yv": 0.83    # seen 3 times
     "e": 0.84     # seen 9 times
+    "a": 0.85     # seen 11 times
     "m": 0.85     # seen 7 times
     "wy": 0.85    # seen 6 times
-    "a": 0.86     # seen 10 times
     "»": 0.88     # seen 4 times
     "d": 0.89     # seen once
     "u": 0.89     # seen 5 times
@@ -839,26 +882,30 @@ misreadings:
     "vi": 1.00    # seen 6 times
   "we":           # printed 3,646 times
     "ive": 0.72   # seen 7 times
+  "wh":           # printed 3,914 times
+    "h": 0.59     # seen 11 times
+  "wi":           # printed 4,455 times
+    "i": 0.57     # seen 17 times
   "x":            # printed 1,954 times
     "i": 0.55     # seen 5 times
     "r": 0.59     # seen 10 times
     "a": 0.61     # seen 6 times
     " ": 0.64     # seen 3 times
     "k": 0.65     # seen 4 times
-    "": 0.69      # seen 5 times
     "v": 0.72     # seen 2 times
+    "t": 0.77     # seen 2 times
+    "": 0.82      # seen 4 times
     "c": 0.83     # seen once
     "s": 0.84     # seen 3 times
-    "t": 0.84     # seen once
     "~": 0.85     # seen once
     "\\": 0.87    # seen once
     "h": 0.90     # seen once
   "y":            # printed 18,439 times
     "v": 0.47     # seen 129 times
     "j": 0.54     # seen 38 times
-    "": 0.60      # seen 54 times
     "r": 0.63     # seen 21 times
-    "t": 0.65     # seen 16 times
+    "t": 0.65     # seen 17 times
+    "": 0.71      # seen 54 times
     "}": 0.73     # seen 6 times
     ",": 0.74     # seen 7 times
     "i": 0.75     # seen 7 times
@@ -871,7 +918,6 @@ misreadings:
     "l": 0.83     # seen 6 times
     "n": 0.83     # seen 5 times
     " ": 0.84     # seen 3 times
-    "u": 0.84     # seen 2 times
     "f": 0.89     # seen 5 times
     ".": 0.90     # seen 3 times
     "e": 0.93     # seen 3 times
@@ -881,11 +927,11 @@ misreadings:
   "z":            # printed 484 times
     "s": 0.38     # seen 20 times
     "x": 0.42     # seen 5 times
-    "": 0.43      # seen 7 times
     "r": 0.45     # seen 6 times
     "/": 0.48     # seen 5 times
     "a": 0.53     # seen 3 times
     " ": 0.55     # seen 3 times
+    "": 0.56      # seen 6 times
     "i": 0.56     # seen 2 times
     "y": 0.59     # seen 2 times
     "v": 0.65     # seen 2 times
@@ -895,39 +941,40 @@ misreadings:
     "¿": 0.72     # seen once
     "n": 0.76     # seen once
     ".": 0.82     # seen once
+    "g": 0.82     # seen once
   "â":            # printed 5 times
     "d": 0.58     # seen once
   "ç":            # printed once
     "g": 0.52     # seen once
   "é":            # printed 20 times
     "e": 0.31     # seen 2 times
-    "": 0.51      # seen 2 times
     "6": 0.51     # seen 2 times
     "s": 0.59     # seen once
+    "": 0.63      # seen 2 times
   "ó":            # printed once
     " ": 0.58     # seen once
   "ô":            # printed 5 times
     "t": 0.56     # seen once
-    "": 0.58      # seen once
+    "": 0.70      # seen once
   "ú":            # printed once
     "n": 0.58     # seen once
   "ʻ":            # printed once
     "'": 0.62     # seen once
   "":             # specks among 1,103,050 letters
-    " ": 0.71     # seen 755 times
-    "-": 0.71     # seen 477 times
-    "- ": 0.75    # seen 883 times
-    "i": 0.76     # seen 895 times
-    ".": 0.80     # seen 377 times
-    "l": 0.80     # seen 636 times
-    "t": 0.85     # seen 380 times
-    "s": 0.87     # seen 327 times
-    "e": 0.89     # seen 268 times
-    "r": 0.90     # seen 242 times
-    "a": 0.91     # seen 199 times
-    "'": 0.93     # seen 137 times
-    "f": 0.93     # seen 115 times
-    "o": 0.95     # seen 147 times
+    " ": 0.71     # seen 752 times
+    "-": 0.71     # seen 485 times
+    "- ": 0.75    # seen 874 times
+    "i": 0.77     # seen 875 times
+    ".": 0.80     # seen 378 times
+    "l": 0.81     # seen 614 times
+    "t": 0.85     # seen 376 times
+    "s": 0.87     # seen 319 times
+    "e": 0.89     # seen 261 times
+    "r": 0.90     # seen 239 times
+    "'": 0.92     # seen 136 times
+    "a": 0.92     # seen 192 times
+    "f": 0.92     # seen 114 times
+    "o": 0.95     # seen 146 times
   " ":            # printed 225,144 times
     "": 0.48      # seen 2,007 times
     ". ": 0.63    # seen 530 times
@@ -1092,14 +1139,14 @@ misreadings:
     "@": 0.92     # seen once
     "e": 0.92     # seen once
   "0l":           # printed 103 times
-    "01": 0.17    # seen 81 times
+    "01": 0.17    # seen 80 times
     "01.": 0.64   # seen 3 times
   "1":            # printed 1,276 times
     "i": 0.30     # seen 70 times
     "l": 0.32     # seen 51 times
     "h": 0.55     # seen 4 times
     "t": 0.56     # seen 6 times
-    "": 0.58      # seen 6 times
+    "": 0.57      # seen 7 times
     "!": 0.58     # seen 2 times
     "u": 0.59     # seen 3 times
     " ": 0.75     # seen 2 times
@@ -1111,7 +1158,6 @@ misreadings:
     "k": 0.82     # seen once
     "j": 0.83     # seen 3 times
     "e": 0.85     # seen 2 times
-    "x": 0.85     # seen once
     "y": 0.85     # seen once
     "6": 0.86     # seen once
     "r": 0.87     # seen once

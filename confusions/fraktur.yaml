@@ -18,7 +18,6 @@ misreadings:
     "n": 0.77     # seen 0 times
     "u": 0.77     # seen 0 times
     "o": 0.78     # seen once
-    "": 0.79      # seen 0 times
     "s": 0.79     # seen 0 times
     "r": 0.80     # seen once
     "t": 0.81     # seen once
@@ -28,27 +27,32 @@ misreadings:
     "?": 0.83     # seen once
     "y": 0.83     # seen once
     "~": 0.85     # seen 0 times
+    "": 0.96      # seen 0 times
   "b":            # printed 687 times
     "d": 0.45     # seen 10 times
     "h": 0.67     # seen once
-    "": 0.72      # seen 0 times
     "s": 0.72     # seen once
     "t": 0.72     # seen 0 times
     "lo": 0.73    # seen 0 times
     "r": 0.74     # seen 0 times
+    "": 0.89      # seen 0 times
   "c":            # printed 979 times
-    "": 0.49      # seen 7 times
     "t": 0.55     # seen 4 times
     "e": 0.57     # seen 3 times
     "l": 0.65     # seen 2 times
     "o": 0.67     # seen 0 times
+    "": 0.69      # seen 3 times
+    "»": 0.69     # seen 2 times
     "i": 0.74     # seen once
     "g": 0.75     # seen once
-    "h": 0.78     # seen once
+    "p": 0.75     # seen once
+    "h": 0.77     # seen once
     "«": 0.78     # seen once
     "d": 0.79     # seen 0 times
   "ch":           # printed 878 times
     "eb": 0.75    # seen 0 times
+  "co":           # printed 20 times
+    "o": 0.51     # seen once
   "d":            # printed 1,867 times
     "b": 0.60     # seen 3 times
     "l": 0.61     # seen 3 times
@@ -58,6 +62,7 @@ misreadings:
     "n": 0.80     # seen 0 times
     "t": 0.80     # seen 0 times
     "6": 0.84     # seen once
+    "": 0.87      # seen 2 times
   "dl":           # printed 21 times
     "di": 0.37    # seen 0 times
   "e":            # printed 5,896 times
@@ -65,11 +70,11 @@ misreadings:
     "«": 0.50     # seen 44 times
     "c": 0.56     # seen 18 times
     "t": 0.60     # seen 14 times
-    "": 0.70      # seen 4 times
     "o": 0.74     # seen 2 times
     "i": 0.76     # seen 4 times
     "s": 0.77     # seen 2 times
     "»": 0.77     # seen 3 times
+    "": 0.81      # seen 5 times
     "k": 0.86     # seen once
     "a": 0.88     # seen 0 times
     "b": 0.89     # seen 0 times
@@ -83,7 +88,8 @@ misreadings:
     "v": 0.92     # seen 0 times
     "l": 0.93     # seen 0 times
     "w": 0.93     # seen 0 times
-    "\"": 0.96    # seen 0 times
+    "\"": 0.95    # seen 0 times
+    "-": 0.95     # seen 0 times
     "'": 0.96     # seen 0 times
     "1": 0.96     # seen 0 times
     "d": 0.96     # seen 0 times
@@ -97,13 +103,13 @@ misreadings:
     "s": 0.40     # seen 14 times
     "l": 0.64     # seen once
     "i": 0.65     # seen once
-    "": 0.67      # seen 0 times
     "t": 0.68     # seen 0 times
     "p": 0.70     # seen 0 times
     "j": 0.72     # seen once
     "r": 0.72     # seen 0 times
     "-": 0.75     # seen once
     "ß": 0.75     # seen once
+    "": 0.81      # seen 0 times
     "g": 0.84     # seen once
   "ff":           # printed 49 times
     "n": 0.50     # seen 0 times
@@ -128,38 +134,40 @@ misreadings:
     "l": 0.82     # seen 0 times
     "u": 0.82     # seen 0 times
     "«": 0.82     # seen once
-    "w": 0.83     # seen 0 times
   "ga":           # printed 59 times
     "oa": 0.50    # seen 0 times
   "h":            # printed 1,560 times
     "b": 0.54     # seen 7 times
-    "": 0.57      # seen 5 times
     "k": 0.66     # seen 2 times
+    "": 0.71      # seen 5 times
     "li": 0.72    # seen once
-    "»": 0.73     # seen 2 times
     "i": 0.76     # seen 0 times
     "l": 0.76     # seen 0 times
     "n": 0.77     # seen 0 times
     "ii": 0.78    # seen 0 times
     "e": 0.80     # seen 0 times
-    "r": 0.81     # seen 0 times
-    "u": 0.82     # seen 0 times
+    "r": 0.82     # seen 0 times
     "y": 0.82     # seen once
-    "il": 0.83    # seen 0 times
     "t": 0.83     # seen 0 times
+    "m": 0.84     # seen 0 times
+    "u": 0.84     # seen 0 times
     "^": 0.86     # seen once
+  "ha":           # printed 166 times
+    "a": 0.49     # seen 2 times
   "i":            # printed 2,543 times
     "l": 0.53     # seen 13 times
     "t": 0.56     # seen 9 times
-    "": 0.57      # seen 6 times
     "k": 0.58     # seen 9 times
     "j": 0.66     # seen 3 times
+    "m": 0.70     # seen 2 times
+    "n": 0.70     # seen 2 times
     "r": 0.70     # seen 2 times
     "1": 0.80     # seen once
     "u": 0.82     # seen 0 times
+    " ": 0.84     # seen 0 times
     "d": 0.85     # seen 0 times
     "ü": 0.85     # seen once
-    " ": 0.86     # seen 0 times
+    "": 0.91      # seen once
   "ic":           # printed 327 times
     "lo": 0.66    # seen 0 times
   "ie":           # printed 574 times
@@ -172,20 +180,22 @@ misreadings:
     "i": 0.45     # seen 2 times
     "z": 0.50     # seen 2 times
     "1": 0.60     # seen once
+    "": 1.00      # seen 0 times
   "k":            # printed 426 times
     "r": 0.59     # seen 2 times
     "l": 0.64     # seen once
     "i": 0.67     # seen 0 times
-    "": 0.68      # seen 0 times
     "e": 0.69     # seen 0 times
     "h": 0.69     # seen 0 times
     "a": 0.70     # seen once
     "lc": 0.71    # seen 0 times
+    "": 0.89      # seen 0 times
   "l":            # printed 1,269 times
     "f": 0.54     # seen 6 times
     "k": 0.55     # seen 5 times
-    "": 0.59      # seen 3 times
     "i": 0.61     # seen 3 times
+    "t": 0.61     # seen 3 times
+    "": 0.77      # seen 2 times
     "!": 0.77     # seen 0 times
     "1": 0.77     # seen 0 times
     "j": 0.78     # seen 0 times
@@ -196,50 +206,55 @@ misreadings:
     "u": 0.64     # seen 0 times
   "ll":           # printed 157 times
     "u": 0.54     # seen 0 times
+    "l": 0.56     # seen 0 times
   "m":            # printed 812 times
     "w": 0.55     # seen 5 times
-    "nn": 0.59    # seen 2 times
+    "n": 0.56     # seen 3 times
     "«": 0.59     # seen 3 times
     "in": 0.62    # seen 2 times
-    "n": 0.68     # seen once
     "mn": 0.71    # seen 0 times
-    "": 0.72      # seen 0 times
     "ni": 0.72    # seen 0 times
     "iii": 0.73   # seen 0 times
     "iin": 0.73   # seen 0 times
+    "nn": 0.73    # seen 0 times
     "rri": 0.73   # seen 0 times
+    "i": 0.74     # seen 0 times
+    "s": 0.74     # seen 0 times
     "u": 0.74     # seen 0 times
-    "i": 0.75     # seen 0 times
+    "a": 0.75     # seen 0 times
     "nm": 0.75    # seen 0 times
-    "s": 0.76     # seen 0 times
     "»": 0.76     # seen once
+    "": 0.93      # seen 0 times
   "n":            # printed 3,623 times
     "»": 0.39     # seen 67 times
     "u": 0.44     # seen 45 times
     "o": 0.53     # seen 17 times
     "a": 0.55     # seen 18 times
     "«": 0.56     # seen 12 times
-    "": 0.60      # seen 10 times
+    "m": 0.63     # seen 6 times
     "r": 0.65     # seen 6 times
     "v": 0.65     # seen 5 times
     "ii": 0.68    # seen 3 times
-    "m": 0.68     # seen 3 times
     "ü": 0.70     # seen 3 times
+    "": 0.77      # seen 6 times
     "i": 0.80     # seen once
+    "e": 0.82     # seen once
+    "d": 0.84     # seen 2 times
     "h": 0.84     # seen 0 times
     "ri": 0.84    # seen 0 times
     "t": 0.84     # seen once
     "s": 0.85     # seen 0 times
-    "d": 0.86     # seen once
+    "-": 0.86     # seen once
     "c": 0.87     # seen 0 times
     "l": 0.87     # seen 0 times
     "x": 0.88     # seen 0 times
     "y": 0.88     # seen once
     "'": 0.89     # seen 0 times
     "w": 0.89     # seen once
-    " ": 0.90     # seen 0 times
     "b": 0.90     # seen 0 times
     "f": 0.90     # seen 0 times
+  "nd":           # printed 492 times
+    "n": 0.69     # seen 0 times
   "ni":           # printed 129 times
     "m": 0.57     # seen 0 times
   "nn":           # printed 98 times
@@ -251,42 +266,45 @@ misreadings:
     "«": 0.67     # seen 2 times
     "»": 0.68     # seen 3 times
     "s": 0.73     # seen once
+    "r": 0.74     # seen once
     "l": 0.76     # seen once
-    "n": 0.76     # seen 0 times
-    "r": 0.76     # seen once
     "^": 0.77     # seen once
+    "n": 0.77     # seen 0 times
     "p": 0.77     # seen 0 times
     "u": 0.77     # seen 0 times
     "x": 0.77     # seen once
     "g": 0.83     # seen once
+    "„": 0.89     # seen once
+    "": 0.97      # seen once
   "p":            # printed 229 times
     "n": 0.65     # seen 0 times
-    "": 0.66      # seen 0 times
     "s": 0.66     # seen once
     "d": 0.68     # seen once
     "k": 0.75     # seen once
+    "": 0.87      # seen 0 times
+  "q":            # printed 3 times
+    "": 1.00      # seen 0 times
   "r":            # printed 2,688 times
     "v": 0.61     # seen 6 times
-    "m": 0.62     # seen 5 times
     "t": 0.62     # seen 6 times
     "k": 0.68     # seen 3 times
-    "": 0.71      # seen 2 times
     ",": 0.72     # seen 2 times
+    "": 0.73      # seen 5 times
+    "m": 0.74     # seen 2 times
     "i": 0.80     # seen 0 times
     "n": 0.80     # seen once
     "b": 0.81     # seen 0 times
     "l": 0.82     # seen 0 times
     "h": 0.83     # seen 0 times
+    "u": 0.85     # seen 0 times
     " ": 0.86     # seen 0 times
     "-": 0.86     # seen once
     ".": 0.86     # seen once
+    "a": 0.86     # seen 0 times
     "s": 0.86     # seen 0 times
-    "u": 0.86     # seen 0 times
     "»": 0.86     # seen once
-    "'": 0.87     # seen 0 times
-    "a": 0.87     # seen 0 times
+    "'": 0.88     # seen 0 times
     "c": 0.89     # seen 0 times
-    "~": 0.89     # seen 0 times
   "ri":           # printed 180 times
     "n": 0.60     # seen 0 times
   "rn":           # printed 103 times
@@ -301,20 +319,19 @@ misreadings:
     "ü": 0.70     # seen 2 times
     "g": 0.71     # seen 2 times
     "ö": 0.73     # seen 4 times
-    "": 0.74      # seen once
     "a": 0.75     # seen once
     " ": 0.78     # seen 0 times
     "b": 0.78     # seen 0 times
+    "": 0.79      # seen 2 times
     "8": 0.79     # seen 0 times
     "i": 0.79     # seen 0 times
-    "p": 0.80     # seen once
     "#": 0.81     # seen 0 times
     ",": 0.81     # seen 0 times
     ".": 0.82     # seen 0 times
     "n": 0.82     # seen 0 times
     "3": 0.84     # seen 0 times
     "u": 0.85     # seen 0 times
-    "w": 0.85     # seen 0 times
+    "w": 0.86     # seen 0 times
     "<": 0.91     # seen once
   "se":           # printed 291 times
     "bo": 0.68    # seen 0 times
@@ -325,18 +342,22 @@ misreadings:
   "t":            # printed 1,993 times
     "r": 0.54     # seen 8 times
     "l": 0.60     # seen 5 times
-    "": 0.66      # seen 3 times
     "i": 0.68     # seen 3 times
     "k": 0.70     # seen 3 times
     "»": 0.71     # seen 2 times
+    "": 0.79      # seen 3 times
     "n": 0.82     # seen once
     "d": 0.83     # seen once
     "b": 0.84     # seen 0 times
     "'": 0.85     # seen 0 times
+    "e": 0.85     # seen once
     "h": 0.85     # seen once
     "ß": 0.85     # seen once
     " ": 0.87     # seen 0 times
+    "u": 0.88     # seen 0 times
     "s": 0.95     # seen once
+  "ts":           # printed 55 times
+    "t": 0.50     # seen 0 times
   "u":            # printed 1,351 times
     "n": 0.43     # seen 18 times
     "a": 0.49     # seen 9 times
@@ -347,18 +368,18 @@ misreadings:
     "i": 0.75     # seen 0 times
     "ii": 0.76    # seen 0 times
     "li": 0.76    # seen 0 times
+    "m": 0.76     # seen 0 times
     "e": 0.78     # seen 0 times
     "t": 0.78     # seen 0 times
-    "": 0.79      # seen 0 times
     "f": 0.80     # seen once
-    "r": 0.80     # seen 0 times
+    "r": 0.81     # seen 0 times
     "1": 0.84     # seen once
     "„": 0.88     # seen 2 times
   "v":            # printed 327 times
     "d": 0.48     # seen 5 times
-    "": 0.54      # seen 2 times
     "»": 0.57     # seen 2 times
     "b": 0.58     # seen 3 times
+    "": 0.64      # seen 3 times
     "r": 0.64     # seen 0 times
     "y": 0.64     # seen 0 times
     "\\": 0.66    # seen 0 times
@@ -366,18 +387,19 @@ misreadings:
     "t": 0.68     # seen 0 times
     "«": 0.69     # seen once
     "z": 0.73     # seen once
-    "„": 0.82     # seen once
   "w":            # printed 578 times
     "m": 0.56     # seen 3 times
     "«": 0.56     # seen 6 times
-    "": 0.67      # seen once
     "v": 0.69     # seen 0 times
     "wv": 0.69    # seen 0 times
     "vv": 0.71    # seen 0 times
-    "a": 0.76     # seen once
+    "a": 0.75     # seen once
     "d": 0.82     # seen once
+    "-": 0.85     # seen once
+    "": 0.94      # seen 0 times
   "x":            # printed 10 times
     "r": 0.54     # seen once
+    "": 0.94      # seen 0 times
   "y":            # printed 57 times
     "p": 0.34     # seen 8 times
     "v": 0.35     # seen 5 times
@@ -385,15 +407,16 @@ misreadings:
     "g": 0.62     # seen once
     "z": 0.62     # seen once
     ",": 0.63     # seen once
+    "": 0.84      # seen 0 times
   "z":            # printed 489 times
     "i": 0.43     # seen 8 times
     "»": 0.46     # seen 10 times
-    "": 0.47      # seen 8 times
     "r": 0.47     # seen 6 times
     "t": 0.48     # seen 6 times
     ",": 0.50     # seen 7 times
     "j": 0.54     # seen 4 times
     ";": 0.58     # seen 2 times
+    "": 0.60      # seen 8 times
     "a": 0.63     # seen once
     "s": 0.63     # seen 0 times
     "x": 0.63     # seen 0 times
@@ -415,6 +438,8 @@ misreadings:
     "a": 0.41     # seen 5 times
     "ü": 0.56     # seen 2 times
     "s": 0.68     # seen once
+  "é":            # printed 2 times
+    "": 0.75      # seen 0 times
   "ö":            # printed 87 times
     "d": 0.63     # seen once
     "l": 0.63     # seen once
@@ -429,11 +454,11 @@ misreadings:
     ",": 0.90     # seen 4 times
     "'": 0.91     # seen 3 times
     "s": 0.94     # seen 3 times
-    "e": 0.95     # seen 2 times
     "t": 0.98     # seen 2 times
     "- ": 1.00    # seen 0 times
-    ".": 1.00     # seen 2 times
+    ".": 1.00     # seen once
     "a": 1.00     # seen 0 times
+    "e": 1.00     # seen once
     "f": 1.00     # seen 0 times
     "l": 1.00     # seen once
     "o": 1.00     # seen 0 times

@@ -12,16 +12,16 @@ misreadings:
   "a":            # printed 14,478 times
     "u": 0.68     # seen 20 times
     "e": 0.71     # seen 11 times
-    "i": 0.72     # seen 9 times
+    "i": 0.72     # seen 8 times
     "n": 0.74     # seen 6 times
     "t": 0.74     # seen 10 times
     " ": 0.75     # seen 8 times
     "s": 0.75     # seen 6 times
     "j": 0.77     # seen 4 times
-    "": 0.78      # seen 4 times
     "o": 0.79     # seen 7 times
     "r": 0.80     # seen 3 times
-    "m": 0.93     # seen 0 times
+    "": 0.90      # seen 4 times
+    "m": 0.92     # seen once
     "c": 0.94     # seen once
     "~": 0.94     # seen 0 times
     "ii": 0.95    # seen once
@@ -34,6 +34,10 @@ misreadings:
     "v": 0.99     # seen 0 times
   "aff":          # printed 38 times
     "as": 0.47    # seen 0 times
+  "ag":           # printed 316 times
+    "g": 0.65     # seen 0 times
+  "as":           # printed 605 times
+    "a": 0.64     # seen 0 times
   "b":            # printed 1,764 times
     "h": 0.59     # seen 4 times
     "d": 0.63     # seen 3 times
@@ -41,14 +45,13 @@ misreadings:
     "l": 0.70     # seen 2 times
     "t": 0.72     # seen once
     "r": 0.73     # seen once
-    "": 0.76      # seen 0 times
     "lo": 0.77    # seen 0 times
     "li": 0.79    # seen once
     "k": 0.81     # seen once
     "ll": 0.81    # seen 0 times
-    "e": 0.84     # seen 0 times
-    "n": 0.84     # seen 0 times
+    "e": 0.83     # seen 0 times
     "v": 0.84     # seen once
+    "": 0.92      # seen 0 times
   "bl":           # printed 410 times
     "m": 0.65     # seen 0 times
     "ld": 0.70    # seen 0 times
@@ -56,12 +59,12 @@ misreadings:
   "c":            # printed 6,110 times
     "e": 0.59     # seen 21 times
     "o": 0.67     # seen 6 times
-    "": 0.71      # seen 5 times
+    "é": 0.75     # seen 3 times
     " ": 0.76     # seen 4 times
-    "é": 0.78     # seen 2 times
     "r": 0.79     # seen 4 times
     "t": 0.79     # seen 2 times
     "d": 0.80     # seen 2 times
+    "": 0.85      # seen 4 times
     "n": 0.86     # seen 2 times
     "u": 0.86     # seen once
     "s": 0.87     # seen 0 times
@@ -79,45 +82,46 @@ misreadings:
     "0": 0.95     # seen 0 times
   "cl":           # printed 160 times
     "d": 0.55     # seen 0 times
+  "co":           # printed 1,418 times
+    "o": 0.72     # seen 0 times
+    "c": 0.79     # seen 0 times
   "d":            # printed 7,650 times
     "l": 0.63     # seen 12 times
-    "i": 0.67     # seen 7 times
-    "": 0.73      # seen 4 times
+    "i": 0.67     # seen 8 times
     "a": 0.73     # seen 8 times
     "j": 0.73     # seen 5 times
     "u": 0.75     # seen 4 times
     "cl": 0.78    # seen 4 times
     "n": 0.85     # seen 0 times
     "t": 0.85     # seen once
-    "il": 0.88    # seen once
+    "": 0.87      # seen 4 times
+    "il": 0.88    # seen 0 times
     "1": 0.91     # seen 0 times
     "s": 0.91     # seen 0 times
   "e":            # printed 27,074 times
     " ": 0.69     # seen 20 times
-    "": 0.70      # seen 24 times
     "a": 0.70     # seen 22 times
     "o": 0.71     # seen 37 times
     "c": 0.73     # seen 18 times
     "s": 0.74     # seen 9 times
     "k": 0.80     # seen 7 times
+    "": 0.81      # seen 25 times
     "u": 0.85     # seen 7 times
     "t": 0.86     # seen 6 times
-    "d": 0.87     # seen 3 times
     "-": 0.88     # seen 4 times
     "b": 0.90     # seen 2 times
     "n": 0.90     # seen 2 times
     "'": 0.91     # seen 4 times
     "v": 0.91     # seen 2 times
     "ç": 0.91     # seen 6 times
-    "m": 0.92     # seen 3 times
     "r": 0.94     # seen 3 times
+    ".": 0.95     # seen once
     "f": 0.95     # seen 3 times
-    "w": 0.95     # seen once
     "i": 0.96     # seen 2 times
+    "l": 0.98     # seen 2 times
     "p": 0.98     # seen once
     "#": 0.99     # seen 0 times
-    ".": 0.99     # seen 0 times
-    "l": 0.99     # seen once
+    "w": 0.99     # seen 0 times
     "\"": 1.00    # seen 0 times
     "1": 1.00     # seen 0 times
     "h": 1.00     # seen 0 times
@@ -125,17 +129,19 @@ misreadings:
     "»": 1.00     # seen 0 times
   "er":           # printed 2,226 times
     "ci": 0.82    # seen 0 times
+  "es":           # printed 4,614 times
+    "e": 0.59     # seen 11 times
   "f":            # printed 2,017 times
     "l": 0.53     # seen 11 times
     "t": 0.56     # seen 8 times
     "r": 0.63     # seen 4 times
     "i": 0.66     # seen 3 times
-    "": 0.69      # seen 3 times
     "p": 0.73     # seen once
     "l'": 0.79    # seen 5 times
+    "d": 0.81     # seen 0 times
     "e": 0.81     # seen once
     "ï": 0.81     # seen once
-    "d": 0.82     # seen 0 times
+    "": 0.82      # seen 3 times
     "(": 0.83     # seen 0 times
     " ": 0.87     # seen once
     "î": 0.94     # seen once
@@ -146,6 +152,7 @@ misreadings:
     "m": 0.50     # seen 0 times
   "fi":           # printed 306 times
     "n": 0.58     # seen 0 times
+    "f": 0.63     # seen 0 times
     "b": 0.65     # seen 0 times
     "ë": 0.67     # seen 0 times
   "fl":           # printed 43 times
@@ -154,7 +161,6 @@ misreadings:
   "g":            # printed 1,895 times
     "c": 0.62     # seen 3 times
     "ç": 0.75     # seen 2 times
-    "": 0.77      # seen 0 times
     "r": 0.77     # seen 0 times
     " ": 0.78     # seen 0 times
     "e": 0.78     # seen 0 times
@@ -167,12 +173,13 @@ misreadings:
     "?": 0.81     # seen 0 times
     "b": 0.82     # seen 0 times
     "l": 0.82     # seen 0 times
-    "u": 0.83     # seen 0 times
-    "w": 0.83     # seen 0 times
+    "u": 0.82     # seen 0 times
     "i": 0.84     # seen 0 times
-    "t": 0.84     # seen 0 times
+    "w": 0.84     # seen 0 times
+    "t": 0.85     # seen 0 times
     "ß": 0.85     # seen 0 times
     "6": 0.86     # seen once
+    "": 0.94      # seen 0 times
   "ga":           # printed 227 times
     "oa": 0.57    # seen 0 times
   "h":            # printed 1,412 times
@@ -182,32 +189,33 @@ misreadings:
     "ii": 0.71    # seen once
     "l": 0.73     # seen 0 times
     "n": 0.75     # seen 0 times
-    "m": 0.76     # seen once
-    "f": 0.77     # seen once
+    "e": 0.78     # seen 0 times
     "p": 0.78     # seen once
-    "e": 0.79     # seen 0 times
     "k": 0.80     # seen 0 times
     "r": 0.80     # seen 0 times
     "a": 0.81     # seen once
     "!": 0.93     # seen once
   "i":            # printed 13,257 times
-    "l": 0.62     # seen 22 times
+    "l": 0.62     # seen 20 times
     "t": 0.72     # seen 8 times
-    " ": 0.76     # seen 5 times
-    "": 0.77      # seen 6 times
+    " ": 0.77     # seen 4 times
     "u": 0.81     # seen 4 times
+    "": 0.82      # seen 13 times
     "1": 0.82     # seen 2 times
-    "j": 0.83     # seen 5 times
     "r": 0.83     # seen 3 times
-    "h": 0.91     # seen 3 times
-    "m": 0.91     # seen once
+    "j": 0.84     # seen 4 times
+    "h": 0.92     # seen 2 times
     "!": 0.93     # seen once
     "d": 0.94     # seen 0 times
+    "n": 0.95     # seen 0 times
+    "w": 0.95     # seen once
+    "m": 0.96     # seen 0 times
     "'": 0.97     # seen 0 times
-    "-": 0.97     # seen 0 times
+    "b": 0.97     # seen 0 times
     "e": 0.97     # seen 0 times
     "|": 0.98     # seen 0 times
     "c": 1.00     # seen 0 times
+    "s": 1.00     # seen 0 times
   "ic":           # printed 477 times
     "lo": 0.67    # seen 0 times
     "le": 0.70    # seen 0 times
@@ -215,6 +223,7 @@ misreadings:
     "lo": 0.73    # seen 0 times
   "il":           # printed 1,289 times
     "u": 0.61     # seen 7 times
+    "l": 0.68     # seen 0 times
     "d": 0.70     # seen 0 times
     "11": 0.85    # seen 8 times
   "ill":          # printed 381 times
@@ -222,36 +231,39 @@ misreadings:
     "id": 0.64    # seen 0 times
   "in":           # printed 1,524 times
     "m": 0.64     # seen 2 times
+    "i": 0.75     # seen once
+    "-": 0.81     # seen 0 times
     "iti": 0.81   # seen 0 times
   "is":           # printed 1,724 times
     "it": 0.73    # seen 0 times
-    "la": 0.76    # seen 0 times
+    "la": 0.77    # seen 0 times
   "ite":          # printed 166 times
     "lto": 0.59   # seen 0 times
   "j":            # printed 647 times
     "t": 0.63     # seen 0 times
     "f": 0.70     # seen once
+    "": 1.00      # seen 0 times
   "k":            # printed 55 times
     "h": 0.45     # seen 2 times
+    "": 0.86      # seen 0 times
   "l":            # printed 10,925 times
-    "i": 0.49     # seen 55 times
+    "i": 0.48     # seen 56 times
     "t": 0.54     # seen 36 times
-    "": 0.60      # seen 21 times
     "f": 0.72     # seen 8 times
+    "n": 0.72     # seen 3 times
     " ": 0.74     # seen 4 times
+    "j": 0.76     # seen 11 times
+    "m": 0.76     # seen 3 times
     "î": 0.76     # seen 7 times
-    "j": 0.77     # seen 10 times
-    "n": 0.78     # seen 2 times
     "!": 0.81     # seen 2 times
+    "": 0.83      # seen 12 times
     "1": 0.83     # seen 10 times
     "r": 0.83     # seen 8 times
-    "h": 0.87     # seen 4 times
-    "m": 0.89     # seen once
+    "h": 0.86     # seen 5 times
+    "~": 0.90     # seen 0 times
     "ï": 0.90     # seen 3 times
     "'": 0.91     # seen once
     "d": 0.91     # seen 0 times
-    "~": 0.91     # seen 0 times
-    "b": 0.92     # seen 0 times
     "e": 0.92     # seen 0 times
     "s": 0.94     # seen 0 times
     "|": 0.95     # seen 0 times
@@ -262,7 +274,9 @@ misreadings:
   "li":           # printed 769 times
     "u": 0.65     # seen once
     "h": 0.67     # seen 0 times
+    "l": 0.69     # seen 0 times
   "ll":           # printed 974 times
+    "l": 0.53     # seen 3 times
     "u": 0.67     # seen 0 times
     "d": 0.70     # seen once
     "h": 0.71     # seen once
@@ -273,39 +287,39 @@ misreadings:
     "rn": 0.72    # seen 3 times
     "r": 0.76     # seen 2 times
     "u": 0.81     # seen 2 times
+    "i": 0.82     # seen once
     "ni": 0.82    # seen once
-    "i": 0.83     # seen once
-    "": 0.84      # seen 0 times
     "iii": 0.84   # seen 0 times
     "iin": 0.84   # seen 0 times
     "mn": 0.84    # seen 0 times
     "nn": 0.84    # seen once
     "rri": 0.84   # seen 0 times
     " ": 0.85     # seen once
+    "a": 0.85     # seen 0 times
     "nm": 0.85    # seen 0 times
     "s": 0.85     # seen 0 times
-    "a": 0.86     # seen 0 times
     "ra": 0.86    # seen once
     "w": 0.86     # seen 0 times
     "-": 0.87     # seen 0 times
-    "f": 0.87     # seen 0 times
     "rm": 0.87    # seen 0 times
     ".": 0.88     # seen 0 times
-    "it": 0.88    # seen 0 times
     "o": 0.88     # seen 0 times
+    "t": 0.88     # seen 0 times
     "x": 0.88     # seen 0 times
+    "e": 0.89     # seen 0 times
+    "f": 0.89     # seen 0 times
+    "it": 0.89    # seen 0 times
     "iu": 0.89    # seen 0 times
-    "t": 0.89     # seen 0 times
     "~": 0.89     # seen 0 times
     "ui": 0.90    # seen 0 times
     "v": 0.90     # seen 0 times
     "al": 0.91    # seen 0 times
-    "e": 0.91     # seen 0 times
     "nt": 0.91    # seen 0 times
     "ti": 0.91    # seen once
     "tn": 0.91    # seen 0 times
-    "si": 0.92    # seen 0 times
+    "is": 0.92    # seen 0 times
     ",": 0.93     # seen 0 times
+    "": 0.99      # seen 0 times
   "mi":           # printed 568 times
     "nu": 0.69    # seen 0 times
   "mil":          # printed 81 times
@@ -314,36 +328,37 @@ misreadings:
     "u": 0.57     # seen 47 times
     "a": 0.68     # seen 13 times
     "m": 0.69     # seen 14 times
-    "": 0.72      # seen 8 times
     "h": 0.72     # seen 7 times
     "ii": 0.72    # seen 6 times
-    "i": 0.79     # seen 6 times
+    "i": 0.73     # seen 9 times
     "ri": 0.79    # seen 4 times
-    "l": 0.81     # seen 3 times
     "o": 0.82     # seen 3 times
-    "r": 0.84     # seen 4 times
+    "r": 0.83     # seen 4 times
+    "": 0.86      # seen 6 times
     "c": 0.86     # seen 2 times
     "e": 0.86     # seen 2 times
+    "l": 0.86     # seen 2 times
     "t": 0.86     # seen 2 times
     "ï": 0.87     # seen 2 times
     "'": 0.90     # seen once
     "d": 0.91     # seen once
     "s": 0.91     # seen 2 times
-    " ": 0.93     # seen once
     "f": 0.93     # seen once
     "p": 0.93     # seen 4 times
     "x": 0.94     # seen once
-    "-": 0.95     # seen 0 times
+    " ": 0.95     # seen once
     "b": 0.95     # seen 0 times
     "tt": 0.97    # seen 0 times
     "»": 0.97     # seen 0 times
+    "-": 0.98     # seen 0 times
     ".": 0.99     # seen 0 times
     "is": 0.99    # seen 0 times
-    "li": 0.99    # seen 0 times
     "v": 0.99     # seen 0 times
     "w": 0.99     # seen once
-    ",": 1.00     # seen 0 times
     "5": 1.00     # seen 0 times
+    "li": 1.00    # seen 0 times
+  "nd":           # printed 816 times
+    "n": 0.71     # seen 0 times
   "ni":           # printed 549 times
     "m": 0.59     # seen 2 times
   "nn":           # printed 373 times
@@ -354,10 +369,9 @@ misreadings:
     " ": 0.73     # seen 7 times
     "u": 0.75     # seen 4 times
     "d": 0.78     # seen 3 times
-    "n": 0.82     # seen 2 times
     "q": 0.82     # seen 5 times
+    "n": 0.83     # seen 2 times
     "p": 0.85     # seen 2 times
-    "": 0.86      # seen 3 times
     "w": 0.86     # seen 2 times
     "c": 0.87     # seen once
     "b": 0.88     # seen once
@@ -365,28 +379,33 @@ misreadings:
     "0": 0.89     # seen once
     "j": 0.93     # seen once
     "s": 0.93     # seen 0 times
+    "t": 0.93     # seen 0 times
     "ç": 0.93     # seen once
     "ù": 0.93     # seen once
     "û": 0.93     # seen once
-    "t": 0.94     # seen 0 times
+    "r": 0.94     # seen 0 times
+    "m": 0.95     # seen 0 times
     "-": 0.96     # seen 0 times
-    "m": 0.96     # seen 0 times
     "v": 0.96     # seen 0 times
     "6": 0.97     # seen 0 times
-    "r": 0.97     # seen 0 times
+    "l": 0.98     # seen 0 times
+    "": 1.00      # seen 3 times
+  "oc":           # printed 225 times
+    "o": 0.62     # seen 0 times
+  "ou":           # printed 2,260 times
+    "u": 0.76     # seen 0 times
   "p":            # printed 5,241 times
     "n": 0.69     # seen 3 times
-    "": 0.70      # seen 5 times
     "f": 0.76     # seen 2 times
+    "": 0.82      # seen 5 times
     "l": 0.83     # seen once
     "r": 0.84     # seen 0 times
     "t": 0.85     # seen 0 times
     "o": 0.87     # seen once
     "l'": 0.88    # seen 0 times
     "s": 0.88     # seen 0 times
+    "u": 0.88     # seen 0 times
     ",": 0.89     # seen 0 times
-    "u": 0.89     # seen 0 times
-    "v": 0.89     # seen 0 times
     "c": 0.91     # seen 0 times
     "d": 0.91     # seen 0 times
     "i": 0.91     # seen 0 times
@@ -399,35 +418,40 @@ misreadings:
     "r": 0.77     # seen once
     "c": 0.78     # seen once
     "p": 0.80     # seen 4 times
+    "": 1.00      # seen once
   "r":            # printed 13,369 times
-    "": 0.70      # seen 10 times
     "i": 0.70     # seen 12 times
-    "t": 0.74     # seen 9 times
+    "t": 0.74     # seen 10 times
     "l": 0.77     # seen 5 times
     "e": 0.79     # seen 4 times
     "n": 0.79     # seen 5 times
+    "": 0.82      # seen 10 times
     "f": 0.82     # seen 4 times
     " ": 0.85     # seen 3 times
-    "m": 0.85     # seen 2 times
     "h": 0.86     # seen 2 times
+    "m": 0.86     # seen 2 times
     "k": 0.87     # seen 2 times
     "b": 0.89     # seen once
+    "u": 0.93     # seen once
     "c": 0.94     # seen once
-    "u": 0.94     # seen once
     "'": 0.95     # seen once
     "a": 0.95     # seen once
     "s": 0.95     # seen once
     "ll": 0.96    # seen once
-    "~": 0.96     # seen 0 times
+    "v": 0.96     # seen 0 times
     ",": 0.97     # seen 0 times
     "lt": 0.97    # seen 0 times
-    "v": 0.97     # seen 0 times
+    "~": 0.97     # seen 0 times
     "it": 0.98    # seen 0 times
     "p": 0.98     # seen 0 times
+    "li": 1.00    # seen 0 times
     "t'": 1.00    # seen 0 times
     "x": 1.00     # seen 0 times
+  "ra":           # printed 1,457 times
+    "m": 0.78     # seen 0 times
   "re":           # printed 2,992 times
-    "ic": 0.83    # seen 0 times
+    "ic": 0.84    # seen 0 times
+    "m": 0.86     # seen 0 times
   "ri":           # printed 1,116 times
     "n": 0.68     # seen once
     "il": 0.73    # seen 0 times
@@ -436,10 +460,9 @@ misreadings:
   "rri":          # printed 94 times
     "m": 0.54     # seen 0 times
   "s":            # printed 15,393 times
-    "": 0.65      # seen 25 times
     "e": 0.71     # seen 12 times
+    " ": 0.73     # seen 11 times
     "a": 0.74     # seen 11 times
-    " ": 0.75     # seen 10 times
     "-": 0.79     # seen 3 times
     "i": 0.79     # seen 4 times
     "3": 0.82     # seen 5 times
@@ -449,6 +472,7 @@ misreadings:
     "l": 0.88     # seen 2 times
     "8": 0.89     # seen once
     "â": 0.89     # seen 2 times
+    "": 0.90      # seen 11 times
     "t": 0.90     # seen 2 times
     "b": 0.91     # seen 2 times
     "o": 0.91     # seen once
@@ -466,28 +490,28 @@ misreadings:
     "c": 0.95     # seen 0 times
     "d": 0.95     # seen 0 times
     "f": 0.95     # seen once
+    "h": 0.95     # seen 0 times
     "î": 0.95     # seen once
     "•": 0.95     # seen 0 times
     "*": 0.96     # seen 0 times
     "5": 0.96     # seen 0 times
-    "h": 0.96     # seen 0 times
     "k": 0.96     # seen 0 times
     "v": 0.97     # seen 0 times
     "~": 0.97     # seen 0 times
     "9": 0.98     # seen 0 times
     "q": 0.98     # seen 0 times
+    "é": 0.98     # seen 0 times
     ";": 0.99     # seen 0 times
     "$": 1.00     # seen 0 times
     "&": 1.00     # seen 0 times
     "y": 1.00     # seen 0 times
-    "é": 1.00     # seen 0 times
   "se":           # printed 1,466 times
     "bo": 0.74    # seen 0 times
   "t":            # printed 12,864 times
-    "l": 0.51     # seen 96 times
+    "l": 0.51     # seen 98 times
     "i": 0.60     # seen 35 times
-    "": 0.64      # seen 19 times
     " ": 0.75     # seen 7 times
+    "": 0.78      # seen 14 times
     ",": 0.81     # seen 3 times
     "u": 0.82     # seen 4 times
     "j": 0.83     # seen 2 times
@@ -495,21 +519,26 @@ misreadings:
     "c": 0.84     # seen 2 times
     "h": 0.86     # seen 2 times
     "ï": 0.86     # seen 2 times
+    "!": 0.87     # seen 2 times
+    "d": 0.87     # seen 2 times
     "b": 0.91     # seen once
-    "r": 0.91     # seen once
     "f": 0.92     # seen once
     "o": 0.92     # seen 2 times
     "'": 0.93     # seen 0 times
     "x": 0.94     # seen once
-    "d": 0.97     # seen once
     "n": 0.97     # seen 0 times
     "-": 0.98     # seen 0 times
+    "~": 0.98     # seen 0 times
     "«": 0.99     # seen 0 times
     ".": 1.00     # seen 0 times
-    "~": 1.00     # seen 0 times
+    "a": 1.00     # seen 0 times
+  "to":           # printed 580 times
+    "t": 0.66     # seen 0 times
+    "o": 0.67     # seen 0 times
   "tr":           # printed 1,168 times
     "li": 0.72    # seen 0 times
   "ts":           # printed 378 times
+    "t": 0.53     # seen 2 times
     "to": 0.65    # seen 0 times
   "u":            # printed 11,016 times
     "n": 0.64     # seen 20 times
@@ -520,30 +549,30 @@ misreadings:
     "l": 0.77     # seen 5 times
     " ": 0.80     # seen 3 times
     "m": 0.81     # seen 2 times
-    "r": 0.81     # seen 2 times
-    "": 0.82      # seen 4 times
+    "r": 0.85     # seen once
     "e": 0.86     # seen 4 times
     "v": 0.86     # seen 3 times
+    "t": 0.87     # seen 2 times
     "li": 0.88    # seen once
     "ll": 0.88    # seen 0 times
-    "t": 0.88     # seen once
     "s": 0.90     # seen 0 times
     "b": 0.91     # seen once
     "ti": 0.92    # seen 0 times
     "h": 0.93     # seen 0 times
     "~": 0.93     # seen 0 times
-    ".": 0.94     # seen 0 times
     "w": 0.94     # seen 0 times
-    "'": 0.95     # seen 0 times
+    "": 0.95      # seen 4 times
+    ".": 0.95     # seen 0 times
     "j": 0.95     # seen once
+    "'": 0.96     # seen 0 times
+    "c": 0.96     # seen 0 times
     "ni": 0.96    # seen 0 times
-    "c": 0.97     # seen 0 times
   "v":            # printed 2,797 times
     "r": 0.64     # seen 4 times
     "y": 0.69     # seen 2 times
-    "": 0.75      # seen 2 times
     "t": 0.76     # seen once
     " ": 0.77     # seen once
+    "n": 0.77     # seen 2 times
     "\\": 0.78    # seen 0 times
     "i": 0.79     # seen 0 times
     "s": 0.79     # seen once
@@ -552,8 +581,10 @@ misreadings:
     "-": 0.85     # seen 0 times
     "c": 0.86     # seen 0 times
     "e": 0.87     # seen 0 times
+    "": 0.95      # seen once
   "w":            # printed 58 times
     "vv": 0.57    # seen once
+    "": 0.92      # seen 0 times
   "x":            # printed 846 times
     "i": 0.67     # seen 0 times
     "r": 0.67     # seen once
@@ -561,6 +592,7 @@ misreadings:
     " ": 0.70     # seen 0 times
     "k": 0.71     # seen 0 times
     "h": 0.82     # seen once
+    "": 0.88      # seen once
     "l": 0.92     # seen once
   "y":            # printed 518 times
     "v": 0.43     # seen 5 times
@@ -569,12 +601,12 @@ misreadings:
   "z":            # printed 182 times
     "s": 0.51     # seen once
     "x": 0.53     # seen once
-    "": 0.55      # seen 0 times
     "r": 0.56     # seen 0 times
     "/": 0.57     # seen 0 times
     "a": 0.59     # seen 0 times
     " ": 0.60     # seen 0 times
     "i": 0.61     # seen 0 times
+    "": 0.73      # seen 0 times
   "à":            # printed 923 times
     "a": 0.38     # seen 19 times
     "ù": 0.62     # seen 11 times
@@ -602,17 +634,18 @@ misreadings:
     "e": 0.51     # seen 25 times
     "è": 0.60     # seen 10 times
     "ê": 0.60     # seen 2 times
-    "": 0.73      # seen 5 times
     "6": 0.80     # seen once
     "c": 0.82     # seen 2 times
     "l": 0.82     # seen 2 times
     "t": 0.82     # seen 2 times
     "s": 0.84     # seen 0 times
+    "": 0.85      # seen 5 times
     " ": 0.87     # seen 2 times
     "a": 0.88     # seen once
     "g": 0.88     # seen once
     "o": 0.88     # seen once
     "n": 0.95     # seen once
+    "ô": 0.95     # seen once
   "ê":            # printed 329 times
     "é": 0.42     # seen 3 times
     "è": 0.47     # seen 2 times
@@ -625,6 +658,7 @@ misreadings:
   "ô":            # printed 111 times
     "o": 0.42     # seen 2 times
     "â": 0.66     # seen once
+    "": 0.83      # seen 0 times
   "ù":            # printed 67 times
     "u": 0.31     # seen 2 times
   "û":            # printed 63 times
@@ -635,15 +669,15 @@ misreadings:
     "n": 0.58     # seen once
   "":             # specks among 188,239 letters
     " ": 0.80     # seen 50 times
-    "i": 0.84     # seen 33 times
-    "r": 0.90     # seen 18 times
-    "f": 0.92     # seen 20 times
+    "i": 0.85     # seen 32 times
+    "r": 0.90     # seen 19 times
+    "f": 0.91     # seen 21 times
     "s": 0.92     # seen 15 times
-    ".": 0.93     # seen 19 times
-    "t": 0.93     # seen 16 times
     "-": 0.94     # seen 12 times
+    ".": 0.94     # seen 18 times
+    "t": 0.94     # seen 13 times
+    "l": 0.97     # seen 10 times
     "'": 0.99     # seen 7 times
-    "l": 0.99     # seen 9 times
     "- ": 1.00    # seen 0 times
     "a": 1.00     # seen once
     "e": 1.00     # seen 4 times
@@ -706,9 +740,9 @@ misreadings:
     "'": 0.89     # seen 0 times
     "l": 0.89     # seen 0 times
   "-":            # printed 1,742 times
-    " ": 0.40     # seen 35 times
+    " ": 0.43     # seen 27 times
+    ".": 0.56     # seen 8 times
     "": 0.70      # seen 2 times
-    ".": 0.77     # seen 0 times
     "~": 0.82     # seen 0 times
     "'": 0.83     # seen once
     "i": 0.84     # seen 0 times

@@ -71,3 +71,5 @@ misreadings:
   ss: {ß: 0.05}
   "'": {"’": 0.02, "‘": 0.1}
   "’": {"'": 0.02, "‘": 0.1}
+  # The sign of a broken word, in text whose line ends have been taken out.
+  "": {¬: 0.1, ⸗: 0.1}

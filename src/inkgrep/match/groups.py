@@ -62,6 +62,8 @@ class Groups:
             return BREAK if role is Role.LINE_BREAK else FREE
         if symbol == " ":
             return SPACE
+        if symbol in HYPHENS:
+            return FREE
         home = self._homes.get(unaccented(symbol).lower())
         return home or (OTHER_LETTER if flags_of(glyph) & LETTER else OTHER_SIGN)
 

@@ -34,6 +34,9 @@ _MOST_RISE = 0.35
 _GUESSED_CEILING = 0.65
 # A starting rule this cheap says that two spellings are one, and no count of errors bears on that.
 _EQUIVALENT = 0.1
+# Added to a dropped letter. Part of a longer word passes for a word with its first letters lost, and at their
+# counted cost `llington` would be a better match for `Billington` than `Wellington` is.
+_DROP_SURCHARGE = 0.12
 # A smaller change from the starting list is not worth a line, unless its rule was seen this often.
 _LEAST_CHANGE = 0.045
 _WORTH_SHOWING = 3
@@ -114,6 +117,8 @@ class _Estimator:
         # People leave accents out when they type a pattern, however rarely the OCR adds one.
         if starting_cost <= _EQUIVALENT or (len(read) == 1 and printed == unaccented(read)):
             return min(cost, starting_cost)
+        if not read and printed.isalpha():
+            cost += _DROP_SURCHARGE
         unexplained = self.start.substitution if printed and read else self.start.indel
         ceiling = max(starting_cost, _GUESSED_CEILING) if self.guessed else starting_cost + _MOST_RISE
         return min(cost, ceiling, unexplained)
