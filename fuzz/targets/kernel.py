@@ -1,0 +1,131 @@
+"""The C kernel on every vector path, against the same in Python. Each input tries one of the three checks."""
+
+import os
+from array import array
+from dataclasses import replace
+from unittest.mock import patch
+
+from choices import Choices, random_seeds
+from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
+
+from inkgrep.errors import InkgrepError
+from inkgrep.match import _kernel
+from inkgrep.match.engine import PYTHON, VARIABLE
+from inkgrep.match.matcher import Matcher
+from inkgrep.match.options import MatchOptions
+from inkgrep.match.score import plain_trie
+
+seeds = random_seeds
+
+# Just short of where the tiles of the vector paths end.
+TILE_ENDS = [1900, 3820, 7660]
+BROKEN = [b"\x80", b"\xc3", b"\xe2\x80", b"\xf0\x9f\x98", b"\xff", b"\xcc", b"\xed\xa0\x80", b"\xc2\xa0\x80"]
+
+
+# Compiling a search takes far longer than scanning a text.
+TEXTS_A_SEARCH = 6
+FASTEST = _kernel.paths()[0]
+
+
+class EveryPath:
+    """Stands in for the kernel's scanner, so that each scan runs on all vector paths, which must agree."""
+
+    scanner = _kernel.Scanner
+
+    def __init__(self, _, *arguments):
+        self._scanners = [self.scanner(path, *arguments) for path in _kernel.paths()]
+
+    def scan(self, text):
+        spans, *others = (scanner.scan(text) for scanner in self._scanners)
+        assert all(other == spans for other in others), text
+        assert all(0 <= start < end <= len(text) for start, end, _, _ in spans), text
+        return spans
+
+
+def check(data):
+    rng = Choices(data)
+    with patch.object(_kernel, "Scanner", EveryPath):
+        rng.choice([check_scanner, check_trie, check_matcher, check_scanner, check_trie])(rng)
+
+
+def check_steps(steps, read, cost):
+    assert "".join(step.read for step in steps) == read.decode(), (steps, read)
+    assert abs(sum(step.cost for step in steps) - cost) < 1e-6, (steps, cost)
+
+
+def check_scanner(rng):
+    try:
+        scan = any_scan(rng)
+        plain, native = scan.finder(PYTHON), scan.finder(FASTEST)
+    except InkgrepError:
+        return
+    for _ in range(TEXTS_A_SEARCH):
+        text = any_text(rng, scan.samples, scan.confusions, rng.randrange(3))
+        spans = native.scan(text)
+        assert spans == plain.scan(text), (scan, text)
+        for span in spans[:2]:
+            check_steps(native.align(text, span), text[span[0] : span[1]], span[3] / 1000)
+        # Python divides invalid text otherwise, and is slow on long text: there the paths check each other.
+        pieces = [*BROKEN * 3, *(piece.encode() for piece in RARE + LOOSE)]
+        native.scan(rng.choice([rng.damaged(text), rng.randbytes(70)]) + b"".join(rng.choices(pieces, k=6)))
+    if scan.is_quick():
+        padding = (rng.choice(["x\n", "q" * 9 + " ", "ж\n"]).encode() * 4000)[: rng.choice(TILE_ENDS)]
+        native.scan(padding[rng.randrange(64) :] + text * 5)
+
+
+def check_trie(rng):
+    symbols = rng.choice([b"ab", b"abcde\xe9\xff", bytes(range(32, 256))])
+
+    def word(least, most):
+        return bytes(rng.choices(symbols, k=rng.randint(least, most)))
+
+    def cost():
+        return rng.choice([0, 1, 100, 300, 550, 1000, 1000, plain_trie.DEAREST])
+
+    def column():
+        costs = array("h", [cost()]) * plain_trie.SYMBOLS
+        for symbol in (0, *word(0, 4)):
+            costs[symbol] = cost()
+        return costs.tobytes()
+
+    longest = rng.choice([3, 6, 18, plain_trie.LONGEST_WORD + 2])
+    words = sorted({word(1, longest) for _ in range(rng.randrange(25))})
+    lines = b"".join(b"%s\t%d\n" % (entry, rng.randint(1, 99)) for entry in words)
+    native, plain = _kernel.Trie(lines), plain_trie.PlainTrie(lines)
+    read = word(0, min(longest, plain_trie.LONGEST_WORD))
+    for entry in (read, *words):
+        assert native.frequency(entry) == plain.frequency(entry), (lines, entry)
+    rules = b""
+    for _ in range(rng.choice([0, 2, 6, 20])):
+        printed, end = word(1, plain_trie.LONGEST_RULE), rng.randint(0, len(read))
+        rules += plain_trie.RULE.pack(printed, len(printed), rng.randint(0, min(end, 3)), cost(), end)
+    costs = b"".join(column() for _ in read), column(), rules
+    question = read, word(0, 3), *costs, rng.choice([0, 26]), rng.choice([0, 1700, 4000, plain_trie.DEAREST])
+    assert native.nearest(*question) == plain.nearest(*question), (lines, read)
+    _kernel.Trie(rng.damaged(lines)).nearest(*question)
+
+
+def check_matcher(rng):
+    mode = rng.choice([None] * 4 + ["regex", "sounds_like", "any_order", "transitive"])
+    options = MatchOptions(
+        confusions=any_list(rng),
+        max_cost=rng.choice(LIMITS) / 1000 if rng.chance(0.4) else None,
+        min_score=rng.choice([None, None, 0.0, 0.1]),
+        words=tuple(any_word(rng) for _ in range(rng.choice([0, 0, 3]))),
+        **{flag: rng.chance(0.3) for flag in ("ignore_case", "whole_words", "within_line", "inexact")},
+    )
+    options = replace(options, **{mode: True}) if mode else options
+    phrases = [" ".join(any_word(rng) for _ in range(rng.randint(1, 2))) for _ in range(rng.randint(1, 2))]
+    patterns, samples = zip(*(any_expression(rng) if options.regex else (p, p) for p in phrases), strict=True)
+    os.environ[VARIABLE] = FASTEST
+    try:
+        matcher = Matcher(patterns, options)
+    except InkgrepError:
+        return
+    for _ in range(TEXTS_A_SEARCH):
+        text = any_text(rng, samples, options.confusions, 2)
+        for match in matcher.find(text)[:2]:
+            assert 0 <= match.score <= 1, (patterns, options, text)
+            check_steps(matcher.align(text, match), text[match.start : match.end], match.cost)
+            matcher.reasons(text, match)
+            matcher.normalized(text, match)
