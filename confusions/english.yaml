@@ -14,15 +14,15 @@ language: "en"
 misreadings:
   "a":            # printed 89,933 times
     "n": 0.53     # seen 263 times
-    "i": 0.56     # seen 211 times
+    "i": 0.56     # seen 213 times
     "u": 0.56     # seen 157 times
-    "e": 0.63     # seen 189 times
-    "o": 0.65     # seen 124 times
-    "s": 0.65     # seen 150 times
-    " ": 0.74     # seen 37 times
+    "e": 0.63     # seen 190 times
+    "o": 0.65     # seen 125 times
+    "s": 0.65     # seen 151 times
+    " ": 0.74     # seen 38 times
     "m": 0.75     # seen 28 times
     "t": 0.76     # seen 69 times
-    "": 0.78      # seen 143 times
+    "": 0.78      # seen 145 times
     "~": 0.80     # seen 18 times
     "ii": 0.83    # seen 10 times
     "c": 0.86     # seen 14 times
@@ -46,8 +46,6 @@ misreadings:
     "ee": 0.41    # seen 5 times
   "aff":          # printed 154 times
     "as": 0.42    # seen 5 times
-  "ag":           # printed 1,811 times
-    "g": 0.59     # seen 8 times
   "al":           # printed 6,793 times
     "i": 0.82     # seen 5 times
   "and":          # printed 9,346 times
@@ -55,7 +53,6 @@ misreadings:
   "ar":           # printed 9,108 times
     "m": 0.79     # seen 5 times
   "as":           # printed 9,692 times
-    "a": 0.54     # seen 30 times
     "m": 0.72     # seen 6 times
   "b":            # printed 17,543 times
     "h": 0.50     # seen 170 times
@@ -88,14 +85,14 @@ misreadings:
   "c":            # printed 31,408 times
     "o": 0.32     # seen 980 times
     "e": 0.45     # seen 345 times
-    "t": 0.67     # seen 34 times
     "r": 0.68     # seen 31 times
+    "t": 0.68     # seen 33 times
+    "": 0.69      # seen 121 times
     "s": 0.73     # seen 31 times
-    "": 0.74      # seen 79 times
     "d": 0.74     # seen 25 times
     "a": 0.75     # seen 22 times
-    "n": 0.77     # seen 21 times
-    "u": 0.77     # seen 12 times
+    "n": 0.77     # seen 20 times
+    "u": 0.77     # seen 11 times
     "i": 0.79     # seen 17 times
     " ": 0.82     # seen 6 times
     "«": 0.83     # seen 3 times
@@ -110,31 +107,27 @@ misreadings:
     "(": 0.90     # seen 5 times
     "0": 0.90     # seen 11 times
     "-": 0.91     # seen 7 times
-    ".": 0.91     # seen 6 times
+    ".": 0.92     # seen 5 times
     "j": 0.92     # seen 3 times
     "l": 0.93     # seen 6 times
     "'": 0.94     # seen 3 times
-    "h": 0.94     # seen 6 times
     "è": 0.94     # seen 2 times
   "ch":           # printed 5,127 times
     "eb": 0.69    # seen 8 times
   "cl":           # printed 1,250 times
     "d": 0.45     # seen 9 times
-  "co":           # printed 5,924 times
-    "o": 0.56     # seen 26 times
-    "c": 0.73     # seen 9 times
   "cu":           # printed 1,345 times
     "on": 0.61    # seen 5 times
     "en": 0.68    # seen 5 times
   "d":            # printed 51,093 times
     "cl": 0.65    # seen 7 times
     "l": 0.66     # seen 77 times
-    "a": 0.68     # seen 43 times
+    "a": 0.68     # seen 42 times
     "i": 0.68     # seen 53 times
     "t": 0.74     # seen 40 times
     "n": 0.75     # seen 19 times
     "u": 0.78     # seen 10 times
-    "": 0.82      # seen 72 times
+    "": 0.79      # seen 91 times
     "il": 0.82    # seen 19 times
     "c": 0.84     # seen 12 times
     "j": 0.84     # seen 9 times
@@ -143,45 +136,42 @@ misreadings:
     "1": 0.86     # seen 9 times
     "h": 0.86     # seen 11 times
     "s": 0.86     # seen 6 times
-    ".": 0.87     # seen 7 times
+    ".": 0.87     # seen 5 times
     "4": 0.88     # seen 7 times
     " ": 0.91     # seen 6 times
     "f": 0.91     # seen 5 times
     "¿": 0.91     # seen 2 times
-    "m": 0.94     # seen 4 times
+    "m": 0.92     # seen 5 times
     ")": 0.95     # seen 5 times
     "]": 0.95     # seen 3 times
-    "e": 0.95     # seen 9 times
     "tl": 0.97    # seen 8 times
   "dl":           # printed 445 times
     "di": 0.29    # seen 31 times
-  "ds":           # printed 1,108 times
-    "d": 0.49     # seen 6 times
   "e":            # printed 141,171 times
     "o": 0.39     # seen 1,916 times
     "c": 0.53     # seen 316 times
-    "a": 0.65     # seen 168 times
-    "b": 0.68     # seen 92 times
+    "a": 0.65     # seen 169 times
+    "b": 0.67     # seen 93 times
     "r": 0.68     # seen 91 times
-    "i": 0.70     # seen 100 times
-    "s": 0.70     # seen 135 times
-    "t": 0.73     # seen 69 times
-    " ": 0.74     # seen 52 times
+    "i": 0.70     # seen 99 times
+    "s": 0.70     # seen 134 times
+    "t": 0.73     # seen 71 times
+    " ": 0.74     # seen 53 times
     "u": 0.75     # seen 42 times
-    "": 0.76      # seen 256 times
+    "": 0.76      # seen 262 times
     "k": 0.79     # seen 16 times
-    "p": 0.79     # seen 36 times
+    "p": 0.79     # seen 37 times
     "#": 0.82     # seen 22 times
     "n": 0.82     # seen 36 times
     "f": 0.83     # seen 25 times
     "v": 0.83     # seen 16 times
-    ".": 0.84     # seen 21 times
+    ".": 0.84     # seen 23 times
     "l": 0.84     # seen 29 times
     "w": 0.84     # seen 16 times
     "\"": 0.89    # seen 12 times
     "-": 0.89     # seen 21 times
+    "d": 0.89     # seen 26 times
     "1": 0.90     # seen 19 times
-    "d": 0.90     # seen 25 times
     "h": 0.90     # seen 23 times
     "»": 0.90     # seen 11 times
     "'": 0.91     # seen 16 times
@@ -191,7 +181,6 @@ misreadings:
     "«": 0.95     # seen 10 times
   "ee":           # printed 4,282 times
     "oo": 0.53    # seen 13 times
-    "e": 0.61     # seen 17 times
   "eet":          # printed 656 times
     "oot": 0.48   # seen 6 times
   "en":           # printed 12,954 times
@@ -204,12 +193,12 @@ misreadings:
   "f":            # printed 25,427 times
     "l": 0.51     # seen 100 times
     "t": 0.52     # seen 113 times
-    "i": 0.56     # seen 74 times
-    "": 0.57      # seen 159 times
+    "i": 0.56     # seen 76 times
+    "": 0.57      # seen 157 times
     "p": 0.58     # seen 35 times
     "r": 0.63     # seen 38 times
     "1": 0.74     # seen 17 times
-    "d": 0.75     # seen 14 times
+    "d": 0.74     # seen 15 times
     "e": 0.76     # seen 17 times
     "(": 0.78     # seen 3 times
     "j": 0.81     # seen 2 times
@@ -233,7 +222,6 @@ misreadings:
     "m": 0.44     # seen 4 times
   "fi":           # printed 1,871 times
     "n": 0.37     # seen 44 times
-    "f": 0.56     # seen 17 times
     "b": 0.59     # seen 7 times
     "ë": 0.62     # seen 6 times
     "il": 0.66    # seen 4 times
@@ -257,12 +245,12 @@ misreadings:
     "o": 0.67     # seen 20 times
     "a": 0.68     # seen 24 times
     "f": 0.71     # seen 11 times
-    "p": 0.72     # seen 13 times
-    "s": 0.72     # seen 13 times
+    "p": 0.72     # seen 14 times
+    "s": 0.72     # seen 11 times
     "q": 0.73     # seen 10 times
     "?": 0.74     # seen 6 times
     "j": 0.74     # seen 6 times
-    "": 0.75      # seen 57 times
+    "": 0.75      # seen 59 times
     "b": 0.75     # seen 5 times
     "l": 0.76     # seen 8 times
     "u": 0.76     # seen 9 times
@@ -289,28 +277,28 @@ misreadings:
     "oa": 0.44    # seen 9 times
   "h":            # printed 66,349 times
     "b": 0.45     # seen 685 times
-    "l": 0.57     # seen 173 times
-    "i": 0.59     # seen 183 times
+    "l": 0.57     # seen 171 times
+    "i": 0.59     # seen 189 times
     "li": 0.59    # seen 195 times
     "n": 0.64     # seen 49 times
     "ii": 0.65    # seen 8 times
     "e": 0.71     # seen 66 times
+    "r": 0.74     # seen 32 times
     "k": 0.75     # seen 25 times
-    "r": 0.75     # seen 30 times
+    "u": 0.76     # seen 18 times
     "t": 0.77     # seen 35 times
-    "m": 0.79     # seen 20 times
-    "u": 0.79     # seen 16 times
-    "": 0.80      # seen 97 times
+    "": 0.78      # seen 120 times
     " ": 0.82     # seen 16 times
     "ll": 0.82    # seen 8 times
-    "f": 0.84     # seen 16 times
-    "il": 0.84    # seen 10 times
+    "il": 0.83    # seen 11 times
+    "m": 0.83     # seen 14 times
     "it": 0.84    # seen 16 times
+    "f": 0.85     # seen 14 times
     "s": 0.85     # seen 22 times
     "1": 0.87     # seen 10 times
     "a": 0.87     # seen 19 times
+    "d": 0.87     # seen 8 times
     "h~": 0.87    # seen 17 times
-    "d": 0.88     # seen 7 times
     "'": 0.93     # seen 5 times
     "p": 0.93     # seen 4 times
     "lt": 0.94    # seen 7 times
@@ -320,7 +308,6 @@ misreadings:
     "fl": 0.98    # seen 6 times
     "le": 0.99    # seen 11 times
   "ha":           # printed 10,269 times
-    "a": 0.64     # seen 25 times
     "lla": 0.76   # seen 4 times
   "he":           # printed 32,303 times
     "ile": 0.78   # seen 39 times
@@ -332,24 +319,23 @@ misreadings:
     "t": 0.64     # seen 79 times
     "1": 0.68     # seen 604 times
     "u": 0.72     # seen 34 times
+    "": 0.73      # seen 175 times
     "r": 0.76     # seen 30 times
-    " ": 0.77     # seen 31 times
-    "": 0.78      # seen 114 times
-    "d": 0.78     # seen 23 times
-    "n": 0.81     # seen 18 times
-    "m": 0.83     # seen 13 times
-    "f": 0.85     # seen 13 times
+    " ": 0.78     # seen 29 times
+    "d": 0.78     # seen 22 times
+    "h": 0.83     # seen 16 times
+    "n": 0.83     # seen 15 times
+    "f": 0.84     # seen 14 times
+    "m": 0.85     # seen 11 times
+    "a": 0.86     # seen 15 times
     "e": 0.86     # seen 23 times
     "!": 0.87     # seen 5 times
-    "h": 0.87     # seen 14 times
     "'": 0.88     # seen 10 times
-    "a": 0.88     # seen 14 times
-    "b": 0.88     # seen 9 times
     "j": 0.90     # seen 9 times
     "|": 0.90     # seen once
     "c": 0.93     # seen 9 times
+    "s": 0.94     # seen 11 times
     "k": 0.95     # seen 2 times
-    "s": 0.95     # seen 11 times
   "ic":           # printed 4,642 times
     "lo": 0.60    # seen 8 times
     "le": 0.65    # seen 5 times
@@ -362,7 +348,6 @@ misreadings:
   "iii":          # printed 9 times
     "m": 0.35     # seen 0 times
   "il":           # printed 3,842 times
-    "l": 0.55     # seen 17 times
     "u": 0.60     # seen 8 times
     "d": 0.61     # seen 9 times
   "ill":          # printed 1,461 times
@@ -370,7 +355,6 @@ misreadings:
     "id": 0.57    # seen 5 times
   "in":           # printed 19,143 times
     "m": 0.55     # seen 51 times
-    "i": 0.66     # seen 50 times
     "-": 0.76     # seen 11 times
     "iti": 0.76   # seen 9 times
     "ill": 0.91   # seen 11 times
@@ -405,14 +389,14 @@ misreadings:
     "h": 0.61     # seen 19 times
     "lc": 0.65    # seen 2 times
     "r": 0.65     # seen 15 times
+    "": 0.72      # seen 20 times
     " ": 0.72     # seen 4 times
     "t": 0.72     # seen 8 times
-    "": 0.74      # seen 18 times
-    "b": 0.74     # seen 3 times
     "li": 0.74    # seen 7 times
     "f": 0.75     # seen 3 times
     "v": 0.75     # seen 2 times
     "x": 0.76     # seen 6 times
+    "b": 0.77     # seen 2 times
     "lt": 0.77    # seen 5 times
     "m": 0.77     # seen 4 times
     "u": 0.77     # seen 2 times
@@ -420,28 +404,28 @@ misreadings:
     "'": 0.79     # seen 3 times
     "a": 0.81     # seen 3 times
     "ic": 0.82    # seen 4 times
-    "n": 0.86     # seen 2 times
     "!": 0.91     # seen once
     ";": 0.91     # seen 2 times
     ".": 0.92     # seen once
     "j": 0.94     # seen once
     "s": 0.95     # seen 2 times
   "l":            # printed 40,829 times
-    "i": 0.45     # seen 414 times
+    "i": 0.45     # seen 411 times
     "!": 0.65     # seen 34 times
-    "t": 0.65     # seen 59 times
+    "t": 0.65     # seen 57 times
+    "": 0.66      # seen 196 times
     "1": 0.67     # seen 54 times
     "j": 0.68     # seen 31 times
-    "": 0.69      # seen 139 times
     "h": 0.75     # seen 19 times
     "f": 0.78     # seen 17 times
-    "~": 0.80     # seen 10 times
     " ": 0.81     # seen 19 times
-    "d": 0.81     # seen 15 times
+    "d": 0.81     # seen 14 times
+    "k": 0.82     # seen 11 times
     "n": 0.82     # seen 13 times
+    "~": 0.82     # seen 9 times
     "'": 0.83     # seen 8 times
     "ï": 0.83     # seen 9 times
-    "k": 0.84     # seen 10 times
+    "b": 0.84     # seen 7 times
     "e": 0.85     # seen 8 times
     "r": 0.86     # seen 11 times
     "s": 0.88     # seen 6 times
@@ -449,7 +433,6 @@ misreadings:
     ".": 0.91     # seen 5 times
     "]": 0.91     # seen 7 times
     "u": 0.91     # seen 6 times
-    "b": 0.94     # seen 4 times
     "û": 0.94     # seen 2 times
     "-": 0.95     # seen 3 times
     "a": 0.95     # seen 7 times
@@ -463,11 +446,9 @@ misreadings:
     "ic": 0.72    # seen 6 times
   "li":           # printed 4,465 times
     "h": 0.48     # seen 31 times
-    "l": 0.56     # seen 15 times
     "u": 0.58     # seen 10 times
   "ll":           # printed 5,574 times
     "u": 0.39     # seen 128 times
-    "l": 0.47     # seen 53 times
     "d": 0.64     # seen 10 times
     "h": 0.64     # seen 11 times
     "ii": 0.71    # seen 8 times
@@ -484,9 +465,9 @@ misreadings:
     "nn": 0.65    # seen 4 times
     "r": 0.65     # seen 50 times
     "rri": 0.65   # seen 2 times
-    "i": 0.67     # seen 60 times
     "u": 0.67     # seen 41 times
     "s": 0.68     # seen 42 times
+    "i": 0.69     # seen 56 times
     "a": 0.70     # seen 36 times
     "nm": 0.70    # seen 46 times
     "w": 0.73     # seen 11 times
@@ -510,15 +491,15 @@ misreadings:
     "ui": 0.83    # seen 5 times
     "v": 0.83     # seen 6 times
     "al": 0.86    # seen 10 times
+    "is": 0.86    # seen 11 times
     "j": 0.86     # seen 4 times
     "nt": 0.86    # seen 18 times
     "tn": 0.86    # seen 10 times
-    "is": 0.87    # seen 10 times
     ",": 0.88     # seen 6 times
     "ai": 0.89    # seen 5 times
     "lu": 0.89    # seen 5 times
     "sn": 0.89    # seen 16 times
-    "b": 0.92     # seen 8 times
+    "b": 0.91     # seen 9 times
     "d": 0.93     # seen 9 times
     "k": 0.93     # seen 6 times
     "p": 0.93     # seen 3 times
@@ -551,17 +532,17 @@ misreadings:
     "ri": 0.65    # seen 34 times
     "m": 0.66     # seen 87 times
     "h": 0.67     # seen 75 times
-    "o": 0.67     # seen 90 times
-    "i": 0.68     # seen 137 times
+    "o": 0.67     # seen 89 times
+    "i": 0.68     # seen 143 times
     "r": 0.68     # seen 130 times
-    "s": 0.71     # seen 113 times
-    "t": 0.72     # seen 112 times
+    "s": 0.71     # seen 115 times
+    "t": 0.72     # seen 113 times
     "d": 0.76     # seen 40 times
-    "l": 0.76     # seen 72 times
+    "l": 0.76     # seen 70 times
     "c": 0.77     # seen 44 times
-    "e": 0.77     # seen 64 times
+    "e": 0.78     # seen 62 times
+    "": 0.79      # seen 161 times
     "x": 0.80     # seen 17 times
-    "": 0.82      # seen 115 times
     "'": 0.82     # seen 19 times
     "b": 0.83     # seen 13 times
     "f": 0.83     # seen 21 times
@@ -574,11 +555,11 @@ misreadings:
     "is": 0.93    # seen 11 times
     "v": 0.93     # seen 9 times
     "li": 0.94    # seen 15 times
-    "p": 0.94     # seen 10 times
-    "w": 0.94     # seen 10 times
+    "p": 0.94     # seen 9 times
+    ",": 0.95     # seen 9 times
     "5": 0.95     # seen 3 times
+    "w": 0.95     # seen 9 times
   "nd":           # printed 13,485 times
-    "n": 0.63     # seen 17 times
     "ntl": 0.73   # seen 6 times
     "lld": 0.77   # seen 6 times
   "ne":           # printed 8,175 times
@@ -586,52 +567,50 @@ misreadings:
   "ni":           # printed 2,242 times
     "m": 0.52     # seen 8 times
   "nn":           # printed 703 times
-    "m": 0.52     # seen 3 times
+    "m": 0.54     # seen 2 times
   "ns":           # printed 3,296 times
     "tts": 0.79   # seen 3 times
   "o":            # printed 82,190 times
     "e": 0.57     # seen 282 times
     "a": 0.68     # seen 76 times
-    "n": 0.71     # seen 40 times
+    "n": 0.70     # seen 41 times
     "p": 0.72     # seen 36 times
-    "u": 0.72     # seen 41 times
+    "u": 0.72     # seen 42 times
     "c": 0.74     # seen 60 times
     " ": 0.75     # seen 26 times
     "0": 0.75     # seen 41 times
     "b": 0.75     # seen 52 times
     "d": 0.78     # seen 40 times
-    "i": 0.80     # seen 40 times
+    "": 0.80      # seen 123 times
+    "i": 0.80     # seen 38 times
     "s": 0.81     # seen 35 times
     "t": 0.82     # seen 25 times
     "r": 0.84     # seen 20 times
-    "": 0.86      # seen 79 times
-    "m": 0.87     # seen 8 times
     "q": 0.88     # seen 14 times
+    "v": 0.88     # seen 7 times
     "-": 0.89     # seen 10 times
-    "v": 0.89     # seen 6 times
+    "m": 0.90     # seen 6 times
     "6": 0.92     # seen 15 times
-    "g": 0.92     # seen 11 times
+    "g": 0.92     # seen 10 times
+    "w": 0.92     # seen 7 times
     "l": 0.93     # seen 9 times
     "'": 0.95     # seen 7 times
     ".": 0.95     # seen 7 times
-  "oc":           # printed 1,294 times
-    "o": 0.57     # seen 10 times
   "off":          # printed 493 times
     "oil": 0.50   # seen 5 times
   "oo":           # printed 2,455 times
     "ee": 0.69    # seen 5 times
   "ou":           # printed 8,870 times
-    "u": 0.66     # seen 13 times
     "ott": 0.87   # seen 4 times
   "p":            # printed 20,180 times
     "n": 0.60     # seen 38 times
     "f": 0.62     # seen 24 times
     "r": 0.68     # seen 23 times
     "t": 0.71     # seen 17 times
-    "": 0.73      # seen 52 times
+    "": 0.73      # seen 51 times
+    " ": 0.77     # seen 9 times
     "l": 0.77     # seen 13 times
     "o": 0.79     # seen 9 times
-    " ": 0.80     # seen 8 times
     "l'": 0.80    # seen 5 times
     "s": 0.80     # seen 10 times
     "u": 0.81     # seen 5 times
@@ -663,23 +642,23 @@ misreadings:
   "r":            # printed 70,349 times
     "i": 0.51     # seen 310 times
     "b": 0.64     # seen 82 times
-    "t": 0.66     # seen 103 times
-    "n": 0.67     # seen 65 times
-    "l": 0.68     # seen 80 times
+    "t": 0.66     # seen 104 times
+    "n": 0.67     # seen 64 times
+    "l": 0.68     # seen 79 times
     "h": 0.70     # seen 29 times
-    "": 0.73      # seen 161 times
     "e": 0.73     # seen 51 times
-    "u": 0.76     # seen 28 times
-    " ": 0.78     # seen 23 times
+    "": 0.74      # seen 159 times
+    " ": 0.77     # seen 24 times
+    "u": 0.77     # seen 26 times
     "a": 0.79     # seen 25 times
+    "m": 0.79     # seen 26 times
     "s": 0.79     # seen 53 times
     "k": 0.81     # seen 8 times
-    "m": 0.81     # seen 23 times
     "'": 0.83     # seen 21 times
     "c": 0.84     # seen 24 times
+    "~": 0.84     # seen 10 times
     "f": 0.85     # seen 17 times
-    "v": 0.85     # seen 21 times
-    "~": 0.86     # seen 9 times
+    "v": 0.85     # seen 20 times
     ",": 0.87     # seen 8 times
     "lt": 0.88    # seen 7 times
     "ll": 0.89    # seen 5 times
@@ -710,38 +689,38 @@ misreadings:
     "m": 0.49     # seen 2 times
   "s":            # printed 68,462 times
     "a": 0.43     # seen 687 times
-    "e": 0.53     # seen 365 times
+    "e": 0.53     # seen 364 times
     "b": 0.57     # seen 147 times
     " ": 0.58     # seen 84 times
+    "": 0.65      # seen 279 times
     "8": 0.65     # seen 46 times
     "i": 0.66     # seen 75 times
     "«": 0.66     # seen 44 times
     "t": 0.67     # seen 48 times
-    "": 0.68      # seen 228 times
     "»": 0.69     # seen 25 times
     "#": 0.70     # seen 22 times
     ",": 0.70     # seen 47 times
     "o": 0.72     # seen 53 times
     ".": 0.73     # seen 25 times
-    "n": 0.74     # seen 58 times
-    "g": 0.76     # seen 38 times
+    "n": 0.73     # seen 59 times
+    "g": 0.76     # seen 39 times
     "r": 0.76     # seen 36 times
     "3": 0.78     # seen 27 times
     "l": 0.78     # seen 15 times
     "u": 0.79     # seen 10 times
-    "m": 0.80     # seen 20 times
+    "m": 0.81     # seen 19 times
     "w": 0.81     # seen 17 times
     "f": 0.82     # seen 15 times
-    "h": 0.82     # seen 13 times
     "•": 0.82     # seen 6 times
     "6": 0.83     # seen 12 times
     "c": 0.83     # seen 30 times
     "d": 0.83     # seen 15 times
     "-": 0.84     # seen 17 times
-    "k": 0.84     # seen 7 times
     "5": 0.85     # seen 7 times
+    "h": 0.85     # seen 12 times
     "p": 0.85     # seen 15 times
     "*": 0.86     # seen 7 times
+    "k": 0.86     # seen 6 times
     "~": 0.88     # seen 10 times
     "v": 0.89     # seen 3 times
     "9": 0.90     # seen 7 times
@@ -758,18 +737,18 @@ misreadings:
   "t":            # printed 100,271 times
     "l": 0.59     # seen 133 times
     "i": 0.67     # seen 107 times
-    "f": 0.75     # seen 37 times
-    "b": 0.76     # seen 74 times
+    "": 0.74      # seen 201 times
+    "f": 0.75     # seen 38 times
+    "b": 0.76     # seen 75 times
     "'": 0.78     # seen 30 times
-    "": 0.79      # seen 115 times
     " ": 0.82     # seen 20 times
-    "r": 0.82     # seen 40 times
-    "u": 0.83     # seen 10 times
+    "r": 0.82     # seen 39 times
+    "u": 0.85     # seen 9 times
     "c": 0.89     # seen 17 times
     "n": 0.89     # seen 11 times
-    "!": 0.92     # seen 3 times
+    "!": 0.91     # seen 4 times
     "-": 0.92     # seen 11 times
-    "d": 0.92     # seen 10 times
+    "d": 0.92     # seen 9 times
     "~": 0.92     # seen 7 times
     "j": 0.93     # seen 6 times
     "«": 0.93     # seen 3 times
@@ -779,27 +758,20 @@ misreadings:
   "ta":           # printed 3,856 times
     "u": 0.66     # seen 4 times
   "th":           # printed 33,349 times
-    "h": 0.62     # seen 60 times
     "tti": 0.80   # seen 4 times
     "hi": 0.91    # seen 6 times
-  "to":           # printed 10,373 times
-    "t": 0.60     # seen 22 times
-    "o": 0.61     # seen 17 times
   "tr":           # printed 3,097 times
     "li": 0.62    # seen 5 times
   "ts":           # printed 1,615 times
-    "t": 0.44     # seen 12 times
     "to": 0.58    # seen 7 times
-  "tt":           # printed 2,051 times
-    "t": 0.58     # seen 8 times
   "u":            # printed 28,255 times
     "n": 0.51     # seen 193 times
     "a": 0.52     # seen 220 times
-    "i": 0.62     # seen 80 times
+    "i": 0.62     # seen 81 times
     "ii": 0.65    # seen 9 times
     "li": 0.65    # seen 11 times
     "ll": 0.65    # seen once
-    "m": 0.67     # seen 24 times
+    "m": 0.67     # seen 25 times
     "o": 0.67     # seen 51 times
     "t": 0.70     # seen 42 times
     "e": 0.71     # seen 54 times
@@ -808,16 +780,16 @@ misreadings:
     "l": 0.79     # seen 18 times
     "v": 0.79     # seen 12 times
     "d": 0.81     # seen 9 times
-    "": 0.83      # seen 49 times
+    "": 0.84      # seen 47 times
     "ti": 0.84    # seen 13 times
     "~": 0.85     # seen 4 times
     "h": 0.86     # seen 7 times
-    " ": 0.87     # seen 6 times
     "w": 0.87     # seen 6 times
-    ".": 0.89     # seen 3 times
+    " ": 0.88     # seen 5 times
+    ".": 0.88     # seen 4 times
     "'": 0.91     # seen 5 times
-    "c": 0.91     # seen 6 times
     "ni": 0.91    # seen 9 times
+    "c": 0.92     # seen 5 times
     "p": 0.93     # seen 5 times
     "tt": 0.96    # seen 6 times
     "si": 0.97    # seen 6 times
@@ -835,12 +807,12 @@ misreadings:
     "s": 0.72     # seen 10 times
     "h": 0.77     # seen 3 times
     "'": 0.78     # seen 3 times
-    "": 0.79      # seen 15 times
+    "n": 0.79     # seen 3 times
     "-": 0.80     # seen 2 times
+    "": 0.81      # seen 14 times
     "c": 0.81     # seen 3 times
     "e": 0.82     # seen 5 times
     "u": 0.84     # seen once
-    "n": 0.85     # seen 2 times
     "a": 0.86     # seen 3 times
     "%": 0.94     # seen once
   "w":            # printed 24,063 times
@@ -848,19 +820,20 @@ misreadings:
     "wv": 0.61    # seen 116 times
     "vv": 0.65    # seen 2 times
     "n": 0.71     # seen 22 times
-    "s": 0.72     # seen 28 times
-    "r": 0.73     # seen 24 times
+    "": 0.73      # seen 66 times
+    "r": 0.73     # seen 23 times
+    "s": 0.73     # seen 25 times
     "vw": 0.75    # seen 26 times
     "«": 0.75     # seen 11 times
     "\\": 0.76    # seen 3 times
-    "t": 0.76     # seen 23 times
     " ": 0.77     # seen 10 times
+    "o": 0.77     # seen 11 times
     "y": 0.77     # seen 7 times
+    "t": 0.78     # seen 19 times
     "i": 0.79     # seen 13 times
     "iv": 0.79    # seen 10 times
     "l": 0.79     # seen 4 times
     "sv": 0.79    # seen 8 times
-    "": 0.80      # seen 36 times
     "~": 0.80     # seen 7 times
     "'": 0.81     # seen 10 times
     "b": 0.82     # seen 2 times
@@ -882,10 +855,6 @@ misreadings:
     "vi": 1.00    # seen 6 times
   "we":           # printed 3,646 times
     "ive": 0.72   # seen 7 times
-  "wh":           # printed 3,914 times
-    "h": 0.59     # seen 11 times
-  "wi":           # printed 4,455 times
-    "i": 0.57     # seen 17 times
   "x":            # printed 1,954 times
     "i": 0.55     # seen 5 times
     "r": 0.59     # seen 10 times
@@ -961,20 +930,19 @@ misreadings:
   "ʻ":            # printed once
     "'": 0.62     # seen once
   "":             # specks among 1,103,050 letters
-    " ": 0.71     # seen 752 times
-    "-": 0.71     # seen 485 times
-    "- ": 0.75    # seen 874 times
-    "i": 0.77     # seen 875 times
+    " ": 0.71     # seen 748 times
+    "-": 0.71     # seen 482 times
+    "- ": 0.75    # seen 877 times
+    "i": 0.77     # seen 872 times
     ".": 0.80     # seen 378 times
-    "l": 0.81     # seen 614 times
-    "t": 0.85     # seen 376 times
-    "s": 0.87     # seen 319 times
+    "l": 0.81     # seen 619 times
+    "t": 0.85     # seen 378 times
+    "s": 0.87     # seen 321 times
     "e": 0.89     # seen 261 times
     "r": 0.90     # seen 239 times
     "'": 0.92     # seen 136 times
     "a": 0.92     # seen 192 times
-    "f": 0.92     # seen 114 times
-    "o": 0.95     # seen 146 times
+    "f": 0.92     # seen 115 times
   " ":            # printed 225,144 times
     "": 0.48      # seen 2,007 times
     ". ": 0.63    # seen 530 times

@@ -37,22 +37,18 @@ misreadings:
     "r": 0.74     # seen 0 times
     "": 0.89      # seen 0 times
   "c":            # printed 979 times
-    "t": 0.55     # seen 4 times
+    "": 0.57      # seen 11 times
     "e": 0.57     # seen 3 times
+    "t": 0.58     # seen 3 times
     "l": 0.65     # seen 2 times
     "o": 0.67     # seen 0 times
-    "": 0.69      # seen 3 times
-    "»": 0.69     # seen 2 times
     "i": 0.74     # seen once
     "g": 0.75     # seen once
-    "p": 0.75     # seen once
-    "h": 0.77     # seen once
-    "«": 0.78     # seen once
+    "h": 0.78     # seen once
+    "s": 0.78     # seen 0 times
     "d": 0.79     # seen 0 times
   "ch":           # printed 878 times
     "eb": 0.75    # seen 0 times
-  "co":           # printed 20 times
-    "o": 0.51     # seen once
   "d":            # printed 1,867 times
     "b": 0.60     # seen 3 times
     "l": 0.61     # seen 3 times
@@ -62,7 +58,7 @@ misreadings:
     "n": 0.80     # seen 0 times
     "t": 0.80     # seen 0 times
     "6": 0.84     # seen once
-    "": 0.87      # seen 2 times
+    "": 0.86      # seen 2 times
   "dl":           # printed 21 times
     "di": 0.37    # seen 0 times
   "e":            # printed 5,896 times
@@ -74,10 +70,10 @@ misreadings:
     "i": 0.76     # seen 4 times
     "s": 0.77     # seen 2 times
     "»": 0.77     # seen 3 times
-    "": 0.81      # seen 5 times
+    "": 0.82      # seen 4 times
     "k": 0.86     # seen once
     "a": 0.88     # seen 0 times
-    "b": 0.89     # seen 0 times
+    "b": 0.88     # seen 0 times
     " ": 0.90     # seen 0 times
     "p": 0.90     # seen once
     "u": 0.90     # seen 0 times
@@ -89,10 +85,9 @@ misreadings:
     "l": 0.93     # seen 0 times
     "w": 0.93     # seen 0 times
     "\"": 0.95    # seen 0 times
-    "-": 0.95     # seen 0 times
+    "d": 0.95     # seen 0 times
     "'": 0.96     # seen 0 times
     "1": 0.96     # seen 0 times
-    "d": 0.96     # seen 0 times
     "h": 0.96     # seen 0 times
     "m": 0.97     # seen 0 times
   "er":           # printed 1,310 times
@@ -139,35 +134,36 @@ misreadings:
   "h":            # printed 1,560 times
     "b": 0.54     # seen 7 times
     "k": 0.66     # seen 2 times
-    "": 0.71      # seen 5 times
     "li": 0.72    # seen once
+    "»": 0.73     # seen 2 times
     "i": 0.76     # seen 0 times
     "l": 0.76     # seen 0 times
     "n": 0.77     # seen 0 times
     "ii": 0.78    # seen 0 times
+    "s": 0.79     # seen once
     "e": 0.80     # seen 0 times
-    "r": 0.82     # seen 0 times
+    "a": 0.81     # seen once
+    "p": 0.81     # seen once
+    "r": 0.81     # seen 0 times
+    "u": 0.82     # seen 0 times
     "y": 0.82     # seen once
-    "t": 0.83     # seen 0 times
-    "m": 0.84     # seen 0 times
-    "u": 0.84     # seen 0 times
     "^": 0.86     # seen once
-  "ha":           # printed 166 times
-    "a": 0.49     # seen 2 times
+    "«": 0.86     # seen once
+    "": 0.95      # seen 0 times
   "i":            # printed 2,543 times
     "l": 0.53     # seen 13 times
     "t": 0.56     # seen 9 times
     "k": 0.58     # seen 9 times
     "j": 0.66     # seen 3 times
-    "m": 0.70     # seen 2 times
     "n": 0.70     # seen 2 times
     "r": 0.70     # seen 2 times
+    "": 0.74      # seen 4 times
     "1": 0.80     # seen once
     "u": 0.82     # seen 0 times
-    " ": 0.84     # seen 0 times
+    " ": 0.85     # seen 0 times
     "d": 0.85     # seen 0 times
     "ü": 0.85     # seen once
-    "": 0.91      # seen once
+    "h": 0.88     # seen 0 times
   "ic":           # printed 327 times
     "lo": 0.66    # seen 0 times
   "ie":           # printed 574 times
@@ -189,13 +185,13 @@ misreadings:
     "h": 0.69     # seen 0 times
     "a": 0.70     # seen once
     "lc": 0.71    # seen 0 times
-    "": 0.89      # seen 0 times
+    "": 0.87      # seen 0 times
   "l":            # printed 1,269 times
     "f": 0.54     # seen 6 times
     "k": 0.55     # seen 5 times
     "i": 0.61     # seen 3 times
     "t": 0.61     # seen 3 times
-    "": 0.77      # seen 2 times
+    "": 0.76      # seen 2 times
     "!": 0.77     # seen 0 times
     "1": 0.77     # seen 0 times
     "j": 0.78     # seen 0 times
@@ -206,22 +202,20 @@ misreadings:
     "u": 0.64     # seen 0 times
   "ll":           # printed 157 times
     "u": 0.54     # seen 0 times
-    "l": 0.56     # seen 0 times
   "m":            # printed 812 times
     "w": 0.55     # seen 5 times
-    "n": 0.56     # seen 3 times
     "«": 0.59     # seen 3 times
+    "n": 0.60     # seen 2 times
     "in": 0.62    # seen 2 times
     "mn": 0.71    # seen 0 times
     "ni": 0.72    # seen 0 times
     "iii": 0.73   # seen 0 times
     "iin": 0.73   # seen 0 times
-    "nn": 0.73    # seen 0 times
     "rri": 0.73   # seen 0 times
-    "i": 0.74     # seen 0 times
     "s": 0.74     # seen 0 times
     "u": 0.74     # seen 0 times
     "a": 0.75     # seen 0 times
+    "i": 0.75     # seen 0 times
     "nm": 0.75    # seen 0 times
     "»": 0.76     # seen once
     "": 0.93      # seen 0 times
@@ -231,20 +225,19 @@ misreadings:
     "o": 0.53     # seen 17 times
     "a": 0.55     # seen 18 times
     "«": 0.56     # seen 12 times
-    "m": 0.63     # seen 6 times
     "r": 0.65     # seen 6 times
     "v": 0.65     # seen 5 times
     "ii": 0.68    # seen 3 times
+    "m": 0.68     # seen 3 times
     "ü": 0.70     # seen 3 times
-    "": 0.77      # seen 6 times
+    "": 0.73      # seen 10 times
     "i": 0.80     # seen once
-    "e": 0.82     # seen once
-    "d": 0.84     # seen 2 times
     "h": 0.84     # seen 0 times
     "ri": 0.84    # seen 0 times
     "t": 0.84     # seen once
     "s": 0.85     # seen 0 times
     "-": 0.86     # seen once
+    "d": 0.86     # seen once
     "c": 0.87     # seen 0 times
     "l": 0.87     # seen 0 times
     "x": 0.88     # seen 0 times
@@ -253,11 +246,7 @@ misreadings:
     "w": 0.89     # seen once
     "b": 0.90     # seen 0 times
     "f": 0.90     # seen 0 times
-  "nd":           # printed 492 times
-    "n": 0.69     # seen 0 times
   "ni":           # printed 129 times
-    "m": 0.57     # seen 0 times
-  "nn":           # printed 98 times
     "m": 0.57     # seen 0 times
   "o":            # printed 897 times
     "v": 0.58     # seen 3 times
@@ -268,14 +257,14 @@ misreadings:
     "s": 0.73     # seen once
     "r": 0.74     # seen once
     "l": 0.76     # seen once
+    "n": 0.76     # seen 0 times
     "^": 0.77     # seen once
-    "n": 0.77     # seen 0 times
     "p": 0.77     # seen 0 times
     "u": 0.77     # seen 0 times
     "x": 0.77     # seen once
     "g": 0.83     # seen once
     "„": 0.89     # seen once
-    "": 0.97      # seen once
+    "": 0.93      # seen once
   "p":            # printed 229 times
     "n": 0.65     # seen 0 times
     "s": 0.66     # seen once
@@ -286,18 +275,18 @@ misreadings:
     "": 1.00      # seen 0 times
   "r":            # printed 2,688 times
     "v": 0.61     # seen 6 times
+    "m": 0.62     # seen 5 times
     "t": 0.62     # seen 6 times
     "k": 0.68     # seen 3 times
     ",": 0.72     # seen 2 times
-    "": 0.73      # seen 5 times
-    "m": 0.74     # seen 2 times
     "i": 0.80     # seen 0 times
     "n": 0.80     # seen once
     "b": 0.81     # seen 0 times
     "l": 0.82     # seen 0 times
     "h": 0.83     # seen 0 times
+    "": 0.84      # seen 2 times
+    " ": 0.85     # seen 0 times
     "u": 0.85     # seen 0 times
-    " ": 0.86     # seen 0 times
     "-": 0.86     # seen once
     ".": 0.86     # seen once
     "a": 0.86     # seen 0 times
@@ -305,6 +294,7 @@ misreadings:
     "»": 0.86     # seen once
     "'": 0.88     # seen 0 times
     "c": 0.89     # seen 0 times
+    "~": 0.89     # seen 0 times
   "ri":           # printed 180 times
     "n": 0.60     # seen 0 times
   "rn":           # printed 103 times
@@ -345,8 +335,7 @@ misreadings:
     "i": 0.68     # seen 3 times
     "k": 0.70     # seen 3 times
     "»": 0.71     # seen 2 times
-    "": 0.79      # seen 3 times
-    "n": 0.82     # seen once
+    "": 0.75      # seen 4 times
     "d": 0.83     # seen once
     "b": 0.84     # seen 0 times
     "'": 0.85     # seen 0 times
@@ -354,10 +343,7 @@ misreadings:
     "h": 0.85     # seen once
     "ß": 0.85     # seen once
     " ": 0.87     # seen 0 times
-    "u": 0.88     # seen 0 times
     "s": 0.95     # seen once
-  "ts":           # printed 55 times
-    "t": 0.50     # seen 0 times
   "u":            # printed 1,351 times
     "n": 0.43     # seen 18 times
     "a": 0.49     # seen 9 times
@@ -368,13 +354,13 @@ misreadings:
     "i": 0.75     # seen 0 times
     "ii": 0.76    # seen 0 times
     "li": 0.76    # seen 0 times
-    "m": 0.76     # seen 0 times
     "e": 0.78     # seen 0 times
     "t": 0.78     # seen 0 times
     "f": 0.80     # seen once
     "r": 0.81     # seen 0 times
     "1": 0.84     # seen once
     "„": 0.88     # seen 2 times
+    "": 0.99      # seen 0 times
   "v":            # printed 327 times
     "d": 0.48     # seen 5 times
     "»": 0.57     # seen 2 times
@@ -395,8 +381,7 @@ misreadings:
     "vv": 0.71    # seen 0 times
     "a": 0.75     # seen once
     "d": 0.82     # seen once
-    "-": 0.85     # seen once
-    "": 0.94      # seen 0 times
+    "": 0.86      # seen once
   "x":            # printed 10 times
     "r": 0.54     # seen once
     "": 0.94      # seen 0 times
@@ -456,12 +441,11 @@ misreadings:
     "s": 0.94     # seen 3 times
     "t": 0.98     # seen 2 times
     "- ": 1.00    # seen 0 times
-    ".": 1.00     # seen once
+    ".": 1.00     # seen 2 times
     "a": 1.00     # seen 0 times
     "e": 1.00     # seen once
     "f": 1.00     # seen 0 times
     "l": 1.00     # seen once
-    "o": 1.00     # seen 0 times
     "r": 1.00     # seen once
   " ":            # printed 5,115 times
     "": 0.49      # seen 40 times

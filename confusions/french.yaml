@@ -34,10 +34,6 @@ misreadings:
     "v": 0.99     # seen 0 times
   "aff":          # printed 38 times
     "as": 0.47    # seen 0 times
-  "ag":           # printed 316 times
-    "g": 0.65     # seen 0 times
-  "as":           # printed 605 times
-    "a": 0.64     # seen 0 times
   "b":            # printed 1,764 times
     "h": 0.59     # seen 4 times
     "d": 0.63     # seen 3 times
@@ -82,9 +78,6 @@ misreadings:
     "0": 0.95     # seen 0 times
   "cl":           # printed 160 times
     "d": 0.55     # seen 0 times
-  "co":           # printed 1,418 times
-    "o": 0.72     # seen 0 times
-    "c": 0.79     # seen 0 times
   "d":            # printed 7,650 times
     "l": 0.63     # seen 12 times
     "i": 0.67     # seen 8 times
@@ -105,15 +98,17 @@ misreadings:
     "c": 0.73     # seen 18 times
     "s": 0.74     # seen 9 times
     "k": 0.80     # seen 7 times
-    "": 0.81      # seen 25 times
+    "": 0.82      # seen 23 times
     "u": 0.85     # seen 7 times
     "t": 0.86     # seen 6 times
+    "d": 0.87     # seen 3 times
     "-": 0.88     # seen 4 times
     "b": 0.90     # seen 2 times
     "n": 0.90     # seen 2 times
     "'": 0.91     # seen 4 times
     "v": 0.91     # seen 2 times
     "ç": 0.91     # seen 6 times
+    "m": 0.92     # seen 3 times
     "r": 0.94     # seen 3 times
     ".": 0.95     # seen once
     "f": 0.95     # seen 3 times
@@ -129,8 +124,6 @@ misreadings:
     "»": 1.00     # seen 0 times
   "er":           # printed 2,226 times
     "ci": 0.82    # seen 0 times
-  "es":           # printed 4,614 times
-    "e": 0.59     # seen 11 times
   "f":            # printed 2,017 times
     "l": 0.53     # seen 11 times
     "t": 0.56     # seen 8 times
@@ -152,7 +145,6 @@ misreadings:
     "m": 0.50     # seen 0 times
   "fi":           # printed 306 times
     "n": 0.58     # seen 0 times
-    "f": 0.63     # seen 0 times
     "b": 0.65     # seen 0 times
     "ë": 0.67     # seen 0 times
   "fl":           # printed 43 times
@@ -189,6 +181,7 @@ misreadings:
     "ii": 0.71    # seen once
     "l": 0.73     # seen 0 times
     "n": 0.75     # seen 0 times
+    "m": 0.76     # seen once
     "e": 0.78     # seen 0 times
     "p": 0.78     # seen once
     "k": 0.80     # seen 0 times
@@ -196,22 +189,22 @@ misreadings:
     "a": 0.81     # seen once
     "!": 0.93     # seen once
   "i":            # printed 13,257 times
-    "l": 0.62     # seen 20 times
+    "l": 0.62     # seen 22 times
     "t": 0.72     # seen 8 times
-    " ": 0.77     # seen 4 times
+    " ": 0.76     # seen 5 times
     "u": 0.81     # seen 4 times
-    "": 0.82      # seen 13 times
     "1": 0.82     # seen 2 times
+    "j": 0.83     # seen 5 times
     "r": 0.83     # seen 3 times
-    "j": 0.84     # seen 4 times
-    "h": 0.92     # seen 2 times
+    "": 0.89      # seen 6 times
+    "h": 0.90     # seen 3 times
+    "a": 0.91     # seen 2 times
+    "m": 0.91     # seen once
+    "n": 0.91     # seen once
     "!": 0.93     # seen once
     "d": 0.94     # seen 0 times
-    "n": 0.95     # seen 0 times
     "w": 0.95     # seen once
-    "m": 0.96     # seen 0 times
     "'": 0.97     # seen 0 times
-    "b": 0.97     # seen 0 times
     "e": 0.97     # seen 0 times
     "|": 0.98     # seen 0 times
     "c": 1.00     # seen 0 times
@@ -223,7 +216,6 @@ misreadings:
     "lo": 0.73    # seen 0 times
   "il":           # printed 1,289 times
     "u": 0.61     # seen 7 times
-    "l": 0.68     # seen 0 times
     "d": 0.70     # seen 0 times
     "11": 0.85    # seen 8 times
   "ill":          # printed 381 times
@@ -231,7 +223,6 @@ misreadings:
     "id": 0.64    # seen 0 times
   "in":           # printed 1,524 times
     "m": 0.64     # seen 2 times
-    "i": 0.75     # seen once
     "-": 0.81     # seen 0 times
     "iti": 0.81   # seen 0 times
   "is":           # printed 1,724 times
@@ -245,25 +236,26 @@ misreadings:
     "": 1.00      # seen 0 times
   "k":            # printed 55 times
     "h": 0.45     # seen 2 times
-    "": 0.86      # seen 0 times
+    "": 0.84      # seen 0 times
   "l":            # printed 10,925 times
     "i": 0.48     # seen 56 times
     "t": 0.54     # seen 36 times
     "f": 0.72     # seen 8 times
-    "n": 0.72     # seen 3 times
+    "": 0.73      # seen 20 times
     " ": 0.74     # seen 4 times
-    "j": 0.76     # seen 11 times
-    "m": 0.76     # seen 3 times
     "î": 0.76     # seen 7 times
+    "j": 0.77     # seen 10 times
+    "n": 0.77     # seen 2 times
     "!": 0.81     # seen 2 times
-    "": 0.83      # seen 12 times
     "1": 0.83     # seen 10 times
     "r": 0.83     # seen 8 times
-    "h": 0.86     # seen 5 times
-    "~": 0.90     # seen 0 times
+    "h": 0.87     # seen 4 times
+    "m": 0.89     # seen once
     "ï": 0.90     # seen 3 times
     "'": 0.91     # seen once
     "d": 0.91     # seen 0 times
+    "~": 0.91     # seen 0 times
+    "b": 0.92     # seen 0 times
     "e": 0.92     # seen 0 times
     "s": 0.94     # seen 0 times
     "|": 0.95     # seen 0 times
@@ -274,9 +266,7 @@ misreadings:
   "li":           # printed 769 times
     "u": 0.65     # seen once
     "h": 0.67     # seen 0 times
-    "l": 0.69     # seen 0 times
   "ll":           # printed 974 times
-    "l": 0.53     # seen 3 times
     "u": 0.67     # seen 0 times
     "d": 0.70     # seen once
     "h": 0.71     # seen once
@@ -287,8 +277,8 @@ misreadings:
     "rn": 0.72    # seen 3 times
     "r": 0.76     # seen 2 times
     "u": 0.81     # seen 2 times
-    "i": 0.82     # seen once
     "ni": 0.82    # seen once
+    "i": 0.83     # seen once
     "iii": 0.84   # seen 0 times
     "iin": 0.84   # seen 0 times
     "mn": 0.84    # seen 0 times
@@ -314,10 +304,10 @@ misreadings:
     "ui": 0.90    # seen 0 times
     "v": 0.90     # seen 0 times
     "al": 0.91    # seen 0 times
+    "is": 0.91    # seen 0 times
     "nt": 0.91    # seen 0 times
     "ti": 0.91    # seen once
     "tn": 0.91    # seen 0 times
-    "is": 0.92    # seen 0 times
     ",": 0.93     # seen 0 times
     "": 0.99      # seen 0 times
   "mi":           # printed 568 times
@@ -334,7 +324,7 @@ misreadings:
     "ri": 0.79    # seen 4 times
     "o": 0.82     # seen 3 times
     "r": 0.83     # seen 4 times
-    "": 0.86      # seen 6 times
+    "": 0.86      # seen 7 times
     "c": 0.86     # seen 2 times
     "e": 0.86     # seen 2 times
     "l": 0.86     # seen 2 times
@@ -354,25 +344,24 @@ misreadings:
     ".": 0.99     # seen 0 times
     "is": 0.99    # seen 0 times
     "v": 0.99     # seen 0 times
-    "w": 0.99     # seen once
+    ",": 1.00     # seen 0 times
     "5": 1.00     # seen 0 times
     "li": 1.00    # seen 0 times
-  "nd":           # printed 816 times
-    "n": 0.71     # seen 0 times
+    "w": 1.00     # seen once
   "ni":           # printed 549 times
     "m": 0.59     # seen 2 times
   "nn":           # printed 373 times
-    "m": 0.63     # seen 0 times
+    "m": 0.64     # seen 0 times
   "o":            # printed 10,109 times
     "e": 0.65     # seen 12 times
     "a": 0.72     # seen 6 times
     " ": 0.73     # seen 7 times
     "u": 0.75     # seen 4 times
     "d": 0.78     # seen 3 times
+    "n": 0.82     # seen 2 times
     "q": 0.82     # seen 5 times
-    "n": 0.83     # seen 2 times
     "p": 0.85     # seen 2 times
-    "w": 0.86     # seen 2 times
+    "w": 0.85     # seen 2 times
     "c": 0.87     # seen once
     "b": 0.88     # seen once
     "i": 0.88     # seen once
@@ -384,20 +373,17 @@ misreadings:
     "ù": 0.93     # seen once
     "û": 0.93     # seen once
     "r": 0.94     # seen 0 times
-    "m": 0.95     # seen 0 times
+    "v": 0.95     # seen 0 times
     "-": 0.96     # seen 0 times
-    "v": 0.96     # seen 0 times
+    "m": 0.96     # seen 0 times
     "6": 0.97     # seen 0 times
     "l": 0.98     # seen 0 times
-    "": 1.00      # seen 3 times
-  "oc":           # printed 225 times
-    "o": 0.62     # seen 0 times
-  "ou":           # printed 2,260 times
-    "u": 0.76     # seen 0 times
+    "": 0.99      # seen 3 times
   "p":            # printed 5,241 times
     "n": 0.69     # seen 3 times
     "f": 0.76     # seen 2 times
     "": 0.82      # seen 5 times
+    " ": 0.82     # seen once
     "l": 0.83     # seen once
     "r": 0.84     # seen 0 times
     "t": 0.85     # seen 0 times
@@ -428,8 +414,8 @@ misreadings:
     "": 0.82      # seen 10 times
     "f": 0.82     # seen 4 times
     " ": 0.85     # seen 3 times
+    "m": 0.85     # seen 2 times
     "h": 0.86     # seen 2 times
-    "m": 0.86     # seen 2 times
     "k": 0.87     # seen 2 times
     "b": 0.89     # seen once
     "u": 0.93     # seen once
@@ -439,9 +425,9 @@ misreadings:
     "s": 0.95     # seen once
     "ll": 0.96    # seen once
     "v": 0.96     # seen 0 times
+    "~": 0.96     # seen 0 times
     ",": 0.97     # seen 0 times
     "lt": 0.97    # seen 0 times
-    "~": 0.97     # seen 0 times
     "it": 0.98    # seen 0 times
     "p": 0.98     # seen 0 times
     "li": 1.00    # seen 0 times
@@ -460,9 +446,10 @@ misreadings:
   "rri":          # printed 94 times
     "m": 0.54     # seen 0 times
   "s":            # printed 15,393 times
-    "e": 0.71     # seen 12 times
-    " ": 0.73     # seen 11 times
+    "e": 0.71     # seen 13 times
     "a": 0.74     # seen 11 times
+    " ": 0.75     # seen 10 times
+    "": 0.77      # seen 24 times
     "-": 0.79     # seen 3 times
     "i": 0.79     # seen 4 times
     "3": 0.82     # seen 5 times
@@ -472,7 +459,6 @@ misreadings:
     "l": 0.88     # seen 2 times
     "8": 0.89     # seen once
     "â": 0.89     # seen 2 times
-    "": 0.90      # seen 11 times
     "t": 0.90     # seen 2 times
     "b": 0.91     # seen 2 times
     "o": 0.91     # seen once
@@ -482,7 +468,6 @@ misreadings:
     "r": 0.93     # seen once
     "«": 0.93     # seen 0 times
     "»": 0.93     # seen 0 times
-    "m": 0.94     # seen 0 times
     "u": 0.94     # seen 0 times
     "w": 0.94     # seen once
     "6": 0.95     # seen 0 times
@@ -490,11 +475,12 @@ misreadings:
     "c": 0.95     # seen 0 times
     "d": 0.95     # seen 0 times
     "f": 0.95     # seen once
-    "h": 0.95     # seen 0 times
+    "m": 0.95     # seen 0 times
     "î": 0.95     # seen once
     "•": 0.95     # seen 0 times
     "*": 0.96     # seen 0 times
     "5": 0.96     # seen 0 times
+    "h": 0.96     # seen 0 times
     "k": 0.96     # seen 0 times
     "v": 0.97     # seen 0 times
     "~": 0.97     # seen 0 times
@@ -508,10 +494,10 @@ misreadings:
   "se":           # printed 1,466 times
     "bo": 0.74    # seen 0 times
   "t":            # printed 12,864 times
-    "l": 0.51     # seen 98 times
+    "l": 0.51     # seen 96 times
     "i": 0.60     # seen 35 times
     " ": 0.75     # seen 7 times
-    "": 0.78      # seen 14 times
+    "": 0.76      # seen 18 times
     ",": 0.81     # seen 3 times
     "u": 0.82     # seen 4 times
     "j": 0.83     # seen 2 times
@@ -519,26 +505,21 @@ misreadings:
     "c": 0.84     # seen 2 times
     "h": 0.86     # seen 2 times
     "ï": 0.86     # seen 2 times
-    "!": 0.87     # seen 2 times
-    "d": 0.87     # seen 2 times
     "b": 0.91     # seen once
     "f": 0.92     # seen once
     "o": 0.92     # seen 2 times
     "'": 0.93     # seen 0 times
     "x": 0.94     # seen once
+    "d": 0.97     # seen once
     "n": 0.97     # seen 0 times
     "-": 0.98     # seen 0 times
     "~": 0.98     # seen 0 times
     "«": 0.99     # seen 0 times
     ".": 1.00     # seen 0 times
     "a": 1.00     # seen 0 times
-  "to":           # printed 580 times
-    "t": 0.66     # seen 0 times
-    "o": 0.67     # seen 0 times
   "tr":           # printed 1,168 times
     "li": 0.72    # seen 0 times
   "ts":           # printed 378 times
-    "t": 0.53     # seen 2 times
     "to": 0.65    # seen 0 times
   "u":            # printed 11,016 times
     "n": 0.64     # seen 20 times
@@ -560,19 +541,18 @@ misreadings:
     "ti": 0.92    # seen 0 times
     "h": 0.93     # seen 0 times
     "~": 0.93     # seen 0 times
+    ".": 0.94     # seen 0 times
     "w": 0.94     # seen 0 times
     "": 0.95      # seen 4 times
-    ".": 0.95     # seen 0 times
     "j": 0.95     # seen once
     "'": 0.96     # seen 0 times
-    "c": 0.96     # seen 0 times
     "ni": 0.96    # seen 0 times
+    "c": 0.97     # seen 0 times
   "v":            # printed 2,797 times
     "r": 0.64     # seen 4 times
     "y": 0.69     # seen 2 times
     "t": 0.76     # seen once
     " ": 0.77     # seen once
-    "n": 0.77     # seen 2 times
     "\\": 0.78    # seen 0 times
     "i": 0.79     # seen 0 times
     "s": 0.79     # seen once
@@ -581,10 +561,10 @@ misreadings:
     "-": 0.85     # seen 0 times
     "c": 0.86     # seen 0 times
     "e": 0.87     # seen 0 times
-    "": 0.95      # seen once
+    "": 0.96      # seen once
   "w":            # printed 58 times
     "vv": 0.57    # seen once
-    "": 0.92      # seen 0 times
+    "": 0.85      # seen 0 times
   "x":            # printed 846 times
     "i": 0.67     # seen 0 times
     "r": 0.67     # seen once
@@ -681,7 +661,6 @@ misreadings:
     "- ": 1.00    # seen 0 times
     "a": 1.00     # seen once
     "e": 1.00     # seen 4 times
-    "o": 1.00     # seen 0 times
   " ":            # printed 35,101 times
     "": 0.59      # seen 94 times
     ". ": 0.64    # seen 63 times

@@ -117,7 +117,7 @@ class _Estimator:
         # People leave accents out when they type a pattern, however rarely the OCR adds one.
         if starting_cost <= _EQUIVALENT or (len(read) == 1 and printed == unaccented(read)):
             return min(cost, starting_cost)
-        if not read and printed.isalpha():
+        if read in printed and printed.isalpha():
             cost += _DROP_SURCHARGE
         unexplained = self.start.substitution if printed and read else self.start.indel
         ceiling = max(starting_cost, _GUESSED_CEILING) if self.guessed else starting_cost + _MOST_RISE
