@@ -32,3 +32,11 @@ def test_text_with_no_correction_counts_neither_way():
 def test_faultless_ocr_leaves_nothing_to_measure():
     with pytest.raises(InkgrepError, match="nothing to find"):
         Trial([(TRUTH, TRUTH)])
+
+
+def test_a_word_broken_over_two_rows_is_not_a_false_hit():
+    rows = [
+        ("the raiiway bill and the rail-", "the railway bill and the rail-"),
+        ("way bridge", "way bridge"),
+    ]
+    assert Trial(rows).run(MatchOptions(max_cost=1)) == (1, 1, 0)

@@ -93,8 +93,9 @@ class Trial:
             while index < len(self.words) and self.words[index].start < match.end:
                 touched.append(self.words[index])
                 index += 1
-            right = [word for word in touched if query in word.printed]
-            found |= {word for word in right if word.printed == query} & self.garbled
+            found |= {word for word in touched if word.printed == query} & self.garbled
+            # A word that is broken over two rows of a table stands here as two.
+            right = query in "".join(word.printed for word in touched)
             if touched and not right and query not in fold(self.text[match.start : match.end].decode()):
                 false += 1
         return Accuracy(len(self.garbled), len(found), false)
