@@ -39,10 +39,10 @@ QUERIES = {
     r"[^\W\d_]{3,} [^\W\d_]+ [^\W\d_]{3,}": 150,
 }
 MOST_OCCURRENCES = 40
-# Where the fit starts, and what it leans to where the tables say little: few rules cost under 0.3.
+# Where the fit starts, and what it leans to where the tables say little: few rules cost under 0.2.
 EXPECTED = {
     ("pattern", "cost"): -7,
-    ("pattern", "cost under 0.3"): 8,
+    ("pattern", "cost under 0.2"): 8,
     ("longer word", "cost"): -7,
     ("longer word", "base"): -4,
     ("known word", "base"): 8,
@@ -57,6 +57,11 @@ EXPECTED = {
     ("stump", "base"): -8,
 }
 LEANING = 0.15
+# The pattern inside a longer word is a hit, but less often the one that was wanted.
+INSIDE_WORD_WEIGHT = 0.3
+# The lists were learned from the same tables, so right matches cost less there than elsewhere. This much
+# on the odds for the pattern makes up for it; the figure was chosen on held-out tables.
+ALLOWANCE = 0.8
 
 
 class Example(NamedTuple):
@@ -74,11 +79,15 @@ def draw_queries(truth: list[str], rng: random.Random) -> list[str]:
     return queries
 
 
+def is_whole_word(pattern: str, text: str) -> bool:
+    return bool(re.search(rf"\b{re.escape(pattern)}\b", text))
+
+
 def examples(list_name: str, path: str) -> Iterator[Example]:
     rng = random.Random(0)
     ocr, truth = zip(*table_pairs(path, read_text(path)), strict=True)
     truth = [fold(line) for line in truth]
-    matcher = Matcher(draw_queries(truth, rng), MatchOptions(load_confusions(list_name), min_score=0.05))
+    matcher = Matcher(draw_queries(truth, rng), MatchOptions(load_confusions(list_name), min_score=0.1))
     scorer, lexicon = matcher.scorer, matcher.scorer.lexicon
     text = "\n".join(ocr).encode()
     line_ends = [found.start() for found in re.finditer(b"\n", text)]
@@ -90,12 +99,13 @@ def examples(list_name: str, path: str) -> Iterator[Example]:
         if (number, line) in explained:
             continue
         true_text = " ".join(truth[line : bisect_left(line_ends, end) + 1])
-        right = pattern in true_text or pattern in re.sub(f"[{HYPHENS}] ?", "", true_text)
+        joined = re.sub(f"[{HYPHENS}] ?", "", true_text)
+        right = pattern in true_text or (pattern in joined and is_whole_word(pattern, joined))
         if right or not cost:
             explained.add((number, line))
         read = decoded(text[start:end])
         # Wrong matches are many and most are easy, so a sample stands for them.
-        share = 1 if right or cost < 110 * len(pattern) else 0.04 if lexicon.frequency(read.lower()) else 0.15
+        share = 1 if right or cost < 110 * len(pattern) else 0.04 if lexicon.frequency(read.lower()) else 0.12
         if not cost or rng.random() >= share:
             continue
         before, after = map(decoded, unspaced_around(text, start, end))
@@ -107,7 +117,8 @@ def examples(list_name: str, path: str) -> Iterator[Example]:
         if not reading.is_same_word():
             fragments = reading.as_a_fragment(site_within(claim, wider[0], read, wider[1], unspaced=False))
             accounts = [*reading.for_pattern(), *reading.as_it_stands(), *reading.rival(), *fragments]
-            yield Example(accounts, right, 1 / share)
+            inside = right and not is_whole_word(pattern, f"{true_text} {joined}")
+            yield Example(accounts, right, INSIDE_WORD_WEIGHT if inside else 1 / share)
 
 
 def fit(found: list[Example]) -> dict[str, dict[str, float]]:
@@ -140,6 +151,8 @@ def fit(found: list[Example]) -> dict[str, dict[str, float]]:
     fitted = defaultdict(dict)
     for (name, fact), weight in sorted(zip(columns, best.x, strict=True)):
         fitted[name][fact] = round(weight, 2)
+    for name in FOR_THE_PATTERN:
+        fitted[name]["base"] = round(fitted[name]["base"] + ALLOWANCE, 2)
     return fitted
 
 

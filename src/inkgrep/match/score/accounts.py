@@ -43,6 +43,10 @@ def _beyond(value: float, threshold: float) -> float:
     return value - threshold if value > threshold else 0.0
 
 
+def _bare(word: str) -> str:
+    return "".join(map(unaccented, word))
+
+
 class Reading:
     """One claim at one site."""
 
@@ -56,12 +60,13 @@ class Reading:
         self._rests = [spelling(side.rest) for side in (site.before, site.after) if side.rest]
         self._host = spelling(site.before.rest + claim.word + site.after.rest) if self._rests else self._word
         self._length = len(self._word) / 5
+        self._is_broken = len(self._words) > 1 and "".join(self._words) == self._host
 
     def is_same_word(self) -> bool:
         """Whether only a stop, comma, apostrophe or hyphen sets the two apart, or in English an accent."""
         word, whole = self._word.translate(_PLAIN_MARKS), self._whole.translate(_PLAIN_MARKS)
         if self._lexicon.language == "en" and not (word + whole).isascii():
-            return [*map(unaccented, word)] == [*map(unaccented, whole)]
+            return _bare(word) == _bare(whole)
         return word == whole and not self._word.isalnum()
 
     def for_pattern(self) -> Iterator[Account]:
@@ -69,11 +74,15 @@ class Reading:
         cost = claim.cost
         # Errors come in bursts, so the later ones are less surprising than the first.
         shared = {
+            "base": 1,
             "cost": cost,
-            "cost under 0.3": _beyond(0.3, cost),
+            "cost under 0.2": _beyond(0.2, cost),
             "cost over 1": _beyond(cost, 1),
             "cost over 2": _beyond(cost, 2),
             "spaces": _beyond(self._whole.count(" "), self._word.count(" ")),
+            "broken": self._is_broken,
+            "line end": "\n" in site.read,
+            "accents only": not (self._whole + self._host).isascii() and _bare(self._whole) == _bare(self._host),
         }
         if claim.support:
             shared["in phrase"] = 1
@@ -84,17 +93,23 @@ class Reading:
             "common": _beyond(frequency(self._word), _EXPECTED) / 10,
             "junk beside": bool(_JUNK.search(site.before.gap)) + bool(_JUNK.search(site.after.gap)),
             "word close by": bool(site.before.neighbour) + bool(site.after.neighbour),
-            "line end": "\n" in site.read,
             "start lost": self._word.endswith(self._whole),
+            "end lost": self._word.startswith(self._whole),
+            "same start": self._word[:1] == self._whole[:1],
+            "same end": self._word[-1:] == self._whole[-1:],
+            "longer": _beyond(len(self._whole), len(self._host)),
+            "shorter": _beyond(len(self._host), len(self._whole)),
+            "unlisted": not frequency(self._word),
         }
         if self._rests:
             facts["inside word"] = len(self._rests)
+            facts["broken inside word"] = self._is_broken
             facts["rest"] = sum(min(len(rest), 6) for rest in self._rests) / 3
             facts["rest is a letter"] = sum(len(rest) == 1 for rest in self._rests)
             facts["rest is a word"] = sum(_beyond(frequency(r), 30) for r in self._rests if len(r) > 1) / 10
             facts["capital after rest"] = site.before.rest[-1:].islower() and site.read[:1].isupper()
             if host := frequency(self._host):
-                yield Account("longer word", {**shared, "base": 1, "frequency": host / 10}, self._host)
+                yield Account("longer word", {**shared, "frequency": host / 10}, self._host)
         yield Account("pattern", facts, self._word)
 
     def as_it_stands(self) -> Iterator[Account]:
@@ -113,7 +128,9 @@ class Reading:
         }
         if words and all(frequencies) and whole != self._host:
             looks["common"] = _beyond(min(frequencies), 30) / 10
+            looks["very common"] = _beyond(min(frequencies), 45) / 10
             looks["number"] = whole.isdigit()
+            looks["other ending"] = whole[: len(self._word) - 1] == self._word[:-1]
             yield Account("known word", looks, whole)
         letters = "".join(words)
         likeness = lexicon.likeness(letters) / 10
@@ -134,7 +151,9 @@ class Reading:
             },
         )
         if len(words) == 1 and (halves := self._likeliest_halves(letters)):
-            yield Account("two words", {"base": 1, "frequency": halves[0] / 10}, halves[1])
+            rarer, commoner = sorted(map(lexicon.frequency, halves))
+            facts = {"base": 1, "rarer": rarer / 10, "commoner": commoner / 10, "length": self._length}
+            yield Account("two words", facts, " ".join(halves))
 
     def rival(self) -> Iterator[Account]:
         """Another word was misread."""
@@ -156,6 +175,11 @@ class Reading:
                 "capital": self._as_read[:1].isupper(),
                 "same letters": word == "".join(self._words),
                 "spaces": self._whole.count(" "),
+                "same start": word[:1] == self._whole[:1],
+                "same end": word[-1:] == self._whole[-1:],
+                "longer": _beyond(len(self._whole), len(word)),
+                "shorter": _beyond(len(word), len(self._whole)),
+                "other ending": word[: len(self._word) - 1] == self._word[:-1],
             }
             yield Account("rival", facts, word)
 
@@ -181,13 +205,13 @@ class Reading:
         frequency = self._lexicon.frequency(word)
         return (frequency - 90) * _NATS_PER_TENTH if frequency else self._lexicon.likeness(word) - _UNLISTED
 
-    def _likeliest_halves(self, letters: str) -> tuple[int, str] | None:
+    def _likeliest_halves(self, letters: str) -> list[str]:
         frequency, own = self._lexicon.frequency, self._word.split()
-        best = None
+        most, best = 0, []
         for cut in range(1, min(len(letters), 24)):
             halves = [letters[:cut], letters[cut:]]
             second = frequency(halves[1])
             first = second and halves != own and self._word not in halves and frequency(halves[0])
-            if first and (not best or first + second > best[0]):
-                best = first + second, " ".join(halves)
+            if first and first + second > most:
+                most, best = first + second, halves
         return best

@@ -21,5 +21,5 @@ def odds(account: Account) -> float:
     weights, total = _weights()[account.name], 0.0
     for fact, value in account.facts.items():
         if value:
-            total += weights[fact] * value
+            total += weights.get(fact, 0.0) * value
     return math.exp(min(max(total, -300), 300))

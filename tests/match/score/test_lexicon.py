@@ -1,0 +1,64 @@
+"""The search for a rival word, on every engine, against trying each word in turn."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from inkgrep.confusions.costs import Confusions, folded
+from inkgrep.confusions.load import load_confusions
+from inkgrep.distance.edrc import edrc
+from inkgrep.match.engine import PYTHON, VARIABLE, engine_names
+from inkgrep.match.score import lexicon
+from inkgrep.match.score.lexicon import OWN_WORD, Lexicon, weight
+from inkgrep.match.words import LANGUAGES, LetterModel
+
+ENGINES = sorted({engine_names()[0], PYTHON})
+COSTS = st.sampled_from([0.1, 0.3, 0.55, 1.2])
+words = st.text("abcé", min_size=1, max_size=5)
+rules = st.dictionaries(st.text("abcé", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5)
+readings = st.text("abcé1 ж", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
+
+
+@settings(max_examples=150)
+@given(st.dictionaries(words, st.integers(10, 80), max_size=12), rules, readings, words, st.integers(500, 7000))
+def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read, barred, bound):
+    rules = {p: {r: c for r, c in costs.items() if p or len(r) == 1} for p, costs in rules.items()}
+    confusions = folded(Confusions(accent=0.25, rules=rules))
+    weighed = [
+        (weight(frequency, edrc(word, read, confusions).value), word)
+        for word, frequency in frequencies.items()
+        if word != read and barred not in word
+    ]
+    expected = min((entry for entry in weighed if entry[0] < bound), default=None)
+    lines = "".join(f"{word}\t{n}\n" for word, n in sorted(frequencies.items())).encode("latin-1")
+    for engine in ENGINES:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv(VARIABLE, engine)
+            patch.setattr(lexicon, "_bundled", lambda language, name: (lexicon._trie(lines, name), ENGLISH_LETTERS))
+            known = Lexicon("en", confusions, set())
+        found = known.rival(read, barred, bound)
+        assert (found and (weight(found[1], found[2]), found[0])) == expected, engine
+        assert [known.frequency(word) for word in (*frequencies, "d")] == [*frequencies.values(), 0]
+
+
+ENGLISH_LETTERS = LetterModel("en")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_misread_common_word_is_traced_to_it(engine, monkeypatch):
+    monkeypatch.setenv(VARIABLE, engine)
+    english = Lexicon("en", folded(load_confusions()), set())
+    assert english.rival("oharged", "changed", 2500)[0] == "charged"
+    assert english.rival("oharged", "charged", 2500)[0] != "charged"
+
+
+def test_a_users_word_is_known_and_can_be_a_rival():
+    english = Lexicon("en", folded(load_confusions()), {"quorrobolong", "łódź"})
+    assert english.frequency("quorrobolong") == english.frequency("łódź") == OWN_WORD
+    assert english.rival("quorroboloug", "x", 2500)[0] == "quorrobolong"
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_word_like_string_is_likelier_than_a_jumble(language):
+    letters = LetterModel(language)
+    assert letters.log_chance("marlinter") > letters.log_chance("mrlntaier") + 3

@@ -1,0 +1,73 @@
+"""The modes of search with the default list and score, and what a matcher refuses."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from inkgrep.confusions.load import load_confusions
+from inkgrep.errors import InkgrepError
+from inkgrep.match.bounds import HIGHEST_COST, LONGEST_PATTERN, MOST_PATTERNS
+from inkgrep.match.engine import VARIABLE
+from inkgrep.match.matcher import Matcher
+from inkgrep.match.options import MatchOptions
+
+ENGLISH = load_confusions()
+
+
+def spellings(pattern, text, **options):
+    data = text.encode()
+    return [data[m.start : m.end].decode() for m in Matcher([pattern], MatchOptions(ENGLISH, **options)).find(data)]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "options", "text", "expected"),
+    [
+        ("mill", {"transitive": True}, "the rriill stream", ["rriill"]),
+        ("Smyth", {"sounds_like": True}, "Smith, Srnith and South", ["Smith", "Srnith"]),
+        ("Reed", {"sounds_like": True}, "Mr. Reid had already gone", ["Reid"]),
+        ("Elizabeth Billington", {"any_order": True}, "see BILLMGTON, Elizabeth, 1802", ["BILLMGTON, Elizabeth"]),
+        ("Elizabeth Billington", {"any_order": True}, "Billington (Mrs.) Elizaheth", ["Billington (Mrs.) Elizaheth"]),
+        ("Elizabeth Billington", {"any_order": True}, "Wellington, Elizabeth", []),
+        ("sold.{1,20}auction", {"regex": True}, "sold at public auclion", ["sold at public auclion"]),
+        ("(Bill|Well)ington", {"regex": True}, "Billmgton of Wilmington", ["Billmgton"]),
+        ("Billington.*", {"regex": True}, "Mrs. Billmgton sang\nagain", ["Billmgton sang"]),
+        (r"\d+ acres", {"regex": True}, "of 640 acrcs and", ["640 acrcs"]),
+    ],
+)
+def test_each_mode_finds_misreadings_at_default_settings(pattern, options, text, expected):
+    assert spellings(pattern, text, **options) == expected
+
+
+def test_inexact_keeps_what_grep_would_miss_even_at_no_cost():
+    text = "RAILWAY, rail-\nway, rai1way"
+    assert spellings("railway", text, inexact=True) == ["rail-\nway", "rai1way"]
+
+
+@given(st.text("abn mr\n", max_size=40), st.sampled_from([0.3, 0.6, 1.0]), st.sampled_from([0.2, 0.9]))
+def test_a_looser_limit_never_loses_a_hit(text, limit, more):
+    tight, loose = (Matcher(["barn"], MatchOptions(ENGLISH, max_cost=k)).find(text.encode()) for k in (limit, limit + more))
+    assert all(any(hit.start < other.end and other.start < hit.end for other in loose) for hit in tight)
+
+
+@pytest.mark.parametrize(
+    ("patterns", "options", "message"),
+    [
+        ([""], {}, "empty"),
+        (["a" * (LONGEST_PATTERN + 1)], {}, "limit of 1,000"),
+        ([str(n) for n in range(MOST_PATTERNS + 1)], {}, "limit of 20,000"),
+        (["inn"], {"max_cost": 3}, "match any text"),
+        (["a" * 100], {"max_cost": HIGHEST_COST + 1}, "limit of 50"),
+        (["market"], {"max_cost": float("nan")}, "-k takes"),
+        (["market"], {"min_score": 2}, "from 0 to 1"),
+        (["market"], {"regex": True, "any_order": True}, "cannot be combined"),
+    ],
+)
+def test_a_request_past_a_limit_is_refused_by_name(patterns, options, message):
+    with pytest.raises(InkgrepError, match=message):
+        Matcher(patterns, MatchOptions(ENGLISH, **options))
+
+
+def test_an_unknown_engine_is_refused_with_those_that_exist(monkeypatch):
+    monkeypatch.setenv(VARIABLE, "sse9")
+    with pytest.raises(InkgrepError, match=r"sse9.*python"):
+        Matcher(["market"], MatchOptions())
