@@ -102,3 +102,15 @@ def test_a_reference_to_a_surrogate_may_lie_across_two_blocks():
     data = b"a&#xD800;b&c"
     for cut in range(len(data)):
         assert b"".join(markup._without_surrogates(iter([data[:cut], data[cut:]]))) == "a\ufffdb&c".encode()
+
+
+@every_format
+def test_an_entity_that_spells_a_surrogate_is_named(format):
+    assert "malformed" in with_doctype(format, '[<!ENTITY e "&#38;#xD800;">]').causes
+
+
+@pytest.mark.parametrize("format", ["page", "abbyy"])
+@pytest.mark.parametrize("damage", ["&#20;", "}"])
+def test_a_damaged_namespace_hides_nothing(format, damage):
+    content = WRITERS[format]("wheat market").replace('xmlns="http:', f'xmlns="{damage}http:')
+    assert read(content, format=format).text == "wheat market\n"

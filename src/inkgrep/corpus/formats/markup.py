@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from lxml import etree
 
-from inkgrep.corpus.decoding import decode
+from inkgrep.corpus.decoding import decode, is_utf8
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.formats.assembly import Input
 
@@ -72,7 +72,9 @@ class _NoTree:
 
 def namespace(element: Element) -> str:
     """What goes before a name to find it in this element's namespace: `{uri}`, or nothing."""
-    return element.tag[: element.tag.find("}") + 1]
+    braced = element.tag[: element.tag.rfind("}") + 1]
+    # lxml cannot look for a damaged one, but it can look in all namespaces, more slowly.
+    return braced if braced.isprintable() and braced.count("}") < 2 else "{*}"
 
 
 def local_name(element: Element) -> str:
@@ -206,8 +208,15 @@ def _parse_whole(source: Input, data: bytes) -> Element:
     if root is None:
         raise DamagedError(cause or "holds no XML")
     if cause:
+        _refuse_invalid_text(root)
         source.fault(cause)
     return root
+
+
+def _refuse_invalid_text(recovered: Element) -> None:
+    """An entity can spell a reference to a surrogate in ways that `_without_surrogates` does not see."""
+    if not is_utf8(etree.tostring(recovered, encoding="utf-8")):
+        raise DamagedError("malformed XML: an entity stands for a number that is no character")
 
 
 def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Iterator[Element]:
@@ -219,9 +228,11 @@ def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Itera
                 piece = chunk[offset : offset + step]
                 nodes = count_nodes(nodes, piece)
                 parser.feed(piece)
-                for _, last in parser.read_events():
-                    nodes = 0
-                    yield last
+                for _, page in parser.read_events():
+                    if parser.feed_error_log:
+                        _refuse_invalid_text(page.getroottree().getroot() if last is None else page)
+                    nodes, last = 0, page
+                    yield page
         root = parser.close()
     except etree.XMLSyntaxError:
         pass
@@ -229,6 +240,7 @@ def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Itera
         source.fault(cause)
     # The page in which a file breaks off has had no end tag.
     if root is not None:
+        _refuse_invalid_text(root)
         pages = list(root.iter("{*}" + name))
         yield from pages[pages.index(last) + 1 :] if last in pages else pages
 
