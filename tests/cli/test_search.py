@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 
 import pytest
-from searching import PLAIN, inkgrep, start, write_files
+from searching import COMMAND, PLAIN, inkgrep, start, write_files
 
 from inkgrep.cli.search_flags import options
 from inkgrep.match.engine import engine_name
@@ -23,7 +23,11 @@ def papers(tmp_path, monkeypatch):
 def on_terminal(*arguments, **environment):
     reader, screen = pty.openpty()
     environment = {**os.environ, "TERM": "xterm", "COLUMNS": "80", "NO_COLOR": "", **environment}
-    with start(*arguments, stdout=screen, stderr=screen, env=environment), open(reader, "rb", 0) as terminal:
+    # On a busy machine, even these searches would last long enough to get a progress bar.
+    program = f"from inkgrep.output import status; status._DELAY = 1e9; {COMMAND[-1]}"
+    streams = {"stdin": subprocess.DEVNULL, "stdout": screen, "stderr": screen}
+    command = [*COMMAND[:-1], program, *arguments]
+    with subprocess.Popen(command, env=environment, **streams), open(reader, "rb", 0) as terminal:
         os.close(screen)
         shown = b""
         with suppress(OSError):

@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
 from inkgrep.confusions import writing
 from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
@@ -17,6 +18,7 @@ from inkgrep.confusions.learning.evidence import Evidence, from_pairs
 from inkgrep.confusions.learning.uncorrected import count_spellings, from_spellings
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.names import as_text
 from inkgrep.corpus.read import check as check_reading
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
@@ -25,10 +27,7 @@ from inkgrep.output.confusion_table import confusion_table, rule_count
 from inkgrep.output.plain import printable
 from inkgrep.search.corrected import corpus_texts, corrected_texts, names_tables
 
-app = typer.Typer(
-    add_completion=False,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
+app = plain_app(
     no_args_is_help=True,
     help="Read, check, learn and judge the confusion lists that tell inkgrep how OCR errs.",
     epilog="""\b
@@ -41,14 +40,14 @@ Examples:
 """,
 )
 
-_Paths = Annotated[list[str], typer.Argument(metavar="PATH", help="The texts, in one of the forms above.")]
+_Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="The texts, in one of the forms above.")]
 _Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 _Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The encoding of the texts. [default: detected]")
 ]
 
 
-@app.command("list")
+@app.command("list", cls=PlainCommand)
 def list_bundled() -> None:
     """Name the bundled lists."""
     for name in [*bundled_names(), NO_LIST]:
@@ -57,10 +56,10 @@ def list_bundled() -> None:
         print(f"{name:<12} {description}{' (the default)' if name == DEFAULT_LIST else ''}")
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def show(
     lists: Annotated[
-        list[str] | None, typer.Argument(metavar="LIST", help="A bundled name or a file.")
+        list[str] | None, typer.Argument(metavar="[LIST...]", help="A bundled name or a file.")
     ] = None,
 ) -> None:
     """Show a list as a table, with all that it extends.
@@ -71,7 +70,7 @@ def show(
         print(line)
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def copy(
     name: Annotated[str, typer.Argument(metavar="NAME", help="A bundled list.")],
     file: Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")],
@@ -87,8 +86,8 @@ def copy(
     _deliver(writing.starting_point(find_list(name)), file)
 
 
-@app.command()
-def check(files: Annotated[list[str], typer.Argument(metavar="FILE", help="A list of your own.")]) -> None:
+@app.command(cls=PlainCommand)
+def check(files: Annotated[list[str], typer.Argument(metavar="FILE...", help="A list of your own.")]) -> None:
     """Look for mistakes in lists. The exit status is 2 if there is one."""
     status = 0
     for file in files:
@@ -104,7 +103,7 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE", help="A lis
     raise typer.Exit(status)
 
 
-@app.command("learn")
+@app.command("learn", cls=PlainCommand)
 def learn_list(
     paths: _Paths,
     output: Annotated[
@@ -156,8 +155,8 @@ def learn_list(
     rules = learn(evidence, starting_list)
     text = writing.learned_list(
         rules,
-        notes=[f"{summary}, by:", "  " + shlex.join(["inkgrep-confusions", *sys.argv[1:]])],
-        description=description or f"Learned from {source}",
+        notes=[f"{summary}, by:", "  " + as_text(shlex.join(["inkgrep-confusions", *sys.argv[1:]]))],
+        description=as_text(description) if description else f"Learned from {source}",
         extends=extends,
         language=language,
     )
@@ -166,7 +165,7 @@ def learn_list(
         print(printable(f"{summary}. Wrote {len(rules):,} rules to {output}."))
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def evaluate(
     paths: _Paths,
     confusions: Annotated[

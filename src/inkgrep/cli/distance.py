@@ -1,6 +1,5 @@
 """inkgrep-distance: any of the distances between two strings, with the alignment."""
 
-import os
 import shutil
 import sys
 from collections.abc import Iterator
@@ -8,13 +7,15 @@ from typing import Annotated
 
 import typer
 
-from inkgrep.cli.running import TROUBLE, complain, run
+from inkgrep.cli.plain_help import PlainCommand, plain_app
+from inkgrep.cli.running import TROUBLE, colour_is_welcome, complain, run
 from inkgrep.confusions.textfile import read_text
+from inkgrep.corpus.names import as_text
 from inkgrep.distance.measures import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
 from inkgrep.errors import InkgrepError
 from inkgrep.output.distance_report import DistanceReport
 
-app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+app = plain_app()
 
 _EXAMPLES = """\b
 Examples:
@@ -27,7 +28,7 @@ Examples:
 """
 
 
-@app.command(epilog=_EXAMPLES)
+@app.command(cls=PlainCommand, epilog=_EXAMPLES)
 def measure(
     a: Annotated[str | None, typer.Argument(metavar="A", help="What was printed.")] = None,
     b: Annotated[str | None, typer.Argument(metavar="B", help="What was read.")] = None,
@@ -92,10 +93,10 @@ def measure(
     options = DistanceOptions(
         metric, confusions or None, substitution, indel, accent, not case_sensitive, verbatim, cross
     )
-    terminal = sys.stdout.isatty()
-    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    terminal, colour = sys.stdout.isatty(), colour_is_welcome()
     report = DistanceReport(metric, as_json, table, terminal, colour, shutil.get_terminal_size().columns)
     if pairs is None and a is not None and b is not None:
+        a, b = as_text(a), as_text(b)
         print(*report.alone(a, b, Measure(options).between(a, b)), sep="\n")
     elif pairs is not None and a is None:
         _measure_file(pairs, Measure(options), report)

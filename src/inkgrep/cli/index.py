@@ -8,8 +8,10 @@ from typing import Annotated
 
 import typer
 
+from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
 from inkgrep.corpus.containers import SEPARATOR
+from inkgrep.corpus.cores import MOST_JOBS, usable_cores
 from inkgrep.corpus.document import Problem, Source
 from inkgrep.corpus.index import manage, store
 from inkgrep.corpus.index.record import State
@@ -24,23 +26,20 @@ Examples:
 """
 _NO_INDEX = 1
 
-app = typer.Typer(
+app = plain_app(
     help="Extract the text of XML, PDFs and archives once, to make later searches fast. The index is kept "
     "in your cache folder, or in INKGREP_INDEX_DIR; the corpus is never written to.",
     epilog=_EXAMPLES,
-    add_completion=False,
     no_args_is_help=True,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
 )
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def build(
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Folders or files.")],
     jobs: Annotated[
         int | None,
-        typer.Option("--jobs", "-j", metavar="N", min=1, max=1024, help="Use N cores.  [default: all]"),
+        typer.Option("--jobs", "-j", metavar="N", min=1, max=MOST_JOBS, help="Use N cores.  [default: all]"),
     ] = None,
 ) -> None:
     """Index a folder or file, or bring its index up to date."""
@@ -60,12 +59,12 @@ def build(
             report(Problem(path, "No such file or directory"))
             continue
         with _progress(root) as advance:
-            summary = manage.build(root, jobs or _cores(), report, advance)
+            summary = manage.build(root, jobs or usable_cores(), report, advance)
         print(f"{printable(path)}: {_describe(summary, 'dropped')}")
     raise typer.Exit(TROUBLE if failed else 0)
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def status(
     paths: Annotated[
         list[str] | None, typer.Argument(metavar="[PATH...]", help="Without any: all that were built.")
@@ -88,7 +87,7 @@ def status(
     raise typer.Exit(_NO_INDEX if missing else 0)
 
 
-@app.command()
+@app.command(cls=PlainCommand)
 def remove(
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="They need no longer exist.")],
 ) -> None:
@@ -103,10 +102,6 @@ def remove(
             print(f"{printable(path)}: no index")
             missing = True
     raise typer.Exit(_NO_INDEX if missing else 0)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _describe(summary: manage.Summary, deleted: str) -> str:

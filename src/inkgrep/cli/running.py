@@ -28,8 +28,11 @@ def run_function(command: Callable[[], int]) -> int:
     """Run a command and give its exit status. Bad input is a message, never a traceback."""
     if sys.stdout is None:
         return _fail("standard output is closed")
-    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
-        sys.stdout.reconfigure(errors="backslashreplace")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # ASCII is what a system says when nobody has chosen a locale.
+            encoding = "utf-8" if stream.encoding in ("ascii", "ANSI_X3.4-1968") else stream.encoding
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         status = command()
         sys.stdout.flush()
@@ -50,6 +53,10 @@ def run_function(command: Callable[[], int]) -> int:
         status = TROUBLE
     _settle_output(keep=status != INTERRUPTED)
     return status
+
+
+def colour_is_welcome() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
 def complain(message: str) -> None:

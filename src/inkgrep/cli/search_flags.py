@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import Annotated, Any, NamedTuple, get_args
 
+from inkgrep.corpus.cores import MOST_JOBS
 from inkgrep.corpus.formats import FORMATS
+from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.search.job import Order
-from inkgrep.search.local import MOST_JOBS
 
 EVERYDAY = "Everyday"
 PATTERNS = "Patterns and matching"
@@ -63,7 +64,7 @@ class Flags(NamedTuple):
         Option(
             EVERYDAY,
             "--min-score SCORE",
-            "Report hits with at least this score, from 0 to 1. Lower finds more. Default: 0.5.",
+            f"The least score of a hit, from 0 to 1. Lower finds more. Default: {DEFAULT_MIN_SCORE}.",
         ),
     ] = None
     whole_words: Annotated[bool, Option(EVERYDAY, "-w --word-regexp", "Match whole words only.")] = False

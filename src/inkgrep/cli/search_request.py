@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import combinations
 
+from inkgrep.cli.running import colour_is_welcome
 from inkgrep.cli.search_flags import Flags, When
 from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.textfile import read_text
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
+from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.output.grep import Counts, FileNames, GrepStyle, Lines
@@ -112,7 +114,7 @@ def _patterns_and_paths(flags: Flags) -> tuple[tuple[str, ...], list[str]]:
             raise InkgrepError("no pattern given; try `inkgrep Billington papers/`, or `inkgrep --help`")
         given = [paths.pop(0)]
     # As in grep, each line of a pattern is a pattern.
-    patterns = [line for pattern in given for line in _filled_lines(pattern) or [pattern]]
+    patterns = [line for pattern in map(as_text, given) for line in _filled_lines(pattern) or [pattern]]
     patterns += _lines_of(files, verbatim=flags.regex)
     if not patterns:
         raise InkgrepError(f"{files[0]}: no patterns in this file")
@@ -164,8 +166,7 @@ def _context(flags: Flags) -> tuple[int, int] | None:
 
 
 def _style(flags: Flags, paths: list[str], terminal: bool) -> GrepStyle:
-    welcome = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    colour = welcome if flags.colour is When.AUTO else flags.colour is When.ALWAYS
+    colour = colour_is_welcome() if flags.colour is When.AUTO else flags.colour is When.ALWAYS
     return GrepStyle(
         names=flags.names is not False,
         # The members of a lone folder or archive have other paths than it has, and so are named.
@@ -202,7 +203,7 @@ def _read_options(flags: Flags) -> ReadOptions:
         exclude_dir=tuple(flags.exclude_dir or ()),
         encoding=flags.encoding,
         format=flags.format,
-        field=flags.field,
+        field=flags.field and as_text(flags.field),
         binary_as_text=flags.binary_as_text,
         use_index=not flags.no_index,
     )

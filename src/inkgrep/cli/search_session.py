@@ -11,6 +11,7 @@ from time import monotonic
 from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
 from inkgrep.cli.search_request import Request, View, data_form
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
+from inkgrep.corpus.names import as_text
 from inkgrep.corpus.walk import walk
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.output.status import ProgressBar, counted, statistics
@@ -227,4 +228,5 @@ def _settings(request: Request) -> dict[str, str]:
         settings["Greatest cost"] = f"{match.max_cost:g}"
     if match.min_score is not None or match.max_cost is None:
         settings["Least score"] = f"{DEFAULT_MIN_SCORE if match.min_score is None else match.min_score:g}"
-    return settings | {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}
+    settings |= {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}
+    return {name: as_text(value) for name, value in settings.items()}

@@ -11,7 +11,6 @@ from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
 from inkgrep.corpus.opening import open_source
 from inkgrep.corpus.selection import MemberFilter, uncompressed_name
 from inkgrep.corpus.signatures import IMAGE, kind_of
-from inkgrep.corpus.streams import HEAD_SIZE as HEAD_SIZE
 from inkgrep.corpus.streams import Stream, cause_of
 
 # A NUL within this many bytes of the start makes a file binary.

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.names import as_text
 
 # Reasons for passing over a file.
 EXCLUDED = "excluded"
@@ -19,7 +20,7 @@ _ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst")
 
 @lru_cache(maxsize=16)
 def _compile(globs: tuple[str, ...]) -> re.Pattern[str]:
-    return re.compile("|".join(translate(_as_fnmatch(glob)) for glob in globs))
+    return re.compile("|".join(translate(_as_fnmatch(as_text(glob))) for glob in globs))
 
 
 def _as_fnmatch(glob: str) -> str:
@@ -33,7 +34,7 @@ def _matches(globs: tuple[str, ...], paths: Iterable[str]) -> bool:
     if not globs:
         return False
     match = _compile(globs).match
-    for path in paths:
+    for path in map(as_text, paths):
         while path:
             if match(path):
                 return True

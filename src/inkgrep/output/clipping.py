@@ -12,13 +12,13 @@ from dataclasses import dataclass, field
 from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
 
 from inkgrep.corpus import formats
-from inkgrep.corpus.contents import HEAD_SIZE
 from inkgrep.corpus.document import STANDARD_INPUT, Box, DamagedError, Document, ReadOptions
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.layout import Layout, Sheet
 from inkgrep.corpus.formats.model import Rectangle
 from inkgrep.corpus.formats.scans import ScanFinder
 from inkgrep.corpus.read import open_member
+from inkgrep.corpus.streams import HEAD_SIZE
 from inkgrep.errors import InkgrepError
 from inkgrep.search.hit import Hit
 

@@ -1,9 +1,9 @@
 """What grep prints, byte for byte: lines, counts and file names."""
 
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from inkgrep.corpus.names import as_bytes
 from inkgrep.match.options import Match
 from inkgrep.output.plain import printable
 from inkgrep.search.job import Form, Record, Scene
@@ -30,7 +30,7 @@ class GrepStyle:
         return b"\x1b[%bm\x1b[K%b\x1b[m\x1b[K" % (look, text) if self.colour and text else text
 
     def name(self, path: str, end: bytes) -> bytes:
-        name = self.paint(os.fsencode(printable(path) if self.harmless else path), _NAME)
+        name = self.paint(as_bytes(printable(path) if self.harmless else path), _NAME)
         return name + (b"\0" if self.null else end)
 
     def prefix(self, path: str, mark: bytes) -> bytes:

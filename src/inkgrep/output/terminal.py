@@ -11,6 +11,7 @@ from functools import lru_cache
 from urllib.parse import quote
 
 from inkgrep.alignment import Step
+from inkgrep.corpus.names import as_bytes
 from inkgrep.output.drawing import draw_alignment
 from inkgrep.output.looks import BOLD, DIM, EDIT_COLOURS, cells, fitting, paint, visible, visible_part
 from inkgrep.output.plain import printable
@@ -136,4 +137,4 @@ def _address(path: str) -> str | None:
         path, mark, _ = path.rpartition("!")
         if not mark:
             return None
-    return "file://" + quote(os.fsencode(os.path.abspath(path)))
+    return "file://" + quote(as_bytes(os.path.abspath(path)))

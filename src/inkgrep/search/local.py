@@ -5,16 +5,15 @@ import sys
 from collections.abc import Generator, Iterator
 from itertools import chain, islice
 
+from inkgrep.corpus.cores import MOST_JOBS, usable_cores
 from inkgrep.search.worker import Result, Task, Worker
-
-MOST_JOBS = 256
 
 
 def run_locally(
     worker: Worker, tasks: Iterator[Task], jobs: int | None = None
 ) -> Generator[Result, None, None]:
     """The results of the tasks, in order. A search of one task starts no pool."""
-    jobs = min(jobs or _cores(), MOST_JOBS)
+    jobs = min(jobs or usable_cores(), MOST_JOBS)
     first = list(islice(tasks, 2 if jobs > 1 else 0))
     tasks = chain(first, tasks)
     if len(first) < 2:
@@ -30,10 +29,6 @@ def run_locally(
         from inkgrep.search.threads import in_threads
 
         yield from in_threads(worker.perform, tasks, jobs)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _can_fork() -> bool:
