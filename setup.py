@@ -3,12 +3,27 @@
 from glob import glob
 
 from setuptools import Extension, find_namespace_packages, setup
+from setuptools.command.build_ext import build_ext
 
 BUNDLED = "inkgrep.confusions.bundled"
 
+
+class BuildOptimised(build_ext):
+    """The vector pass counts on inlining and unrolling, and many Pythons would build it with -O2 or less."""
+
+    def build_extension(self, extension):
+        msvc = self.compiler.compiler_type == "msvc"
+        extension.extra_compile_args = ["/O2", "/std:c11"] if msvc else ["-O3"]
+        super().build_extension(extension)
+
+
 setup(
-    packages=[*find_namespace_packages("src", exclude=["*.kernel", "*.__pycache__"]), BUNDLED],
+    packages=[
+        *find_namespace_packages("src", ["*.kernel", "*.__pycache__"], ["inkgrep", "inkgrep.*"]),
+        BUNDLED,
+    ],
     package_dir={"": "src", BUNDLED: "confusions"},
+    cmdclass={"build_ext": BuildOptimised},
     ext_modules=[
         Extension(
             "inkgrep.match._kernel",
