@@ -91,12 +91,12 @@ typedef struct {
     size_t admitted;
 } Tally;
 
-static bool count_ends(void *context, int32_t pattern, const uint64_t ends[STRIPE]) {
+static bool count_ends(void *context, int32_t pattern, const Ends *ends, int count) {
     Tally *tally = context;
     (void)pattern;
-    for (int step = 0; step < STRIPE; step++)
-        for (uint64_t lanes = ends[step]; lanes; lanes &= lanes - 1)
-            tally->admitted += tally->start + lowest_bit(lanes) * STRIPE + step <= tally->last;
+    for (int i = 0; i < count; i++)
+        for (uint64_t lanes = ends[i].lanes; lanes; lanes &= lanes - 1)
+            tally->admitted += tally->start + lowest_bit(lanes) * STRIPE + ends[i].step <= tally->last;
     return true;
 }
 

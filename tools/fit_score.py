@@ -4,8 +4,8 @@
     python tools/fit_score.py english=en-trove.train.tsv french=fr-periodicals.train.tsv ...
 
 Each argument is a confusion list and a table of lines, with the columns ocr and truth. Words, short words,
-numbers and phrases of the true text are searched for in the OCR text. A match is right if the true text of its
-line has the pattern. The weights are those under which the right and wrong matches are likeliest.
+numbers and phrases of the true text are searched for in the OCR text. A match is right if the true text of
+its line has the pattern. The weights are those under which the right and wrong matches are likeliest.
 """
 
 import argparse

@@ -5,6 +5,7 @@ import random
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from match import naive
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
@@ -16,7 +17,6 @@ from inkgrep.match.finder import Finder
 from inkgrep.match.labels import NEVER
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.spellings import literal
-from match import naive
 
 LETTERS = "abmnrA1éжß中ſﬁ"
 PIECES = [*LETTERS, *"ab  \n.-¬\u00ad\t\u00a0fiЖ😀", "e\u0301", "\u0301", "-\n", " \n ", "⸗\n\n", "한"]

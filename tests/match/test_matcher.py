@@ -1,7 +1,7 @@
 """The modes of search with the default list and score, and what a matcher refuses."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from inkgrep.confusions.load import load_confusions
@@ -12,11 +12,17 @@ from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 
 ENGLISH = load_confusions()
+TOKENS = ["Smlth", "mith", "with", "sons", "S", "black", " ", " ", "\n", "-\n", "¬ \n  ", "-", ","]
+DISMISSING, REMEMBERING = (Matcher(["Smith"], MatchOptions(ENGLISH)) for _ in range(2))
+REMEMBERING.finder.dismiss = lambda data, span: None
 
 
 def spellings(pattern, text, **options):
     data = text.encode()
-    return [data[m.start : m.end].decode() for m in Matcher([pattern], MatchOptions(ENGLISH, **options)).find(data)]
+    return [
+        data[m.start : m.end].decode()
+        for m in Matcher([pattern], MatchOptions(ENGLISH, **options)).find(data)
+    ]
 
 
 @pytest.mark.parametrize(
@@ -25,8 +31,18 @@ def spellings(pattern, text, **options):
         ("mill", {"transitive": True}, "the rriill stream", ["rriill"]),
         ("Smyth", {"sounds_like": True}, "Smith, Srnith and South", ["Smith", "Srnith"]),
         ("Reed", {"sounds_like": True}, "Mr. Reid had already gone", ["Reid"]),
-        ("Elizabeth Billington", {"any_order": True}, "see BILLMGTON, Elizabeth, 1802", ["BILLMGTON, Elizabeth"]),
-        ("Elizabeth Billington", {"any_order": True}, "Billington (Mrs.) Elizaheth", ["Billington (Mrs.) Elizaheth"]),
+        (
+            "Elizabeth Billington",
+            {"any_order": True},
+            "see BILLMGTON, Elizabeth, 1802",
+            ["BILLMGTON, Elizabeth"],
+        ),
+        (
+            "Elizabeth Billington",
+            {"any_order": True},
+            "Billington (Mrs.) Elizaheth",
+            ["Billington (Mrs.) Elizaheth"],
+        ),
         ("Elizabeth Billington", {"any_order": True}, "Wellington, Elizabeth", []),
         ("sold.{1,20}auction", {"regex": True}, "sold at public auclion", ["sold at public auclion"]),
         ("(Bill|Well)ington", {"regex": True}, "Billmgton of Wilmington", ["Billmgton"]),
@@ -45,7 +61,10 @@ def test_inexact_keeps_what_grep_would_miss_even_at_no_cost():
 
 @given(st.text("abn mr\n", max_size=40), st.sampled_from([0.3, 0.6, 1.0]), st.sampled_from([0.2, 0.9]))
 def test_a_looser_limit_never_loses_a_hit(text, limit, more):
-    tight, loose = (Matcher(["barn"], MatchOptions(ENGLISH, max_cost=k)).find(text.encode()) for k in (limit, limit + more))
+    tight, loose = (
+        Matcher(["barn"], MatchOptions(ENGLISH, max_cost=k)).find(text.encode())
+        for k in (limit, limit + more)
+    )
     assert all(any(hit.start < other.end and other.start < hit.end for other in loose) for hit in tight)
 
 
@@ -71,3 +90,19 @@ def test_an_unknown_engine_is_refused_with_those_that_exist(monkeypatch):
     monkeypatch.setenv(VARIABLE, "sse9")
     with pytest.raises(InkgrepError, match=r"sse9.*python"):
         Matcher(["market"], MatchOptions())
+
+
+@settings(max_examples=40)
+@given(st.lists(st.lists(st.sampled_from(TOKENS), max_size=25).map("".join), min_size=2, max_size=4))
+def test_dismissing_hopeless_matches_changes_no_hit(texts):
+    for data in map(str.encode, texts):
+        assert DISMISSING.find(data) == REMEMBERING.find(data)
+
+
+def test_a_hopeless_match_is_not_scanned_up_again():
+    matcher, data = Matcher(["Billington"], MatchOptions(ENGLISH)), b"at Wellington, on"
+    assert len(matcher.finder.scan(data)) == 1
+    assert matcher.find(data) == []
+    assert matcher.finder.scan(b"to Wellington, by Billmgton") == matcher.finder.scan(
+        b"to             by Billmgton"
+    )

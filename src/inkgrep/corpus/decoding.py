@@ -23,6 +23,7 @@ _PRINTABLE = bytes(range(32, 127)) + b"\t\n\f\r"
 
 # The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in a web browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_PIECE = 8192
 
 
 def check_encoding(name: str) -> None:
@@ -61,11 +62,17 @@ def unify_line_ends(text: bytes) -> bytes:
 
 def is_utf8(data: bytes) -> bool:
     """Whether the bytes are valid UTF-8 from end to end."""
-    if not data.isascii():
-        try:
-            data.decode()
-        except UnicodeDecodeError:
-            return False
+    if data.isascii():
+        return True
+    # In small pieces: most are ASCII, and decoding megabytes at once fragments the heap.
+    start = 0
+    try:
+        while start < len(data):
+            piece = data[start : start + _PIECE]
+            is_last = start + _PIECE >= len(data)
+            start += len(piece) if piece.isascii() else codecs.utf_8_decode(piece, None, is_last)[1]
+    except UnicodeDecodeError:
+        return False
     return True
 
 

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 from inkgrep.confusions.costs import edit_cost
@@ -66,7 +67,7 @@ class Automaton:
 
     @cached_property
     def hops(self) -> list[list[Hop]]:
-        """The hops into each state. Edges of several glyphs get states of their own, past `accept`."""
+        """The hops into each state, cheapest first. An edge of several glyphs gets states past `accept`."""
         hops: list[list[Hop]] = [[] for _ in range(self.accept + 1)]
         for edge in self.edges:
             target, cost = edge.target, edge.cost
@@ -76,6 +77,8 @@ class Automaton:
                 target, cost = len(hops), 0
                 hops.append([Hop(target, self.join_label, 0, 0, edge)])
             hops[target].append(Hop(edge.source, edge.reads[0] if edge.reads else -1, cost, edge.guard, edge))
+        for arriving in hops:
+            arriving.sort(key=itemgetter(2))
         return hops
 
 

@@ -13,10 +13,10 @@ MOST_PATTERNS = 20_000
 MOST_CHARACTERS = 200_000
 HIGHEST_COST = 50
 
-# With no -k, the cost beyond which hardly any match of a pattern of so many symbols reaches the default score.
-_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.2, 1.55, 1.9, 2.2, 2.5, 2.75, 3.0, 3.2, 3.4)
+# With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
+_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.2, 1.5, 1.8, 2.05, 2.25, 2.4, 2.55, 2.7, 2.85, 3.0)
 # What each halving of the least odds adds to that, and the most that they add together.
-_PER_HALVING, _MOST_ADDED = 0.08, 0.6
+_PER_HALVING, _MOST_ADDED = 0.1, 0.7
 
 
 def least_score(options: MatchOptions) -> float:
@@ -25,12 +25,14 @@ def least_score(options: MatchOptions) -> float:
     return DEFAULT_MIN_SCORE if options.max_cost is None else 0.0
 
 
-def bounds_for(symbols: int, options: MatchOptions) -> Bounds:
+def bounds_for(symbols: int, options: MatchOptions, is_broad: bool = False) -> Bounds:
+    """A broad pattern, with wildcards or sound-alikes, matches much as it is, so it gets less room."""
     if options.max_cost is not None:
         return Bounds(int(options.max_cost * UNIT + 1e-6), NEVER, options.whole_words)
     halvings = math.log2(DEFAULT_MIN_SCORE / max(least_score(options), 1e-9))
     added = min(max(halvings, 0) * _PER_HALVING, _MOST_ADDED) * min(symbols / 5, 1)
-    reach = round((_REACH[min(symbols, len(_REACH) - 1)] + added) * UNIT)
+    usual = _REACH[min(symbols, len(_REACH) - 1)]
+    reach = round(((min(usual, 0.3 + 0.11 * symbols) if is_broad else usual) + added) * UNIT)
     return Bounds(reach, reach, options.whole_words)
 
 
@@ -61,5 +63,6 @@ def check_limit(pattern: str, symbols: int, options: MatchOptions) -> None:
     limit = symbols * min(options.confusions.substitution, options.confusions.indel)
     if options.max_cost and 0 < limit <= options.max_cost:
         raise InkgrepError(
-            f"-k {options.max_cost:g} would let “{pattern}” match any text; the limit for it is a cost under {limit:g}"
+            f"-k {options.max_cost:g} would let “{pattern}” match any text; "
+            f"the limit for this pattern is a cost under {limit:g}"
         )

@@ -16,6 +16,9 @@ PYTHON = "python"
 class Scanner(Protocol):
     def scan(self, data: bytes) -> list[Span]: ...
 
+    def dismiss(self, data: bytes, span: Span) -> None:
+        """Later scans may leave out this inexact hit, where it recurs between the same white space."""
+
 
 def engine_names() -> list[str]:
     """Those that can run here, fastest first."""

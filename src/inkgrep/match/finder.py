@@ -32,7 +32,8 @@ class Finder:
             automaton.loose_start or automaton.loose_end or any(edge.guard for edge in automaton.edges)
             for automaton in self._automata
         ]
-        self.scan = new_scanner(self._automata, self._labels, self._ignore_case).scan
+        scanner = new_scanner(self._automata, self._labels, self._ignore_case)
+        self.scan, self.dismiss = scanner.scan, scanner.dismiss
         self._aligned = lru_cache(maxsize=1 << 14)(self._align)
 
     def align(self, data: bytes, span: Span) -> tuple[Step, ...]:

@@ -17,7 +17,7 @@ from inkgrep.match.spellings import SymbolSet
 from inkgrep.symbols import HYPHENS, unaccented
 
 GROUPS = 32
-# FILLER stands for the later bytes of a character. OTHER_LETTER and OTHER_SIGN hold all that no pattern prints.
+# FILLER stands for the later bytes of a character. FREE holds hyphens and extra space.
 FILLER, SPACE, BREAK, FREE, OTHER_SIGN, OTHER_LETTER, FIRST_LETTER = range(7)
 
 # Symbols outside a to z share the groups of those letters, the rarest first.

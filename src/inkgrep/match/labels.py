@@ -71,7 +71,7 @@ class Labels:
         return thousandths(edit_cost(self.confusions, printed, read))
 
     def closest(self, printed: SymbolSet, read: str) -> tuple[float, str]:
-        """The member of the set that is most easily read so (or dropped, if nothing is read), and the cost."""
+        """The least cost of reading a member so, or of dropping one if nothing is read, and that member."""
         confusions = self.confusions
         if read and printed.contains(read):
             return 0.0, read

@@ -9,6 +9,7 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.match.bounds import bounds_for, check_limit, check_request, least_score
 from inkgrep.match.finder import Finder
 from inkgrep.match.labels import UNIT
+from inkgrep.match.measure_spellings import fewest_symbols, is_wildcard, shortest_length
 from inkgrep.match.options import Match, MatchOptions
 from inkgrep.match.plain import Span
 from inkgrep.match.spellings import Spellings, literal
@@ -59,7 +60,10 @@ class Matcher:
         for span in spans:
             first, end, pattern, cost = span
             score = 1.0 if not cost and free_is_exact else self.scorer.score(text, span)
-            if score >= least:
+            if score is None:
+                if isinstance(self.finder, Finder):
+                    self.finder.dismiss(text, span)
+            elif score >= least:
                 matches.append(Match(first, end, pattern, cost / UNIT, score))
         return matches
 
@@ -105,7 +109,7 @@ def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder
         spellings, named, shortest = _spellings(pattern, options)
         check_limit(pattern, shortest, options)
         graphs.append(spellings)
-        bounds.append(bounds_for(named, options))
+        bounds.append(bounds_for(named, options, options.sounds_like or _has_wildcard(spellings)))
     if options.transitive:
         from inkgrep.match.chains import with_chains
 
@@ -115,7 +119,7 @@ def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder
 
         phrases = [*zip(patterns, bounds, strict=True)]
         return AnyOrderFinder(
-            phrases, confusions, options, lambda word: bounds_for(len(word) + 1, options)
+            phrases, confusions, options, lambda word: bounds_for(len(word) + 1, options, options.sounds_like)
         ), confusions
     if options.regex:
         from inkgrep.match.regex.finder import RegexFinder
@@ -124,10 +128,13 @@ def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder
     return Finder([*zip(graphs, bounds, strict=True)], confusions, options), confusions
 
 
+def _has_wildcard(spellings: Spellings) -> bool:
+    return any(is_wildcard(arc.symbol) for arc in spellings.arcs)
+
+
 def _spellings(pattern: str, options: MatchOptions) -> tuple[Spellings, int, int]:
     """The graph, how many symbols the pattern names, and the length of the shortest match."""
     if options.regex:
-        from inkgrep.match.measure_spellings import fewest_symbols, shortest_length
         from inkgrep.match.regex import regex_spellings
 
         spellings = regex_spellings(pattern, options.ignore_case)

@@ -129,3 +129,7 @@ class NativeScanner:
         spans = scanner.scan(data)
         self._idle.append(scanner)
         return spans
+
+    def dismiss(self, data: bytes, span: Span) -> None:
+        for scanner in self._idle[:]:
+            scanner.dismiss(data, span)

@@ -43,7 +43,7 @@ class GlyphText:
 def run_backwards(
     automaton: Automaton, text: GlyphText, end: int, limit: int
 ) -> Iterator[tuple[int, Frontier]]:
-    """Each place from `end` back, with the states from which the text up to `end` is read within the limit."""
+    """Each place from `end` back, with the states from which `end` is reached within the limit."""
     hops = automaton.hops
     frontier: Frontier = {automaton.accept: (0, None, 0)}
     for at in range(end, -1, -1):
@@ -79,6 +79,9 @@ class PlainScanner:
         self._labels = labels
         self._ignore_case = ignore_case
 
+    def dismiss(self, data: bytes, span: Span) -> None:
+        """Reports it again all the same: that is only slower."""
+
     def scan(self, data: bytes) -> list[Span]:
         """The hits of every pattern, by start and then by pattern."""
         text = GlyphText(data.decode(errors="surrogateescape"), self._labels, self._ignore_case)
@@ -106,7 +109,8 @@ class PlainScanner:
 def _matches(automaton: Automaton, text: GlyphText, offsets: list[int]) -> Iterator[tuple[int, ...]]:
     """Every match within the bounds, as a tuple that sorts the preferred one first.
 
-    Exact ones come first, then the cheapest with INSIDE_WORD counted, those on one line, the leftmost, the longest.
+    Exact ones come first, then the cheapest with INSIDE_WORD counted. Ties go to a match on one line, then
+    to the leftmost, then to the longest.
     """
     limit, reach, whole_words = automaton.bounds
     flags = text.flags

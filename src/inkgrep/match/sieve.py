@@ -38,7 +38,7 @@ _Arrival = tuple[int, tuple[int, ...], int]
 
 
 class Sieve:
-    """`checks` gives, for a stage, the patterns that end there with their limits. Table 0 holds the prices."""
+    """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices."""
 
     def __init__(self, automata: Sequence[Automaton], groups: Groups) -> None:
         self._floors = groups.floors()
@@ -51,8 +51,8 @@ class Sieve:
         price = min(map(_price, automata))
         limits = [automaton.bounds.limit for automaton in automata]
         self._step = max(limits) // SATURATED + 1
-        prices = [price if groups.holds_only_letters(group) else 0 for group in range(GROUPS)]
-        self.tables = [self._rounded(prices)]
+        self._prices = [price if groups.holds_only_letters(group) else 0 for group in range(GROUPS)]
+        self.tables = [self._rounded(self._prices)]
         self._table_numbers: dict[bytes, int] = {}
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
@@ -74,6 +74,9 @@ class Sieve:
             }
             if any(len(reads) > 1 for _, reads, _ in arrivals):
                 arrivals.add((-1, (automaton.join_label,), 0))
+            if component == [0] and self._specks_are_no_help(arrivals):
+                stage_of[0] = START
+                continue
             if 0 in component:
                 arrivals.add((START, (), 0))
             key = frozenset(arrivals)
@@ -83,8 +86,16 @@ class Sieve:
             stage_of.update(dict.fromkeys(component, self._built[key]))
         return stage_of[automaton.accept]
 
+    def _specks_are_no_help(self, arrivals: set[_Arrival]) -> bool:
+        """At the start: whether reading letters as specks costs more than starting inside the word does."""
+        return all(
+            cost + floor >= price
+            for _, reads, cost in arrivals
+            for floor, price in zip(self._floors[reads[-1]], self._prices, strict=True)
+        )
+
     def _stage(self, arrivals: frozenset[_Arrival]) -> Stage:
-        """Its tables depend on the last few symbols only, so most stages of a long list have been seen before."""
+        """Its tables depend on the last few symbols only, so a long list has most of them already."""
         sources = sorted({source for source, _, _ in arrivals} - {-1})
         renumbered = {source: index for index, source in enumerate(sources)} | {-1: -1}
         shape = frozenset([(renumbered[source], reads, cost) for source, reads, cost in arrivals])
@@ -154,7 +165,7 @@ def _price(automaton: Automaton) -> int:
 
 def _far_states(automaton: Automaton, arriving: list[list[Edge]]) -> set[int]:
     """The states that a long pattern can do without: its tail alone already sifts out nearly everything."""
-    enough = 12 + 6 * automaton.bounds.limit // UNIT
+    enough = 7 + 5 * automaton.bounds.limit // (2 * UNIT)
     if automaton.accept <= enough:
         return set()
     distance = {automaton.accept: 0}

@@ -15,12 +15,16 @@ from inkgrep.match.words import LANGUAGES, LetterModel
 ENGINES = sorted({engine_names()[0], PYTHON})
 COSTS = st.sampled_from([0.1, 0.3, 0.55, 1.2])
 words = st.text("abcé", min_size=1, max_size=5)
-rules = st.dictionaries(st.text("abcé", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5)
+rules = st.dictionaries(
+    st.text("abcé", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5
+)
 readings = st.text("abcé1 ж", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
 
 
 @settings(max_examples=150)
-@given(st.dictionaries(words, st.integers(10, 80), max_size=12), rules, readings, words, st.integers(500, 7000))
+@given(
+    st.dictionaries(words, st.integers(10, 80), max_size=12), rules, readings, words, st.integers(500, 7000)
+)
 def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read, barred, bound):
     rules = {p: {r: c for r, c in costs.items() if p or len(r) == 1} for p, costs in rules.items()}
     confusions = folded(Confusions(accent=0.25, rules=rules))
@@ -34,7 +38,9 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv(VARIABLE, engine)
-            patch.setattr(lexicon, "_bundled", lambda language, name: (lexicon._trie(lines, name), ENGLISH_LETTERS))
+            patch.setattr(
+                lexicon, "_bundled", lambda language, name: (lexicon._trie(lines, name), ENGLISH_LETTERS)
+            )
             known = Lexicon("en", confusions, set())
         found = known.rival(read, barred, bound)
         assert (found and (weight(found[1], found[2]), found[0])) == expected, engine

@@ -60,15 +60,15 @@ def test_a_misreading_is_found_and_scores_below_an_exact_hit(pattern, before, re
         ("changed", "he was oharged with", "closer to charged"),
         ("1916", "in May, 1915, at", "is another number"),
         ("town council", "the down council met", "is a common word"),
-        ("tractor", "the con- tracter said", None),
+        ("traced", "he was con- tracted to", "may be part of contracted"),
         ("Smith", "to the south of", "is a common word"),
     ],
 )
 def test_another_word_is_left_out_and_the_reason_is_given(pattern, text, reason):
     assert found(pattern, text) == []
-    [(_, score, reasons)] = found(pattern, text, max_cost=2.5 if len(pattern) > 7 else 1.9)[:1]
+    _, score, reasons = max(found(pattern, text, max_cost=len(pattern) / 3), key=lambda hit: hit[1])
     assert score < DEFAULT_MIN_SCORE
-    assert reason in reasons if reason else reasons
+    assert reason in reasons
 
 
 def test_the_hit_in_another_word_is_the_whole_word():
@@ -91,7 +91,10 @@ def test_a_score_is_the_same_under_any_limit_and_in_any_company():
     text = "Mr. Smlth and Mrs. Srnith, of Smitli"
     alone = found("Smith", text)
     assert alone == found("Smith", text, min_score=0.01) == found("Smith", text, max_cost=1.2)
-    assert alone == found("Smith", "Smlthy tbe " * 50 + "and then there came at long last to us all " + text)[-3:]
+    assert (
+        alone
+        == found("Smith", "Smlthy tbe " * 50 + "and then there came at long last to us all " + text)[-3:]
+    )
     among = Matcher(["Smart", "Smith", "Smiths"], MatchOptions(ENGLISH)).find(text.encode())
     assert [match.score for match in among if match.pattern == 1] == [score for _, score, _ in alone]
 
@@ -108,7 +111,9 @@ def test_a_users_word_is_no_misreading():
     assert spellings("Billington", "at Billingten farm", words=("Billingten",)) == []
 
 
-@pytest.mark.parametrize(("name", "pattern", "read"), [("french", "ministre", "ministrc"), ("fraktur", "Regierung", "Regicrung")])
+@pytest.mark.parametrize(
+    ("name", "pattern", "read"), [("french", "ministre", "ministrc"), ("fraktur", "Regierung", "Regicrung")]
+)
 def test_other_languages_have_word_lists(name, pattern, read):
     other = {"french": "sinistre", "fraktur": "Legierung"}[name]
     assert spellings(pattern, f"{other} {read}", load_confusions(name)) == [read]

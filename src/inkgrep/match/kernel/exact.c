@@ -32,18 +32,21 @@ static inline void clear(Frontier *frontier) {
 
 static inline void follow_silent_edges(Scanner *scanner, Frontier *frontier, int32_t guards, int32_t limit) {
     /* A queue in a ring: each state waits at most once, so the ring never overflows. */
-    int32_t *waiting = scanner->waiting, size = (int32_t)scanner->state_count + 1, head = 0, tail = 0;
-    for (; tail < frontier->count; tail++) scanner->is_waiting[waiting[tail] = frontier->active[tail]] = true;
+    int32_t *restrict waiting = scanner->waiting, size = (int32_t)scanner->state_count + 1, head = 0, tail = 0;
+    bool *restrict is_waiting = scanner->is_waiting;
+    const State *const states = scanner->states;
+    const Edge *const edges = scanner->edges;
+    for (; tail < frontier->count; tail++) is_waiting[waiting[tail] = frontier->active[tail]] = true;
     while (head != tail) {
-        int32_t target = waiting[head];
+        const int32_t target = waiting[head], spent = frontier->costs[target];
         if (++head == size) head = 0;
-        scanner->is_waiting[target] = false;
-        const State *state = &scanner->states[target];
-        for (const Edge *edge = scanner->edges + state->first_silent; edge < scanner->edges + state->first_reading; edge++) {
-            int32_t cost = frontier->costs[target] + edge->cost;
-            if (cost > limit || edge->label & ~guards || !improve(frontier, edge->source, cost)) continue;
-            if (scanner->is_waiting[edge->source]) continue;
-            scanner->is_waiting[waiting[tail] = edge->source] = true;
+        is_waiting[target] = false;
+        const Edge *const end = edges + states[target].first_reading;
+        for (const Edge *edge = edges + states[target].first_silent; edge < end; edge++) {
+            if (spent + edge->cost > limit) break;
+            if (edge->label & ~guards || !improve(frontier, edge->source, spent + edge->cost)) continue;
+            if (is_waiting[edge->source]) continue;
+            is_waiting[waiting[tail] = edge->source] = true;
             if (++tail == size) tail = 0;
         }
     }
@@ -54,9 +57,11 @@ static inline void read_symbol(const Scanner *scanner, Frontier *from, Frontier 
     for (int32_t i = 0; i < from->count; i++) {
         const State *state = &scanner->states[from->active[i]];
         int32_t spent = from->costs[from->active[i]];
-        for (const Edge *edge = scanner->edges + state->first_reading; edge < scanner->edges + state->end; edge++) {
-            int32_t cost = spent + edge->cost + label_costs[edge->label];
-            if (cost <= limit) improve(to, edge->source, cost);
+        const Edge *const end = scanner->edges + state->end;
+        for (const Edge *edge = scanner->edges + state->first_reading; edge < end; edge++) {
+            int32_t cost = spent + edge->cost;
+            if (cost > limit) break;
+            if ((cost += label_costs[edge->label]) <= limit) improve(to, edge->source, cost);
         }
     }
     clear(from);
@@ -82,7 +87,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t earliest, int32_t end, 
     if (earliest < end - LONGEST_MATCH) earliest = end - LONGEST_MATCH;
     *best = (Match){.end = end, .pattern = index, .rank = INT32_MAX};
 
-    Frontier *now = &scanner->frontiers[0], *then = &scanner->frontiers[1];
+    Frontier one = scanner->frontiers[0], other = scanner->frontiers[1], *now = &one, *then = &other;
     improve(now, pattern->accept, 0);
     follow_silent_edges(scanner, now, guards_met(before, after), limit);
     while (now->count && symbol != FILLER && start >= earliest) {

@@ -4,7 +4,8 @@
  *   vector.h  the sieve: 8-bit costs over groups, rounded down, so it admits too much and never too little
  *   exact.c   true costs, backwards from each end that the sieve admits
  *   choose.c  the choice among overlapping matches
- *   scan.c    the four in a row
+ *   dismiss.c leaves out the matches that the caller has already turned down
+ *   scan.c    all these in a row
  *
  * plain.py gives the same results in Python, and is the easier one to read.
  */
@@ -17,8 +18,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* These stand in glyphs.py, spellings.py and automaton.py too, which explain them. */
-enum { NEVER = 1 << 28, INSIDE_WORD = 500, LONGEST_MATCH = 4096, LONGEST_CLUSTER = 8, GROUPS = 32 };
+/* These stand in the Python modules too, which explain them. */
+enum { NEVER = 1 << 28, INSIDE_WORD = 500, LONGEST_MATCH = 4096, LONGEST_CLUSTER = 8, GROUPS = 32, NEAR = 40 };
 enum { WORD = 1, LETTER = 2, LOOSE = 4, NEWLINE = 8 };
 enum { LINE_START = 1, LINE_END = 2, WORD_EDGE = 4, NO_WORD_EDGE = 8 };
 enum { FILLER, SPACE, EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK, FIXED_SYMBOLS };
@@ -100,8 +101,13 @@ typedef struct {
     size_t stage_count, rows;
 } Sieve;
 
-/* Bit `lane` of ends[step] says that a match may end at lane * STRIPE + step from the tile's start. */
-typedef bool (*Admit)(void *context, int32_t pattern, const uint64_t ends[STRIPE]);
+/* Each bit of `lanes` says that a match may end at lane * STRIPE + step from the tile's start. */
+typedef struct {
+    uint64_t lanes;
+    int step;
+} Ends;
+
+typedef bool (*Admit)(void *context, int32_t pattern, const Ends *ends, int count);
 
 typedef struct {
     const char *name;
@@ -142,7 +148,7 @@ typedef struct {
     int32_t label; /* of an edge that reads nothing: its guard */
 } Edge;
 
-/* The edges into a state: those that read nothing, then those that read a symbol. */
+/* The edges into a state: those that read nothing, then those that read a symbol, each kind cheapest first. */
 typedef struct {
     int32_t first_silent, first_reading, end;
 } State;
@@ -180,14 +186,19 @@ typedef struct {
     void *text_memory, *sieve_memory;
     Frontier frontiers[2];
     int32_t *waiting;
-    uint8_t *is_waiting, *taken;
+    bool *is_waiting;
+    uint8_t *taken;
     Matches *candidates; /* for each pattern, the best match at each end */
     Matches hits;
+    uint64_t *dismissed;
 } Scanner;
 
 bool append_match(Matches *matches, Match match);
 bool best_match(Scanner *scanner, int32_t pattern, int32_t earliest, int32_t end, Match *best);
 bool choose_hits(Scanner *scanner, Matches *candidates);
+bool prepare_dismissals(Scanner *scanner);
+void dismiss(Scanner *scanner, const uint8_t *bytes, int32_t size, Match match);
+void drop_dismissed(Scanner *scanner);
 
 /* These return false when memory runs out or `describe` fails. */
 bool scanner_prepare(Scanner *scanner);

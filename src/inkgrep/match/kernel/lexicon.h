@@ -1,4 +1,5 @@
-/* A word list as a trie, and the word in it that most cheaply gives a reading. score/plain_trie.py has the same in Python. */
+/* A word list as a trie, and the word in it that most cheaply gives a reading.
+ * score/plain_trie.py has the same in Python. */
 #ifndef INKGREP_LEXICON_H
 #define INKGREP_LEXICON_H
 

@@ -120,7 +120,21 @@ static PyObject *scan(PyObject *object, PyObject *argument) {
     return hits;
 }
 
+static PyObject *dismiss_hit(PyObject *object, PyObject *arguments) {
+    ScannerObject *self = (ScannerObject *)object;
+    const uint8_t *bytes;
+    Py_ssize_t size;
+    Match hit;
+    if (!PyArg_ParseTuple(arguments, "y#(iiii)", &bytes, &size, &hit.start, &hit.end, &hit.pattern, &hit.cost))
+        return NULL;
+    if (size > LONGEST_TEXT || hit.start < 0 || hit.start >= hit.end || hit.end > size)
+        return PyErr_Format(PyExc_ValueError, "the hit is not in the text");
+    if (!self->busy) dismiss(&self->scanner, bytes, (int32_t)size, hit);
+    Py_RETURN_NONE;
+}
+
 static PyMethodDef methods[] = {
+    {"dismiss", dismiss_hit, METH_VARARGS, "Later scans may leave out an inexact hit like this one."},
     {"scan", scan, METH_O, "The hits in a text, as (start, end, pattern, cost), in order."},
     {NULL, NULL, 0, NULL},
 };

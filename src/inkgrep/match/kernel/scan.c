@@ -8,17 +8,21 @@ typedef struct {
     int32_t start;
 } Tile;
 
-static bool admit(void *context, int32_t pattern, const uint64_t ends[STRIPE]) {
+static bool admit(void *context, int32_t pattern, const Ends *ends, int count) {
     const Tile *tile = context;
     Scanner *scanner = tile->scanner;
-    uint64_t in_order[TILE_WORDS] = {0};
-    for (int step = 0; step < STRIPE; step++) {
-        for (uint64_t lanes = ends[step]; lanes; lanes &= lanes - 1) {
-            int offset = lowest_bit(lanes) * STRIPE + step;
+    /* A bit for each end, and a bit for each word of those that has any. */
+    uint64_t in_order[TILE_WORDS] = {0}, used[2] = {0};
+    for (int i = 0; i < count; i++) {
+        for (uint64_t lanes = ends[i].lanes; lanes; lanes &= lanes - 1) {
+            int offset = lowest_bit(lanes) * STRIPE + ends[i].step;
             in_order[offset / 64] |= (uint64_t)1 << offset % 64;
+            used[offset / 4096] |= (uint64_t)1 << offset / 64 % 64;
         }
     }
-    for (int word = 0; word < TILE_WORDS; word++) {
+    while (used[0] | used[1]) {
+        int half = !used[0], word = 64 * half + lowest_bit(used[half]);
+        used[half] &= used[half] - 1;
         for (uint64_t bits = in_order[word]; bits; bits &= bits - 1) {
             int32_t end = tile->start + 64 * word + lowest_bit(bits);
             Match match;
@@ -71,6 +75,7 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size) {
 
     for (size_t i = 0; i < scanner->pattern_count; i++)
         if (!choose_hits(scanner, &scanner->candidates[i])) return false;
+    drop_dismissed(scanner);
     if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
     return true;
 }
@@ -91,16 +96,17 @@ bool scanner_prepare(Scanner *scanner) {
         for (size_t i = 0; i < states; i++) frontier->costs[i] = NEVER;
     }
     scanner->waiting = malloc(states * sizeof(int32_t));
-    scanner->is_waiting = calloc(states, 1);
+    scanner->is_waiting = calloc(states, sizeof(bool));
     scanner->candidates = calloc(scanner->pattern_count + 1, sizeof(Matches));
     scanner->sieve_memory = calloc(sieve_scratch_size(&scanner->sieve) + ALIGNMENT, 1);
-    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->sieve_memory;
+    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->sieve_memory &&
+           prepare_dismissals(scanner);
 }
 
 void scanner_release(Scanner *scanner) {
     for (size_t i = 0; scanner->candidates && i < scanner->pattern_count; i++) free(scanner->candidates[i].items);
-    void *owned[] = {scanner->alphabet.rows,      scanner->alphabet.seen,      scanner->text_memory, scanner->sieve_memory,
-                     scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting,     scanner->is_waiting,
-                     scanner->candidates,         scanner->hits.items};
+    void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->sieve_memory,
+                     scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
+                     scanner->candidates, scanner->hits.items, scanner->dismissed};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

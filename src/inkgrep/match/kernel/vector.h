@@ -129,9 +129,16 @@ TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch
         for (int i = 0; i < stage->checks; i++) {
             const Check *check = &sieve->checks[stage->first_check + i];
             const Vector limit = splat((uint8_t)check->limit);
-            uint64_t ends[STRIPE], any = 0;
-            for (int t = RUN_UP; t < STEPS; t++) any |= ends[t - RUN_UP] = at_most(add(row[t], price[t]), limit);
-            if (any && !admit(context, check->pattern, ends)) return false;
+            Ends ends[STRIPE];
+            int count = 0;
+            /* Ends are rare, so four steps are tested at once. */
+            for (int t = RUN_UP; t < STEPS; t += 4) {
+                Vector costs[4];
+                for (int j = 0; j < 4; j++) costs[j] = add(row[t + j], price[t + j]);
+                if (!at_most(least(least(costs[0], costs[1]), least(costs[2], costs[3])), limit)) continue;
+                for (int j = 0; j < 4; j++) ends[count++] = (Ends){at_most(costs[j], limit), t + j - RUN_UP};
+            }
+            if (count && !admit(context, check->pattern, ends, count)) return false;
         }
     }
     return true;

@@ -43,7 +43,8 @@ OP Vector look_up(Table entries, Index index) {
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
     Vector result = _mm512_shuffle_epi8(repeated(entries), bytes);
     for (int first = 16; first < 128; first += 16)
-        result = _mm512_mask_shuffle_epi8(result, at_most(splat((uint8_t)first), bytes), repeated(entries + first), bytes);
+        result = _mm512_mask_shuffle_epi8(result, at_most(splat((uint8_t)first), bytes), repeated(entries + first),
+                                          bytes);
     return result;
 }
 

@@ -16,7 +16,7 @@ from inkgrep.symbols import HYPHENS, unaccented
 
 FOR_THE_PATTERN = ("pattern", "longer word")
 
-# People search for what they expect to find, so no pattern counts as rarer than this (a Zipf value in tenths).
+# People search for what they expect to find, so no pattern counts as rarer than this frequency.
 _EXPECTED = 40
 # A rival that weighs this much more than the pattern's word, or than the word as read, changes no score.
 _RIVAL_MARGIN, _LITERAL_MARGIN, _HEAVIEST_RIVAL = 500, 200, 3600
@@ -82,7 +82,8 @@ class Reading:
             "spaces": _beyond(self._whole.count(" "), self._word.count(" ")),
             "broken": self._is_broken,
             "line end": "\n" in site.read,
-            "accents only": not (self._whole + self._host).isascii() and _bare(self._whole) == _bare(self._host),
+            "accents only": not (self._whole + self._host).isascii()
+            and _bare(self._whole) == _bare(self._host),
         }
         if claim.support:
             shared["in phrase"] = 1
@@ -184,7 +185,7 @@ class Reading:
             yield Account("rival", facts, word)
 
     def as_a_fragment(self, site: Site) -> Iterator[Account]:
-        """The text is part of a word that a space, hyphen or line end has broken. `site` has the neighbours."""
+        """The text is part of a broken word. `site` reaches to the neighbouring words."""
         for side, is_before in ((site.before, True), (site.after, False)):
             if side.neighbour and len(side.gap) <= 2:
                 yield from self._fragment(side, is_before)

@@ -24,7 +24,8 @@ from inkgrep.symbols import fold, unaccented
 if TYPE_CHECKING:
     from inkgrep.match._kernel import Trie
 
-# Frequencies are Zipf values in tenths: 30 is once in a million words. A user's own word is at least this common.
+# Frequencies are Zipf values in tenths: 30 is once in a million words.
+# A user's own word is at least this common.
 OWN_WORD = 45
 # In the search for a rival, ten times rarer weighs as much as this many thousandths of cost.
 TENFOLD = 260
@@ -66,6 +67,7 @@ class Lexicon:
         self.language = language
         self._trie, letters = _bundled(language, engine)
         self.likeness = lru_cache(maxsize=1 << 12)(letters.log_chance)
+        self.rival = lru_cache(maxsize=1 << 14)(self._rival)
         self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)
         self._own = own_words
         encoded = sorted({_encoded(word) for word in self._own})
@@ -93,8 +95,8 @@ class Lexicon:
         listed = self._trie.frequency(_encoded(word))
         return OWN_WORD if listed < OWN_WORD and word in self._own else listed
 
-    def rival(self, read: str, barred: str, bound: int) -> tuple[str, int, float] | None:
-        """The word that best explains a misreading, with its frequency and cost, if any weighs less than `bound`.
+    def _rival(self, read: str, barred: str, bound: int) -> tuple[str, int, float] | None:
+        """The word that best explains a misreading, with its frequency and cost, if it weighs under `bound`.
 
         It is not the reading itself, and does not contain `barred`.
         """

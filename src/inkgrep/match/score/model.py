@@ -1,4 +1,4 @@
-"""Weighs accounts. The odds of each are e to the weighted sum of its facts; tools/fit_score.py fits the weights."""
+"""An account's odds are e to the weighted sum of its facts. tools/fit_score.py fits the weights."""
 
 import json
 import math
@@ -21,5 +21,5 @@ def odds(account: Account) -> float:
     weights, total = _weights()[account.name], 0.0
     for fact, value in account.facts.items():
         if value:
-            total += weights.get(fact, 0.0) * value
+            total += weights[fact] * value
     return math.exp(min(max(total, -300), 300))

@@ -25,8 +25,6 @@ _Verdicts = Sequence[tuple[Claim, Verdict]]
 
 
 class Scorer:
-    """A score under `least` is only known to be under it."""
-
     def __init__(
         self,
         patterns: Sequence[str],
@@ -34,7 +32,9 @@ class Scorer:
         options: MatchOptions,
         least: float,
     ) -> None:
-        self._patterns, self._align, self._options, self._least = patterns, align, options, least
+        self._patterns, self._align, self._options = patterns, align, options
+        # A chance a little under the least may still round up to it.
+        self._least = least - 0.001
         self._language = options.confusions.language.lower().replace("_", "-").partition("-")[0]
         self._one_spelling = not (options.regex or options.sounds_like or options.any_order)
         self._own_words = {word for entry in options.words for word in spelling(entry).split()}
@@ -48,12 +48,13 @@ class Scorer:
 
     @cached_property
     def _judge(self) -> Judge | None:
-        return self.lexicon and Judge(self.lexicon, self._least - 0.001)
+        return Judge(self.lexicon, self._least) if self.lexicon else None
 
-    def score(self, text: bytes, span: Span) -> float:
+    def score(self, text: bytes, span: Span) -> float | None:
+        """None if the score is under the least, whatever stands beyond the white space around the match."""
         verdicts = self._verdicts(text, span)
         if verdicts is _HOPELESS:
-            return 0.0
+            return None
         chance = min((verdict.chance for verdict in self._in_place(verdicts, text, span)), default=1.0)
         return round(min(chance, HIGHEST_INEXACT) if span[3] else chance, 3)
 
@@ -93,7 +94,7 @@ class Scorer:
                 verdict = verdict_of([(20.0, "is itself a word")])
             else:
                 verdict = by_cost_and_length(claim, site)
-            if verdict.chance < self._least - 0.001:
+            if verdict.chance < self._least:
                 return _HOPELESS
             verdicts.append((claim, verdict))
         if self._options.sounds_like:
@@ -101,7 +102,7 @@ class Scorer:
         return verdicts
 
     def _sound_alike(self, text: bytes, span: Span, before: str, after: str) -> Verdict:
-        """Another spelling of a name is nearly as good as the name, unless it is just letters in a longer word."""
+        """Another spelling of a name is nearly as good as the name, unless it is part of a longer word."""
         printed = "".join(step.printed for step in self._align(text, span))
         if sorted(fold(printed).split()) == sorted(fold(self._patterns[span[2]]).split()):
             return verdict_of([])

@@ -33,7 +33,7 @@ class Site(NamedTuple):
 
 
 def unspaced_around(text: bytes, start: int, end: int) -> tuple[bytes, bytes]:
-    """What stands before and after a match, as far as the nearest spaces. It repeats often, so it makes a key."""
+    """What stands before and after a match, up to white space. kernel/dismiss.c must look at least as far."""
     before = b""
     if start and text[start - 1] != 32:
         before = _BACKWARDS(text[max(start - NEAR, 0) : start][::-1])[0][::-1]  # type: ignore[index]

@@ -6,7 +6,7 @@ import zlib
 from inkgrep.symbols import unaccented
 
 LANGUAGES = ("en", "fr", "de")
-# The letter model tells this many symbols apart, and stores minus the log of a chance in these parts of a nat.
+# The letter model tells this many symbols apart, and counts in these parts of a nat.
 LETTERS = 40
 PARTS = 16
 EDGE, STRANGER = 0, 1

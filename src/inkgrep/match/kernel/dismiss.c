@@ -1,0 +1,55 @@
+/* Matches that the caller has turned down. Most recur thousands of times, and need not be reported again.
+ *
+ * A match counts as the same where its pattern, its text and the text around it up to white space are the same.
+ * White space after a hyphen, or after what may be one, does not end that surrounding. Only fingerprints are
+ * kept, each in the one slot that it falls on, so the memory is fixed and a newer one may push an older out. */
+#include "kernel.h"
+
+enum { SLOTS = 1 << 21 };
+
+static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+static bool may_be_hyphen(uint8_t byte) { return byte == '-' || byte > 127; }
+
+static uint64_t mixed(uint64_t hash, uint64_t value) {
+    hash = (hash ^ value) * 0x9E3779B97F4A7C15u;
+    return hash ^ hash >> 29;
+}
+
+static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
+    const int32_t floor = match.start > NEAR ? match.start - NEAR : 0;
+    const int32_t ceiling = size - match.end > NEAR ? match.end + NEAR : size;
+    int32_t first = match.start, last = match.end;
+    while (first > floor && !is_blank(bytes[first - 1])) first--;
+    int32_t gap = first;
+    while (gap > floor && is_blank(bytes[gap - 1])) gap--;
+    if (gap > floor && may_be_hyphen(bytes[gap - 1])) first = floor;
+    while (last < ceiling && !is_blank(bytes[last])) last++;
+    if (may_be_hyphen(bytes[last - 1])) last = ceiling;
+
+    uint64_t hash = mixed(mixed(0, (uint64_t)match.pattern << 32 | (uint32_t)match.cost),
+                          (uint64_t)(match.end - match.start) << 16 | (uint64_t)(match.start - first));
+    for (int32_t at = first; at < last; at++) hash = mixed(hash, bytes[at] + 1u);
+    return hash | (uint64_t)1 << 63;
+}
+
+/* Few patterns use few slots, so that few pages of the table are ever touched. */
+static uint64_t *slot_of(const Scanner *scanner, uint64_t print) {
+    return scanner->dismissed + print % (scanner->pattern_count < 16 ? SLOTS / 16 : SLOTS);
+}
+
+bool prepare_dismissals(Scanner *scanner) { return (scanner->dismissed = calloc(SLOTS, sizeof(uint64_t))); }
+
+void dismiss(Scanner *scanner, const uint8_t *bytes, int32_t size, Match match) {
+    uint64_t print = fingerprint(bytes, size, match);
+    *slot_of(scanner, print) = print;
+}
+
+void drop_dismissed(Scanner *scanner) {
+    Matches *hits = &scanner->hits;
+    size_t kept = 0;
+    for (size_t i = 0; i < hits->count; i++) {
+        uint64_t print = hits->items[i].cost ? fingerprint(scanner->text.bytes, scanner->text.size, hits->items[i]) : 0;
+        if (!print || *slot_of(scanner, print) != print) hits->items[kept++] = hits->items[i];
+    }
+    hits->count = kept;
+}
