@@ -2,6 +2,7 @@
 
 import json
 import os
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import samples
 from choices import Choices, random_seeds
 from corpus.files import Reading
 
+from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.index import entry, entry_path, record
 
 seeds = random_seeds
@@ -40,7 +42,8 @@ def check(data):
         stored.write_bytes(sound)
         forge(rng, stored)
         # An entry with a true checksum is believed, so its text may be wrong; but it must not crash a search.
-        Reading(path, **FILTERS[chosen])
+        with suppress(DamagedError):
+            Reading(path, **FILTERS[chosen])
         record.examine(path)
         return
     other = rng.choice(stored_files())[1]
