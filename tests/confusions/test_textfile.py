@@ -52,3 +52,10 @@ def test_binary_missing_and_huge_files_are_named(file):
     file.write_bytes(b"a" * (MEGABYTE + 1))
     with pytest.raises(InkgrepError, match="limit of 1 MB"):
         read_text(file, MEGABYTE)
+
+
+def test_chinese_is_not_taken_for_windows_1252(tmp_path):
+    path = tmp_path / "list.yaml"
+    path.write_bytes("description: 申报 报纸版面\nmisreadings: {é: {c: 0.4}}\n".encode("gbk"))
+    with pytest.raises(InkgrepError, match="save the file as UTF-8"):
+        read_text(path)

@@ -17,8 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-# Four accented letters in a row are a word of another script, read in the wrong code page.
-_NOT_WESTERN = rb"[\xc0-\xff]{4}"
+# Four accented letters in a row, or six with signs among them, are another script in its own code page.
+_NOT_WESTERN = rb"[\xc0-\xff]{4}|[\xa1-\xfe]{6}"
 
 
 def read_text(
