@@ -16,6 +16,7 @@ from inkgrep.corpus.document import Problem, Source
 from inkgrep.corpus.index import manage, store
 from inkgrep.corpus.index.record import State
 from inkgrep.output.plain import printable
+from inkgrep.output.quantities import counted, size_text
 
 _EXAMPLES = """\b
 Examples:
@@ -97,7 +98,8 @@ def remove(
         root = manage.locate(path)
         if manage.is_indexed(root):
             summary = manage.remove(root)
-            print(f"{printable(path)}: removed the index of {_files(summary.deleted)}, {_size(summary.size)}")
+            files, size = counted(summary.deleted, "file"), size_text(summary.size)
+            print(f"{printable(path)}: removed the index of {files}, {size}")
         else:
             print(f"{printable(path)}: no index")
             missing = True
@@ -108,15 +110,9 @@ def _describe(summary: manage.Summary, deleted: str) -> str:
     counts = [f"{summary.files[state]:,} {state.value}" for state in State if summary.files[state]]
     detail = f" ({', '.join(counts)})" if counts else ""
     gone = f", {summary.deleted:,} {deleted}" if summary.deleted else ""
-    return f"{_files(summary.files.total())}{detail}{gone}; the index takes {_size(summary.size)}"
-
-
-def _files(count: int) -> str:
-    return "1 file" if count == 1 else f"{count:,} files"
-
-
-def _size(size: int) -> str:
-    return f"{size / 1e6:,.1f} MB" if size >= 1e6 else f"{size / 1e3:.1f} kB"
+    return (
+        f"{counted(summary.files.total(), 'file')}{detail}{gone}; the index takes {size_text(summary.size)}"
+    )
 
 
 @contextmanager

@@ -5,22 +5,23 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from functools import partial
 from time import monotonic
 
 from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
+from inkgrep.cli.search_flags import Flags
 from inkgrep.cli.search_request import Request, View, data_form
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
 from inkgrep.corpus.names import as_text
 from inkgrep.corpus.walk import walk
 from inkgrep.match.options import DEFAULT_MIN_SCORE
-from inkgrep.output.status import ProgressBar, counted, statistics
+from inkgrep.output.quantities import counted
+from inkgrep.output.status import ProgressBar, statistics
 from inkgrep.search.harvest import Tally
 from inkgrep.search.hit import Hit
 from inkgrep.search.job import Order
-from inkgrep.search.local import run_locally
 from inkgrep.search.locating import unpack
 from inkgrep.search.run import Runner, Search
+from inkgrep.search.runners import runner_for
 from inkgrep.search.worker import Entry
 
 FOUND, NOT_FOUND = 0, 1
@@ -40,7 +41,7 @@ class Session:
         self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
         self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
         self._bar = self._progress_bar()
-        self._search = Search(request.job, _runner(request), self._report, self._progress)
+        self._search = Search(request.job, _runner(request.flags), self._report, self._progress)
 
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
@@ -192,18 +193,15 @@ class Session:
         complain(f"no hits in {counted(tally.files, 'file')}; to look further, try {looser}")
 
 
-def _runner(request: Request) -> Runner:
-    if request.flags.scheduler is None:
-        return partial(run_locally, jobs=request.flags.jobs)
-    import logging
-    import warnings
+def _runner(flags: Flags) -> Runner:
+    if flags.scheduler is not None:
+        import logging
+        import warnings
 
-    from inkgrep.search.cluster import on_cluster
-
-    # Dask has much to say, even while the process exits. Whatever matters comes as an error.
-    logging.disable()
-    warnings.simplefilter("ignore")
-    return on_cluster(request.flags.scheduler)
+        # Dask has much to say, even while the process exits. Whatever matters comes as an error.
+        logging.disable()
+        warnings.simplefilter("ignore")
+    return runner_for(flags.jobs, flags.scheduler)
 
 
 def _is_file(path: str, status: os.stat_result) -> bool:

@@ -17,7 +17,7 @@ from dataclasses import replace
 from functools import cache
 from math import inf
 
-from inkgrep.confusions.costs import Confusions, edit_cost
+from inkgrep.confusions.costs import Confusions, edit_cost, is_single
 from inkgrep.errors import InkgrepError
 
 # A combination counts as two rules, one for each direction.
@@ -94,9 +94,9 @@ class _Linker:
                     for read, second_cost in cheapest_first(taken):
                         cost = first_cost + second_cost
                         if cost >= self._single_ceiling:
-                            if cost > self._ceiling or _is_single(printed, middle):
+                            if cost > self._ceiling or is_single(printed, middle):
                                 break
-                            if _is_single(taken, read):
+                            if is_single(taken, read):
                                 continue
                         self._count_link()
                         yield whole, before + read + after, cost
@@ -105,10 +105,6 @@ class _Linker:
         self._links += 1
         if self._links > MOST_LINKS:
             raise _too_many(f"{MOST_LINKS:,} links between rules")
-
-
-def _is_single(printed: str, read: str) -> bool:
-    return len(printed) <= 1 and len(read) <= 1
 
 
 def _too_many(limit: str) -> InkgrepError:
@@ -152,7 +148,7 @@ def _with_useful_chains(
     @cache
     def in_pieces(printed: str, read: str) -> float:
         """The cost by edits and rules side by side, the pair's own chain aside."""
-        best = edit_cost(closed, printed, read) if _is_single(printed, read) else inf
+        best = edit_cost(closed, printed, read) if is_single(printed, read) else inf
         for a in range(len(printed) + 1):
             head, tail = printed[:a], printed[a:]
             readings = rules.get(head, {})

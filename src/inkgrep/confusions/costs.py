@@ -15,7 +15,7 @@ _NO_RULES: Mapping[str, float] = {}
 class Confusions:
     """Confusion lists, merged and ready for use. `Confusions()` is plain edit distance.
 
-    `rules[printed][read]` is the cost of one listed misreading; a combination stands there in both directions.
+    `rules[printed][read]` is the cost of one listed misreading; a combination stands there both ways.
     """
 
     description: str = ""
@@ -51,3 +51,7 @@ def folded(confusions: Confusions, ignore_case: bool = True) -> Confusions:
             if read != printed and cost < costs.get(read, float("inf")):
                 costs[read] = cost
     return replace(confusions, rules={printed: costs for printed, costs in rules.items() if costs})
+
+
+def is_single(printed: str, read: str) -> bool:
+    return len(printed) <= 1 and len(read) <= 1

@@ -13,6 +13,7 @@ from inkgrep.corpus.document import ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.output.clipping import Clippings, clip
 from inkgrep.output.plain import printable
+from inkgrep.output.quantities import counted
 from inkgrep.search.hit import Hit
 
 MOST_HITS = 2000
@@ -59,7 +60,7 @@ def write_report(
         )
     if len(chosen) < len(with_boxes) and any(clipping.pictures for clipping in clippings.values()):
         notes.append(f"Clippings are made for at most {MOST_CLIPPINGS} hits.")
-    summary = f"{_counted(total, 'hit')} in {_counted(file_count, 'file')}" if total else "No hits"
+    summary = f"{counted(total, 'hit')} in {counted(file_count, 'file')}" if total else "No hits"
     _replace(destination, "\n".join(_page(spellings, summary, notes, settings, clippings)).encode())
 
 
@@ -107,7 +108,7 @@ def _page(
     if spellings:
         yield from _contents(spellings, len(patterns) > 1)
     for number, spelling in enumerate(spellings, 1):
-        count = _counted(spelling.count, "hit")
+        count = counted(spelling.count, "hit")
         if len(spelling.hits) < spelling.count:
             count += f", {len(spelling.hits):,} shown"
         if len(patterns) > 1:
@@ -171,10 +172,6 @@ def _lines(text: str) -> str:
 
 def _symbols(text: str) -> str:
     return f"<bdi>{_text(text.replace(' ', '␣'))}</bdi>" if text else "∅"
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _replace(destination: str, data: bytes) -> None:

@@ -5,6 +5,7 @@ from time import monotonic
 from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import Source
+from inkgrep.output.quantities import counted, size_text
 from inkgrep.search.harvest import Tally
 from inkgrep.search.worker import Entry
 
@@ -15,20 +16,6 @@ if TYPE_CHECKING:
 _DELAY = 0.7
 _INTERVAL = 0.15
 _SIZING = 0.03
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
-def size_text(size: float) -> str:
-    if size < 1000:
-        return counted(int(size), "byte")
-    for unit in ("kB", "MB", "GB", "TB"):  # noqa: B007
-        size /= 1000
-        if size < 1000:
-            break
-    return f"{size:,.1f} {unit}"
 
 
 def statistics(tally: Tally, failures: int, seconds: float) -> str:

@@ -15,9 +15,9 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.search.hit import Hit
 from inkgrep.search.job import Job, Order
-from inkgrep.search.local import run_locally
 from inkgrep.search.locating import PackedHits, unpack
-from inkgrep.search.run import Runner, Search
+from inkgrep.search.run import Search
+from inkgrep.search.runners import runner_for
 from inkgrep.search.selection import Selection
 
 Path = str | os.PathLike[str]
@@ -94,16 +94,8 @@ def search(
     )
     unique = tuple(dict.fromkeys(_strings(patterns)))
     job = Job(unique, match, read, Selection(max_count=max_count), PackedHits(), Order(sort), top)
-    running = Search(job, _runner(jobs, scheduler), partial(_report, on_error))
+    running = Search(job, runner_for(jobs, scheduler), partial(_report, on_error))
     return _hits(running, _strings(paths), read)
-
-
-def _runner(jobs: int | None, scheduler: str | None) -> Runner:
-    if scheduler is None:
-        return partial(run_locally, jobs=jobs)
-    from inkgrep.search.cluster import on_cluster
-
-    return on_cluster(scheduler)
 
 
 def _strings(given: Path | Iterable[Path]) -> tuple[str, ...]:

@@ -18,10 +18,6 @@ def core(printed: str, read: str) -> Rule:
     return printed[start : len(printed) - tail], read[start : len(read) - tail]
 
 
-def is_single(printed: str, read: str) -> bool:
-    return len(printed) <= 1 and len(read) <= 1
-
-
 def cheapest_edits(confusions: Confusions, printed: str, read: str) -> tuple[float, list[Rule]]:
     """The cost of reading `printed` as `read`, and its steps. A matching symbol is a step too."""
     costs = [[inf] * (len(read) + 1) for _ in range(len(printed) + 1)]

@@ -10,9 +10,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from inkgrep.confusions.costs import NATS_PER_COST, Confusions, edit_cost, folded
+from inkgrep.confusions.costs import NATS_PER_COST, Confusions, edit_cost, folded, is_single
 from inkgrep.confusions.learning.counts import Count, EditCounter, times_printed
-from inkgrep.confusions.learning.edits import cheapest_edits, is_single
+from inkgrep.confusions.learning.edits import cheapest_edits
 from inkgrep.confusions.learning.evidence import Evidence
 from inkgrep.confusions.listfile import Rule
 from inkgrep.symbols import unaccented
