@@ -36,6 +36,7 @@ QUERIES = {
     r"[^\W\d_]{3,4}": 200,
     r"\d{3,}": 100,
     r"[^\W\d_]{2,} [^\W\d_]{3,}": 400,
+    r"[^\W\d_]{2,4}\. [^\W\d_]{3,}": 200,
     r"[^\W\d_]{3,} [^\W\d_]+ [^\W\d_]{3,}": 150,
 }
 MOST_OCCURRENCES = 40
@@ -47,6 +48,7 @@ EXPECTED = {
     ("longer word", "base"): -4,
     ("known word", "base"): 8,
     ("known word", "chance"): 7,
+    ("known word", "fits the phrase"): 1,
     ("unknown word", "chance"): 4,
     ("rival", "base"): -4,
     ("rival", "cost"): -6,

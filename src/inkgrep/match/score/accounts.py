@@ -28,7 +28,8 @@ _WORDS = re.compile(r"[^\W_]+(?:'[^\W_]+)*")
 _PUNCTUATION = re.compile(r"[^\w\s'-]|_")
 _JUNK = re.compile(r"[^\s.,;:'’\"“”()!?-]")
 _MIXED_CASE = re.compile(r"[a-zà-ÿ][A-Z]|[A-Z][A-Z][a-z]")
-_PLAIN_MARKS = str.maketrans("", "", ".,'-")
+_MARKS = ".,'-"
+_PLAIN_MARKS = str.maketrans("", "", _MARKS)
 
 
 class Account(NamedTuple):
@@ -123,15 +124,18 @@ class Reading:
             "more words": len(words) - 1,
             "capital": self._as_read[:1].isupper(),
             "mixed case": bool(_MIXED_CASE.search(self._as_read)),
-            "punctuation": len(_PUNCTUATION.findall(whole)),
-            "hyphens": whole.count("-"),
+            "punctuation": _beyond(len(_PUNCTUATION.findall(whole)), len(_PUNCTUATION.findall(self._word))),
+            "hyphens": _beyond(whole.count("-"), self._word.count("-")),
             "line end": "\n" in self._as_read,
         }
         if words and all(frequencies) and whole != self._host:
             looks["common"] = _beyond(min(frequencies), 30) / 10
             looks["very common"] = _beyond(min(frequencies), 45) / 10
             looks["number"] = whole.isdigit()
-            looks["other ending"] = whole[: len(self._word) - 1] == self._word[:-1]
+            looks["other ending"] = self._has_other_ending(whole)
+            # Mr. fits before a name as well as Mrs. does, and a plural where the singular does.
+            looks["fits the phrase"] = looks["other ending"] * math.sqrt(self._claim.support)
+            looks["in phrase"] = bool(self._claim.support)
             yield Account("known word", looks, whole)
         letters = "".join(words)
         likeness = lexicon.likeness(letters) / 10
@@ -165,7 +169,8 @@ class Reading:
         )
         if len(self._words) == 1 and self._frequencies[0] and self._whole.isalpha():
             bound = min(bound, weight(self._frequencies[0], 0) + _LITERAL_MARGIN)
-        if found := self._lexicon.rival(self._whole, self._word.translate(_PLAIN_MARKS), bound):
+        found = self._lexicon.rival(self._whole, self._word.strip(_MARKS), bound)
+        if found and self._word.translate(_PLAIN_MARKS) not in found[0].translate(_PLAIN_MARKS):
             word, tenths, cost = found
             facts = {
                 "base": 1,
@@ -180,7 +185,8 @@ class Reading:
                 "same end": word[-1:] == self._whole[-1:],
                 "longer": _beyond(len(self._whole), len(word)),
                 "shorter": _beyond(len(word), len(self._whole)),
-                "other ending": word[: len(self._word) - 1] == self._word[:-1],
+                "other ending": self._has_other_ending(word),
+                "fits the phrase": self._has_other_ending(word) * math.sqrt(self._claim.support),
             }
             yield Account("rival", facts, word)
 
@@ -201,6 +207,9 @@ class Reading:
         elif hyphen or self._lexicon.frequency(neighbour) < 30:
             likeness = self._lexicon.likeness("".join(self._words)) / 10
             yield Account("stump", facts | {"likeness": likeness, "length": self._length}, joined)
+
+    def _has_other_ending(self, word: str) -> bool:
+        return word.startswith(self._word.rstrip(_MARKS)[:-1])
 
     def _log_chance(self, word: str) -> float:
         frequency = self._lexicon.frequency(word)
