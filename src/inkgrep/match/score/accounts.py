@@ -7,6 +7,7 @@ model.py weighs the facts. Frequencies are Zipf values, and chances are natural 
 import math
 import re
 from collections.abc import Iterator
+from os.path import commonprefix
 from typing import NamedTuple
 
 from inkgrep.match.score.claims import Claim
@@ -102,10 +103,14 @@ class Reading:
             "longer": _beyond(len(self._whole), len(self._host)),
             "shorter": _beyond(len(self._host), len(self._whole)),
             "unlisted": not frequency(self._word),
+            "ending differs in German": self._lexicon.language == "de"
+            and self._word[-1:] != spelling(site.read)[-1:],
         }
         if self._rests:
             facts["inside word"] = len(self._rests)
             facts["broken inside word"] = self._is_broken
+            facts["rest after"] = bool(site.after.rest)
+            facts["rest in German"] = self._lexicon.language == "de"
             facts["rest"] = sum(min(len(rest), 6) for rest in self._rests) / 3
             facts["rest is a letter"] = sum(len(rest) == 1 for rest in self._rests)
             facts["rest is a word"] = sum(_beyond(frequency(r), 30) for r in self._rests if len(r) > 1) / 10
@@ -155,6 +160,17 @@ class Reading:
                 "number": self._word.isdigit(),
             },
         )
+        stem = len(commonprefix([whole, self._word]))
+        if whole.isalpha() and whole != self._host and stem >= max(4, len(self._word) - 2, len(whole) - 3):
+            facts = {
+                "base": 1,
+                "likeness": max(likeness - lexicon.likeness(self._word) / 10, -1),
+                "listed": bool(frequencies[0]),
+                "length": self._length,
+                "shorter": len(whole) < len(self._word),
+                "inflected language": lexicon.language != "en",
+            }
+            yield Account("other form", facts, whole)
         if len(words) == 1 and (halves := self._likeliest_halves(letters)):
             rarer, commoner = sorted(map(lexicon.frequency, halves))
             facts = {"base": 1, "rarer": rarer / 10, "commoner": commoner / 10, "length": self._length}

@@ -20,6 +20,7 @@ _REASONS = {
     "unknown word": "looks like a word or name of its own",
     "noise": "too garbled to tell",
     "two words": "may be “{}” run together",
+    "other form": "may be another form of the word",
     "rival": "closer to {}",
     "fragment": "may be part of {}",
     "stump": "may be part of a broken word",
