@@ -31,7 +31,6 @@ static bool make_room(Alphabet *alphabet) {
 
 /* The result is good until the next call. */
 static const Cluster *look_up(Alphabet *alphabet, const uint8_t *bytes, int32_t size) {
-    if (size == 1 && bytes[0] < 128) return &alphabet->ascii[bytes[0]];
     if (2 * alphabet->seen_count >= alphabet->seen_capacity && !make_room(alphabet)) return NULL;
     Cluster *slot = slot_for(alphabet->seen, alphabet->seen_capacity, bytes, (size_t)size);
     if (!slot->size) {
@@ -51,11 +50,13 @@ static int32_t character_end(const Text *text, int32_t at) {
     return end;
 }
 
-static const Cluster *character_at(Alphabet *alphabet, const Text *text, int32_t at) {
+static inline const Cluster *character_at(Alphabet *alphabet, const Text *text, int32_t at) {
+    if (text->bytes[at] < 128) return &alphabet->ascii[text->bytes[at]];
     return look_up(alphabet, text->bytes + at, character_end(text, at) - at);
 }
 
-static void put(const Alphabet *alphabet, Text *text, int32_t at, int32_t size, const int32_t *symbols, int count) {
+static inline void put(const Alphabet *alphabet, Text *text, int32_t at, int32_t size, const int32_t *symbols,
+                       int count) {
     for (int i = 0; i < size; i++) {
         int32_t symbol = i < count ? symbols[i] : FILLER;
         text->symbols[at + i] = symbol;
@@ -100,6 +101,7 @@ static int32_t settle_unit(Alphabet *alphabet, Text *text, int32_t start) {
         if (next->kind != MARK) break;
         end += next->size;
     }
+    if (end - start == 1 && text->bytes[start] < 128) return end;
     if (!(cluster = look_up(alphabet, text->bytes + start, end - start))) return -1;
     put(alphabet, text, start, end - start, cluster->symbols, cluster->count);
     return end;

@@ -21,7 +21,7 @@ TARGET static inline uint64_t classify_vector(const uint8_t ascii_groups[128], c
     const uint64_t all = ~(uint64_t)0 >> (64 - LANES);
     Vector loaded = load(bytes);
     store(groups, look_up_ascii(ascii_groups, loaded));
-    uint64_t blank = at_most(loaded, splat(' '));
+    uint64_t blank = at_most(loaded, splat(' ')) & ~at_most(loaded, splat('\t' - 1));
     uint64_t leads = blank | equal(loaded, splat('-'));
     uint64_t tricky = (~at_most(loaded, splat(127)) & all) | (blank & (leads << 1 | *follows));
     *follows = leads >> (LANES - 1);

@@ -7,7 +7,6 @@ model.py weighs the facts. Frequencies are Zipf values, and chances are natural 
 import math
 import re
 from collections.abc import Iterator
-from os.path import commonprefix
 from typing import NamedTuple
 
 from inkgrep.match.score.claims import Claim
@@ -160,8 +159,13 @@ class Reading:
                 "number": self._word.isdigit(),
             },
         )
-        stem = len(commonprefix([whole, self._word]))
-        if whole.isalpha() and whole != self._host and stem >= max(4, len(self._word) - 2, len(whole) - 3):
+        stem = max(4, len(self._word) - 2, len(whole) - 3)
+        if (
+            whole.isalpha()
+            and whole != self._host
+            and whole[:stem] == self._word[:stem]
+            and len(whole) >= stem
+        ):
             facts = {
                 "base": 1,
                 "likeness": max(likeness - lexicon.likeness(self._word) / 10, -1),
