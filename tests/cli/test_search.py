@@ -212,6 +212,14 @@ def test_a_full_disk_is_trouble():
         assert command.wait() == 2
 
 
+def test_an_output_file_that_has_grown_is_not_searched(papers):
+    for number in range(300):
+        (papers / f"page{number}.txt").write_text("market\n")
+    with open("z.txt", "wb") as output, start("-j1", "--sort", "file", "market", stdout=output) as command:
+        assert command.wait() == 0
+    assert "z.txt" not in (papers / "z.txt").read_text()
+
+
 def test_the_output_file_is_not_searched(papers):
     with open("a.txt", "ab") as output, start("-k0", "market", stdout=output) as command:
         assert command.stderr.read() == b"inkgrep: a.txt: input file is also the output\n"

@@ -35,8 +35,8 @@ class Session:
         self._request = request
         self._flags = request.flags
         self._failures: set[str] = set()
-        self._written = 0
         self._output = os.fstat(sys.stdout.fileno())
+        self._output_size = self._output.st_size
         # What goes into a pipe may well come out on the terminal, where the bar is.
         self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
         self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
@@ -84,7 +84,7 @@ class Session:
             return
         for entry in entries:
             # Its size rules out nearly every file, and costs no system call.
-            suspect = isinstance(entry, Source) and 0 <= entry.size - output.st_size <= self._written
+            suspect = isinstance(entry, Source) and entry.size == self._output_size
             if not (suspect and _is_file(entry.path, output)):
                 yield entry
             elif output.st_size:
@@ -168,14 +168,18 @@ class Session:
             return
         if self._may_be_seen:
             self._clear_bar()
-        self._written += len(data)
         write_output(data)
+        self._measure_output()
 
     def _report(self, problem: Problem) -> None:
         self._clear_bar()
         complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
+        self._measure_output()
         if not problem.warning:
             self._failures.add(problem.path)
+
+    def _measure_output(self) -> None:
+        self._output_size = os.fstat(sys.stdout.fileno()).st_size
 
     def _clear_bar(self) -> None:
         if self._bar:
