@@ -13,7 +13,7 @@ class BuildOptimised(build_ext):
 
     def build_extension(self, extension):
         msvc = self.compiler.compiler_type == "msvc"
-        extension.extra_compile_args = ["/O2", "/std:c11"] if msvc else ["-O3"]
+        extension.extra_compile_args = ["/O2", "/std:c11"] if msvc else ["-O3", "-funroll-loops"]
         super().build_extension(extension)
 
 

@@ -69,6 +69,7 @@ static void read_scanner(Scanner *scanner) {
     scanner->patterns = read_array(sizeof(Pattern), &scanner->pattern_count);
     scanner->states = read_array(sizeof(State), &scanner->state_count);
     scanner->edges = read_block().data;
+    sieve->is_narrow = (int)read_number();
     sieve->rows = read_number();
     sieve->tables = read_block().data;
     sieve->stages = read_array(sizeof(Stage), &sieve->stage_count);

@@ -38,7 +38,7 @@ class Recorder:
             self.rows += rows
             return answer
 
-        self.labels, self.arrays = labels, [*automata, numbers(sieve[0]), *sieve[1:]]
+        self.labels, self.arrays = labels, [*automata, *map(numbers, sieve[:2]), *sieve[2:]]
         return self._scanner(path, noting, labels, automata, sieve)
 
 

@@ -113,9 +113,26 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
     for engine in engine_names()[:-1]:
         finder = finder_on(engine, patterns, confusions, bounds, options)
         assert finder.scan(text.encode()) == expected, engine
+        assert finder.scan(text.encode()) == expected, f"{engine}, from memory"
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr("inkgrep.match.sieve.classes_for", lambda *_: None)
+            wide = finder_on(engine, patterns, confusions, bounds, options)
+        assert wide.scan(text.encode()) == expected, f"{engine}, with 32 groups"
     for span in expected[:10]:
         steps = finder.align(text.encode(), span)
         assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()
+
+
+@pytest.mark.parametrize("engine", engine_names()[:-1])
+@pytest.mark.parametrize("whole_words", [False, True])
+def test_a_word_met_before_is_judged_in_its_new_place(engine, whole_words):
+    arguments = ["mill", "mile"], folded(load_confusions()), Bounds(1200, 1200, whole_words), MatchOptions()
+    sides = ["", " ", "s", "r", "-\n", "\n", "é", "ﬁ"]
+    texts = [
+        f"{left}{word}{right}".encode() for word in ("rnill", "nill") for left in sides for right in sides
+    ]
+    fast, plain = finder_on(engine, *arguments), finder_on(PYTHON, *arguments)
+    assert [*map(fast.scan, texts)] == [*map(plain.scan, texts)]
 
 
 @pytest.mark.parametrize("length", [63, 64, 65, 130])

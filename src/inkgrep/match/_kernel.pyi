@@ -9,7 +9,7 @@ class Scanner:
         describe: Callable[[bytes, int], tuple[int, int, bytes, bytes]],
         labels: int,
         automata: tuple[bytes, bytes, bytes],
-        sieve: tuple[int, bytes, bytes, bytes, bytes],
+        sieve: tuple[bool, int, bytes, bytes, bytes, bytes],
         /,
     ) -> None: ...
     def scan(self, text: bytes, /) -> list[tuple[int, int, int, int]]: ...

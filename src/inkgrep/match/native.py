@@ -32,11 +32,12 @@ def _packed(numbers: Iterable[int]) -> bytes:
 class _Alphabet:
     """Numbers glyphs as the kernel meets them. Those that no pattern tells apart share a number."""
 
-    def __init__(self, labels: Labels, groups: Groups, ignore_case: bool) -> None:
+    def __init__(self, labels: Labels, groups: Groups, entries: Sequence[int], ignore_case: bool) -> None:
         self._labels = labels
         self._groups = groups
+        self._entries = entries
         self._ignore_case = ignore_case
-        self._rows = [_packed([0, FILLER, *[NEVER] * len(labels.numbers)])]
+        self._rows = [_packed([0, entries[FILLER], *[NEVER] * len(labels.numbers)])]
         self._rows += map(self._row, [SPACE, EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK])
         self._numbers = {row: number for number, row in enumerate(self._rows) if number}
 
@@ -51,7 +52,8 @@ class _Alphabet:
         return kind, at_line_end, _packed(symbols), b"".join(self._rows[rows_known:])
 
     def _row(self, glyph: Glyph) -> bytes:
-        return _packed([flags_of(glyph), self._groups.group_of(glyph), *self._labels.column(glyph)])
+        entry = self._entries[self._groups.group_of(glyph)]
+        return _packed([flags_of(glyph), entry, *self._labels.column(glyph)])
 
     def _number(self, glyph: Glyph) -> int:
         row = self._row(glyph)
@@ -81,7 +83,7 @@ def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
     return patterns.tobytes(), states.tobytes(), edges.tobytes()
 
 
-def _pack_sieve(sieve: Sieve) -> tuple[int, bytes, bytes, bytes, bytes]:
+def _pack_sieve(sieve: Sieve) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
     """A stage's row of costs is reused once no later stage needs it, which keeps the rows in cache."""
     numbered = list(enumerate(sieve.stages, FIXED_STAGES))
     last_use = {term.source: number for number, stage in numbered for term in stage.terms}
@@ -102,7 +104,8 @@ def _pack_sieve(sieve: Sieve) -> tuple[int, bytes, bytes, bytes, bytes]:
         for used in (number, *(term.source for term in stage.terms)):
             if used >= FIXED_STAGES and last_use.get(used, number) == number:
                 free.append(row_of[used])
-    return rows, b"".join(sieve.tables), stages.tobytes(), terms.tobytes(), checks.tobytes()
+    tables = b"".join(sieve.tables)
+    return sieve.is_narrow, rows, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
 
 
 class NativeScanner:
@@ -114,11 +117,12 @@ class NativeScanner:
         self._ignore_case = ignore_case
         self._groups = Groups(labels)
         self._automata = _pack_automata(automata)
-        self._sieve = _pack_sieve(Sieve(automata, self._groups))
+        sieve = Sieve(automata, self._groups)
+        self._sieve, self._entries = _pack_sieve(sieve), sieve.entries
         self._idle = [self._new_scanner()]
 
     def _new_scanner(self) -> _kernel.Scanner:
-        describe = _Alphabet(self._labels, self._groups, self._ignore_case).describe
+        describe = _Alphabet(self._labels, self._groups, self._entries, self._ignore_case).describe
         return _kernel.Scanner(self._path, describe, len(self._labels.numbers), self._automata, self._sieve)
 
     def scan(self, data: bytes) -> list[Span]:

@@ -14,6 +14,7 @@ from inkgrep.match.automaton import INSIDE_WORD, Automaton, Edge
 from inkgrep.match.graph import components_in_order
 from inkgrep.match.groups import FILLER, GROUPS, Groups
 from inkgrep.match.labels import NEVER, UNIT
+from inkgrep.match.narrowing import classes_for, narrowed
 
 # Stages that need no work: a match may start here at the price of the place, or at no price at all.
 START, ZERO, FIXED_STAGES = 0, 1, 2
@@ -38,7 +39,10 @@ _Arrival = tuple[int, tuple[int, ...], int]
 
 
 class Sieve:
-    """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices."""
+    """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices.
+
+    `entries` gives the entry of each group in the tables. In a narrow sieve, groups share the first 16.
+    """
 
     def __init__(self, automata: Sequence[Automaton], groups: Groups) -> None:
         self._floors = groups.floors()
@@ -57,6 +61,11 @@ class Sieve:
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
             self.checks[self._add(automata[pattern])].append((pattern, limits[pattern] // self._step))
+        classes = classes_for(self.tables, self._step)
+        self.is_narrow = classes is not None
+        self.entries = classes or [*range(GROUPS)]
+        if classes:
+            self.tables = [narrowed(table, classes) for table in self.tables]
 
     def _add(self, automaton: Automaton) -> int:
         arriving: list[list[Edge]] = [[] for _ in range(automaton.accept + 1)]

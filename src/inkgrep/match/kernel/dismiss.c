@@ -10,11 +10,6 @@ enum { SLOTS = 1 << 21 };
 static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 static bool may_be_hyphen(uint8_t byte) { return byte == '-' || byte > 127; }
 
-static uint64_t mixed(uint64_t hash, uint64_t value) {
-    hash = (hash ^ value) * 0x9E3779B97F4A7C15u;
-    return hash ^ hash >> 29;
-}
-
 static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
     const int32_t floor = match.start > NEAR ? match.start - NEAR : 0;
     const int32_t ceiling = size - match.end > NEAR ? match.end + NEAR : size;
@@ -34,7 +29,7 @@ static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
 
 /* Few patterns use few slots, so that few pages of the table are ever touched. */
 static uint64_t *slot_of(const Scanner *scanner, uint64_t print) {
-    return scanner->dismissed + print % (scanner->pattern_count < 16 ? SLOTS / 16 : SLOTS);
+    return scanner->dismissed + print % (scanner->pattern_count < MANY_PATTERNS ? SLOTS / 16 : SLOTS);
 }
 
 bool prepare_dismissals(Scanner *scanner) { return (scanner->dismissed = calloc(SLOTS, sizeof(uint64_t))); }

@@ -1,19 +1,6 @@
 /* True costs: the automaton runs backwards from one end, and keeps only the states within the limit. */
 #include "kernel.h"
 
-/* The flags on either side of the text: it starts and ends as a line does. */
-enum { OUTSIDE = NEWLINE };
-
-static inline int32_t symbol_before(const Scanner *scanner, int32_t *at) {
-    int32_t symbol = FILLER;
-    while (*at > 0 && (symbol = symbol_at(&scanner->alphabet, &scanner->text, --*at)) == FILLER) {}
-    return symbol;
-}
-
-static inline int32_t flags_of(const Scanner *scanner, int32_t symbol) {
-    return symbol == FILLER ? OUTSIDE : symbol_row(&scanner->alphabet, symbol)[ROW_FLAGS];
-}
-
 static inline int32_t guards_met(int32_t before, int32_t after) {
     return (before & NEWLINE ? LINE_START : 0) | (after & NEWLINE ? LINE_END : 0) |
            ((before ^ after) & WORD ? WORD_EDGE : NO_WORD_EDGE);
@@ -78,6 +65,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t earliest, int32_t end, 
     int32_t next = end < text->size ? symbol_at(&scanner->alphabet, text, end) : FILLER;
     if (end < text->size && next == FILLER) return false;
     int32_t start = end, symbol = symbol_before(scanner, &start);
+    scanner->symbols_read = 1;
     int32_t before = flags_of(scanner, symbol), after = flags_of(scanner, next);
     if (!may_be_edge(pattern, before, after, pattern->loose_end)) return false;
 
@@ -96,6 +84,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t earliest, int32_t end, 
         now = then, then = emptied;
         int32_t here = start;
         symbol = symbol_before(scanner, &start);
+        scanner->symbols_read++;
         after = before, before = flags_of(scanner, symbol);
         crosses |= after & NEWLINE ? 1 : 0;
         follow_silent_edges(scanner, now, guards_met(before, after), limit);

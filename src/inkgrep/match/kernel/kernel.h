@@ -3,6 +3,7 @@
  *   text.c    gives every byte a symbol, and every symbol one of 32 groups
  *   vector.h  the sieve: 8-bit costs over groups, rounded down, so it admits too much and never too little
  *   exact.c   true costs, backwards from each end that the sieve admits
+ *   recall.c  spares the exact pass the words that it has met before
  *   choose.c  the choice among overlapping matches
  *   dismiss.c leaves out the matches that the caller has already turned down
  *   scan.c    all these in a row
@@ -75,7 +76,7 @@ bool settle_tricky_bytes(Alphabet *alphabet, Text *text);
 /* ---- The sieve ---- */
 
 /* Each lane reads its own stripe of text, after a run-up that lets a start from all zeros wear off. */
-enum { STEPS = 128, RUN_UP = 8, STRIPE = STEPS - RUN_UP, MOST_LANES = 64, PADDING = MOST_LANES * STEPS };
+enum { STEPS = 128, RUN_UP = 12, STRIPE = STEPS - RUN_UP, MOST_LANES = 64, PADDING = MOST_LANES * STEPS };
 /* Rows a multiple of 4 KB apart would make the processor take their loads and stores for the same place. */
 enum { ROW_STRIDE = STEPS + 13 };
 enum { START_ROW = 0, SATURATED = 255 };
@@ -99,6 +100,7 @@ typedef struct {
     const Term *terms;
     const Check *checks;
     size_t stage_count, rows;
+    int is_narrow; /* only the first 16 groups occur */
 } Sieve;
 
 /* Each bit of `lanes` says that a match may end at lane * STRIPE + step from the tile's start. */
@@ -172,6 +174,11 @@ typedef struct {
     int32_t count;
 } Frontier;
 
+typedef struct Outcome Outcome;
+
+/* With this many patterns, more is remembered. */
+enum { MANY_PATTERNS = 16 };
+
 typedef struct {
     Alphabet alphabet;
     const VectorPath *path;
@@ -187,14 +194,37 @@ typedef struct {
     Frontier frontiers[2];
     int32_t *waiting;
     bool *is_waiting;
+    int32_t symbols_read; /* by the latest best_match */
+    Outcome *outcomes;
+    size_t outcome_slots;
     uint8_t *taken;
     Matches *candidates; /* for each pattern, the best match at each end */
     Matches hits;
     uint64_t *dismissed;
 } Scanner;
 
+/* The flags on either side of the text: it starts and ends as a line does. */
+enum { OUTSIDE = NEWLINE };
+
+static inline int32_t symbol_before(const Scanner *scanner, int32_t *at) {
+    int32_t symbol = FILLER;
+    while (*at > 0 && (symbol = symbol_at(&scanner->alphabet, &scanner->text, --*at)) == FILLER) {}
+    return symbol;
+}
+
+static inline int32_t flags_of(const Scanner *scanner, int32_t symbol) {
+    return symbol == FILLER ? OUTSIDE : symbol_row(&scanner->alphabet, symbol)[ROW_FLAGS];
+}
+
+static inline uint64_t mixed(uint64_t hash, uint64_t value) {
+    hash = (hash ^ value) * 0x9E3779B97F4A7C15u;
+    return hash ^ hash >> 29;
+}
+
 bool append_match(Matches *matches, Match match);
 bool best_match(Scanner *scanner, int32_t pattern, int32_t earliest, int32_t end, Match *best);
+bool prepare_outcomes(Scanner *scanner);
+bool recalled_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool choose_hits(Scanner *scanner, Matches *candidates);
 bool prepare_dismissals(Scanner *scanner);
 void dismiss(Scanner *scanner, const uint8_t *bytes, int32_t size, Match match);

@@ -59,10 +59,10 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     const char *name;
     Py_ssize_t labels, rows, patterns_size, states_size, stages_size, unused;
     self->arguments = Py_NewRef(arguments);
-    if (!PyArg_ParseTuple(arguments, "sOn(y#y#y#)(ny#y#y#y#)", &name, &self->describe, &labels,
+    if (!PyArg_ParseTuple(arguments, "sOn(y#y#y#)(pny#y#y#y#)", &name, &self->describe, &labels,
                           &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
-                          &rows, &sieve->tables, &unused, &sieve->stages, &stages_size, &sieve->terms, &unused,
-                          &sieve->checks, &unused))
+                          &sieve->is_narrow, &rows, &sieve->tables, &unused, &sieve->stages, &stages_size,
+                          &sieve->terms, &unused, &sieve->checks, &unused))
         return false;
     for (const VectorPath *const *path = vector_paths; *path; path++)
         if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;

@@ -27,7 +27,7 @@ static bool admit(void *context, int32_t pattern, const Ends *ends, int count) {
             int32_t end = tile->start + 64 * word + lowest_bit(bits);
             Match match;
             if (end > scanner->text.size) return true;
-            if (best_match(scanner, pattern, 0, end, &match) && !append_match(&scanner->candidates[pattern], match))
+            if (recalled_match(scanner, pattern, end, &match) && !append_match(&scanner->candidates[pattern], match))
                 return false;
         }
     }
@@ -60,7 +60,7 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size) {
     if (!reserve(scanner, (size_t)size)) return false;
     text->bytes = bytes, text->size = size;
     scanner->path->classify(scanner->alphabet.ascii_groups, text);
-    /* Group 0 is free to pass over, so zeros here would keep the sieve's run-up from wearing off. */
+    /* Some groups are free to pass over, and here those would keep the sieve's run-up from wearing off. */
     uint8_t outside = scanner->alphabet.ascii_groups[0];
     memset(text->groups - RUN_UP, outside, RUN_UP);
     memset(text->groups + size, outside, PADDING);
@@ -100,13 +100,13 @@ bool scanner_prepare(Scanner *scanner) {
     scanner->candidates = calloc(scanner->pattern_count + 1, sizeof(Matches));
     scanner->sieve_memory = calloc(sieve_scratch_size(&scanner->sieve) + ALIGNMENT, 1);
     return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->sieve_memory &&
-           prepare_dismissals(scanner);
+           prepare_outcomes(scanner) && prepare_dismissals(scanner);
 }
 
 void scanner_release(Scanner *scanner) {
     for (size_t i = 0; scanner->candidates && i < scanner->pattern_count; i++) free(scanner->candidates[i].items);
     void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->sieve_memory,
                      scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
-                     scanner->candidates, scanner->hits.items, scanner->dismissed};
+                     scanner->candidates, scanner->hits.items, scanner->outcomes, scanner->dismissed};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

@@ -5,6 +5,7 @@
  *   at_most, equal        one bit for each lane
  *   gather(p, stride)     16 bytes from p, from p + stride, ...
  *   table(p), index_of(groups), look_up(table, index)   32 entries
+ *   look_up_narrow(table, groups)                       the first 16 of them
  *   look_up_ascii(p, bytes)                             128 entries; anything for other bytes
  */
 
@@ -15,6 +16,16 @@
 #endif
 
 enum { FUSED = 3 };
+
+/* For each step, the group of every lane's symbol. */
+typedef union {
+    Index wide[STEPS];
+    Vector narrow[STEPS];
+} Steps;
+
+TARGET static ALWAYS_INLINE Vector cost_at(Table costs, const Steps *steps, int t, const bool is_narrow) {
+    return is_narrow ? look_up_narrow(costs, steps->narrow[t]) : look_up(costs, steps->wide[t]);
+}
 
 TARGET static inline uint64_t classify_vector(const uint8_t ascii_groups[128], const uint8_t *bytes, uint8_t *groups,
                                        uint64_t *follows) {
@@ -52,8 +63,8 @@ TARGET static inline void interleave(const Vector *from, Vector *to) {
     }
 }
 
-/* steps[t] gets byte t of every stripe. Four perfect shuffles transpose 16 by 16 bytes. */
-TARGET static void transpose(const uint8_t *groups, Index *steps) {
+/* Step t gets byte t of every stripe. Four perfect shuffles transpose 16 by 16 bytes. */
+TARGET static ALWAYS_INLINE void transpose(const uint8_t *groups, Steps *steps, const bool is_narrow) {
     for (int step = 0; step < STEPS; step += 16) {
         Vector even[16], odd[16];
         for (int i = 0; i < 16; i++) even[i] = gather(groups + i * STRIPE + step, 16 * STRIPE);
@@ -61,7 +72,11 @@ TARGET static void transpose(const uint8_t *groups, Index *steps) {
         interleave(odd, even);
         interleave(even, odd);
         interleave(odd, even);
-        for (int i = 0; i < 16; i++) steps[step + i] = index_of(both(even[i], splat(GROUPS - 1)));
+        for (int i = 0; i < 16; i++) {
+            Vector group = both(even[i], splat(GROUPS - 1));
+            if (is_narrow) steps->narrow[step + i] = group;
+            else steps->wide[step + i] = index_of(group);
+        }
     }
 }
 
@@ -71,7 +86,8 @@ TARGET static void transpose(const uint8_t *groups, Index *steps) {
  *
  * Nothing is known of the text before a stripe, so row[0] is 0. */
 TARGET static ALWAYS_INLINE void run_terms(const Sieve *sieve, const Stage *stage, const Term *terms, const int count,
-                                           const bool is_first, const Index *steps, Vector *rows) {
+                                           const bool is_first, const Steps *steps, Vector *rows,
+                                           const bool is_narrow) {
     Vector *row = rows + stage->row * ROW_STRIDE, value = splat(0), skips[FUSED], earlier[FUSED];
     const Vector *from[FUSED];
     const Table loop = table(sieve->tables[stage->loop]);
@@ -84,47 +100,48 @@ TARGET static ALWAYS_INLINE void run_terms(const Sieve *sieve, const Stage *stag
     }
     row[0] = value;
     for (int t = 1; t < STEPS; t++) {
-        const Index symbol = steps[t - 1];
         Vector best = splat(0);
         for (int i = 0; i < count; i++) {
-            Vector read = add(earlier[i], look_up(costs[i], symbol));
+            Vector read = add(earlier[i], cost_at(costs[i], steps, t - 1, is_narrow));
             earlier[i] = from[i][t];
             best = i ? least(best, read) : least(read, add(earlier[i], skips[i]));
         }
         if (!is_first) best = least(best, row[t]);
-        row[t] = value = least(best, add(value, look_up(loop, symbol)));
+        row[t] = value = least(best, add(value, cost_at(loop, steps, t - 1, is_narrow)));
     }
 }
 
 /* One pass takes a term and up to two more that have no `skip`. Constant arguments give each case its own loop. */
-TARGET static void run_stage(const Sieve *sieve, const Stage *stage, const Index *steps, Vector *rows) {
+TARGET static ALWAYS_INLINE void run_stage(const Sieve *sieve, const Stage *stage, const Steps *steps, Vector *rows,
+                                           const bool is_narrow) {
     const Term *first = sieve->terms + stage->first_term, *end = first + stage->terms;
     for (const Term *term = first; term < end;) {
         int count = 1;
         while (term == first && count < FUSED && term + count < end && term[count].skip == SATURATED) count++;
-        if (term != first) run_terms(sieve, stage, term, 1, false, steps, rows);
-        else if (count == 1) run_terms(sieve, stage, term, 1, true, steps, rows);
-        else if (count == 2) run_terms(sieve, stage, term, 2, true, steps, rows);
-        else run_terms(sieve, stage, term, 3, true, steps, rows);
+        if (term != first) run_terms(sieve, stage, term, 1, false, steps, rows, is_narrow);
+        else if (count == 1) run_terms(sieve, stage, term, 1, true, steps, rows, is_narrow);
+        else if (count == 2) run_terms(sieve, stage, term, 2, true, steps, rows, is_narrow);
+        else run_terms(sieve, stage, term, 3, true, steps, rows, is_narrow);
         term += count;
     }
 }
 
-TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch, Admit admit, void *context) {
-    Index *steps = scratch;
+TARGET static ALWAYS_INLINE bool sift_tile(const Sieve *sieve, const uint8_t *groups, void *scratch, Admit admit,
+                                           void *context, const bool is_narrow) {
+    Steps *steps = scratch;
     Vector *rows = (Vector *)scratch + 2 * STEPS, *price = rows + START_ROW * ROW_STRIDE;
-    transpose(groups - RUN_UP, steps);
+    transpose(groups - RUN_UP, steps, is_narrow);
 
     const Table prices = table(sieve->tables[0]);
     Vector before = splat(0);
     for (int t = 0; t < STEPS; t++) {
-        Vector after = look_up(prices, steps[t]);
+        Vector after = cost_at(prices, steps, t, is_narrow);
         price[t] = least(before, after);
         before = after;
     }
 
     for (const Stage *stage = sieve->stages; stage < sieve->stages + sieve->stage_count; stage++) {
-        run_stage(sieve, stage, steps, rows);
+        run_stage(sieve, stage, steps, rows, is_narrow);
         const Vector *row = rows + stage->row * ROW_STRIDE;
         for (int i = 0; i < stage->checks; i++) {
             const Check *check = &sieve->checks[stage->first_check + i];
@@ -142,4 +159,9 @@ TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch
         }
     }
     return true;
+}
+
+TARGET static bool sift(const Sieve *sieve, const uint8_t *groups, void *scratch, Admit admit, void *context) {
+    if (sieve->is_narrow) return sift_tile(sieve, groups, scratch, admit, context, true);
+    return sift_tile(sieve, groups, scratch, admit, context, false);
 }

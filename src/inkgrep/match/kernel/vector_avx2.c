@@ -41,10 +41,16 @@ OP Vector look_up(Table entries, Index index) {
     return _mm256_or_si256(_mm256_shuffle_epi8(entries.low, index.low), _mm256_shuffle_epi8(entries.high, index.high));
 }
 
+OP Vector look_up_narrow(Table entries, Vector groups) { return _mm256_shuffle_epi8(entries.low, groups); }
+
+/* Each 16 entries undo the 16 before them, but only for the bytes that reach so far. */
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
-    Vector result = splat(0);
-    for (int first = 0; first < 128; first += 16)
-        result = _mm256_or_si256(result, _mm256_shuffle_epi8(repeated(entries + first), index_from(bytes, first)));
+    Vector result = _mm256_shuffle_epi8(repeated(entries), bytes);
+    for (int first = 16; first < 128; first += 16) {
+        Vector change = _mm256_xor_si256(repeated(entries + first), repeated(entries + first - 16));
+        bytes = _mm256_sub_epi8(bytes, splat(16));
+        result = _mm256_xor_si256(result, _mm256_shuffle_epi8(change, bytes));
+    }
     return result;
 }
 

@@ -40,6 +40,8 @@ OP Vector look_up(Table entries, Index index) {
     return _mm512_mask_shuffle_epi8(_mm512_shuffle_epi8(entries.low, index), is_high, entries.high, index);
 }
 
+OP Vector look_up_narrow(Table entries, Vector groups) { return _mm512_shuffle_epi8(entries.low, groups); }
+
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
     Vector result = _mm512_shuffle_epi8(repeated(entries), bytes);
     for (int first = 16; first < 128; first += 16)

@@ -33,6 +33,7 @@ OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(fr
 OP Index index_of(Vector groups) { return groups; }
 OP Table table(const uint8_t *entries) { return (Table){{load(entries), load(entries + 16)}}; }
 OP Vector look_up(Table entries, Index index) { return vqtbl2q_u8(entries, index); }
+OP Vector look_up_narrow(Table entries, Vector groups) { return vqtbl1q_u8(entries.val[0], groups); }
 
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
     Vector result = splat(0);

@@ -35,6 +35,7 @@ OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(fr
 OP Index index_of(Vector groups) { return groups; }
 OP Table table(const uint8_t *entries) { return entries; }
 OP Vector look_up(Table entries, Index index) { EACH_LANE(entries[index.lane[i]]); }
+OP Vector look_up_narrow(Table entries, Vector groups) { return look_up(entries, groups); }
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) { EACH_LANE(entries[bytes.lane[i] & 127]); }
 
 #include "vector.h"
