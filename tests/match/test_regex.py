@@ -7,7 +7,15 @@ import pytest
 import regex
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from match.finders import check_alignment, check_engines_agree, found, least_cost, small_lists
+from match.finders import (
+    PLAIN,
+    check_alignment,
+    check_engines_agree,
+    found,
+    least_cost,
+    small_lists,
+    texts_found,
+)
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.distance.edrc import edrc
@@ -106,7 +114,20 @@ def test_every_engine_gives_the_same_hits(patterns, confusions, limit, options, 
 
 @settings(max_examples=60)
 @given(
-    st.sampled_from(["abba", "^abba", ".*abba", r"abba\b", "ab+a ?b", "(abba|1ab1)", "1b|abba"]),
+    st.sampled_from(
+        [
+            "abba",
+            "abba ",
+            r"abba\s+",
+            "abba-",
+            "^abba",
+            ".*abba",
+            r"abba\b",
+            "ab+a ?b",
+            "(abba|1ab1)",
+            "1b|abba",
+        ]
+    ),
     st.sampled_from([".*", ".+", r"\w*", ".{0,8}", ".*$", r".*\d", r".*\s1", ".{7},", r"(\w+\.)*"]),
     small_lists("ab1 ."),
     st.sampled_from([0, 300, 600, 1000]),
@@ -123,6 +144,13 @@ def test_seeking_the_head_first_changes_no_hit(head, tail, confusions, limit, se
     assert spans == Finder(patterns, confusions, MatchOptions()).scan(data)
     for span in spans[:5]:
         check_alignment(finder, data, span)
+
+
+@pytest.mark.parametrize("pattern", ["Billington .*", r"Billington\s+\w+"])
+@pytest.mark.parametrize("gap", ["\n", "\n\n  "])
+def test_a_head_may_end_on_a_line_end(pattern, gap):
+    finder = RegexFinder([(regex_spellings(pattern, True), Bounds(0, NEVER))], PLAIN, MatchOptions())
+    assert texts_found(finder, f"Mrs. Billington{gap}sang") == [(f"Billington{gap}sang", 0)]
 
 
 @settings(max_examples=250)

@@ -26,6 +26,8 @@ _LONG_RUN = 6
 # The last byte of a hyphen is one of those left out, so these line ends are never free inside a word.
 _BARE_LINE_END = re.compile(rb"[^\s\-\x80\x85\x90\x97\x9f\xa0\xac\xad][ \t]*\n")
 
+_ANYTHING = SymbolSet("anything", bool)
+
 
 class _Head(NamedTuple):
     """`line_ends` is the most that a match has after its head."""
@@ -86,7 +88,7 @@ def _head(spellings: Spellings, bounds: Bounds, labels: Labels) -> _Head | None:
     if len(cuts) < _LONG_RUN and all(arc.source < arc.target for arc in cuts):
         return None
     arcs = [Arc(a.source, accept, None) if a in cuts else a._replace(guard=0) for a in spellings.arcs]
-    head = tidied(_without_idle_tail(arcs, accept), accept)
+    head = _with_room_to_end(tidied(_without_idle_tail(arcs, accept), accept))
     # Where the head ends, the whole match need not.
     head_bounds = Bounds(bounds.limit, bounds.reach + INSIDE_WORD)
     automaton = Compiler(labels).compile(head, head_bounds)
@@ -94,6 +96,12 @@ def _head(spellings: Spellings, bounds: Bounds, labels: Labels) -> _Head | None:
     if 0 in frontier:  # the whole head may be dropped, and would then leave no trace
         return None
     return _Head(head, head_bounds, _line_ends_in_tail(spellings, cuts, bounds.limit, labels))
+
+
+def _with_room_to_end(head: Spellings) -> Spellings:
+    """No match ends on a line end, but a head may. So it can take the next symbol too."""
+    last = head.states - 1
+    return Spellings(last + 2, (*head.arcs, Arc(last, last + 1, None), Arc(last, last + 1, _ANYTHING)))
 
 
 def _without_idle_tail(arcs: list[Arc], accept: int) -> list[Arc]:
