@@ -106,3 +106,15 @@ def test_a_hopeless_match_is_not_scanned_up_again():
     assert matcher.finder.scan(b"to Wellington, by Billmgton") == matcher.finder.scan(
         b"to             by Billmgton"
     )
+
+
+@pytest.mark.parametrize(
+    ("pattern", "read"), [("Roosevelt", "Itoosovclt"), ("Germany", "Oermiiny"), ("Germany", "Jermany")]
+)
+def test_sound_alikes_are_found_beside_the_hits_of_a_plain_search(pattern, read):
+    text = f"{'é' * 40} {read} and {pattern} {'é' * 40}"
+    assert spellings(pattern, text, sounds_like=True) == spellings(pattern, text) == [read, pattern]
+
+
+def test_a_sound_alike_does_not_hide_an_exact_hit_inside_a_word():
+    assert spellings("Smith", "the brasssmith Smyth", sounds_like=True) == ["smith", "Smyth"]

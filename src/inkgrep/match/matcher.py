@@ -25,14 +25,21 @@ class AnyFinder(Protocol):
 
 
 class Matcher:
-    """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once."""
+    """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once.
+
+    Sound-alikes are so many that they are sought only to a low cost, and one may displace the pattern's own
+    spelling. So a pattern may stand in `patterns` a second time, as a *twin* that is sought as plain text.
+    """
 
     def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
         self.patterns = tuple(dict.fromkeys(patterns))
         check_request(self.patterns, options)
         self._options = options
         self._least = least_score(options)
-        self.finder, self._confusions = _compiled(self.patterns, options)
+        has_twins = options.sounds_like and options.max_cost is None and not options.any_order
+        self._twins = self.patterns if has_twins else ()
+        self.finder, self._confusions = _compiled(self.patterns, self._twins, options)
+        self.patterns += self._twins
 
     @cached_property
     def scorer(self) -> "Scorer":
@@ -51,10 +58,18 @@ class Matcher:
         spans = self.finder.scan(text)
         if not spans:
             return []
-        if start or stop is not None:
-            spans = [span for span in spans if start <= span[0] < (len(text) if stop is None else stop)]
-        if self._options.inexact:
-            spans = [span for span in spans if not self._grep_finds(text, span)]
+        wanted = range(start, len(text) if stop is None else stop)
+        if self._twins:
+            matches = _without_twins(self._scored(text, spans), len(self._twins))
+            return [match for match in matches if self._is_wanted(text, _span(match), wanted)]
+        if start or stop is not None or self._options.inexact:
+            spans = [span for span in spans if self._is_wanted(text, span, wanted)]
+        return self._scored(text, spans)
+
+    def _is_wanted(self, text: bytes, span: Span, starts: range) -> bool:
+        return span[0] in starts and not (self._options.inexact and self._grep_finds(text, span))
+
+    def _scored(self, text: bytes, spans: list[Span]) -> list[Match]:
         matches = []
         least, free_is_exact = self._least, not self._options.sounds_like
         for span in spans:
@@ -93,6 +108,19 @@ class Matcher:
         return self.patterns[pattern] in read
 
 
+def _without_twins(matches: list[Match], count: int) -> list[Match]:
+    """Where a pattern's match overlaps its twin's, the better stays."""
+    kept, taken = [], set[tuple[int, int]]()
+    for match in sorted(
+        matches, key=lambda match: (-match.score, match.cost, match.start - match.end, match)
+    ):
+        places = {(match.pattern % count, at) for at in range(match.start, match.end)}
+        if taken.isdisjoint(places):
+            taken |= places
+            kept.append(match)
+    return sorted(kept, key=lambda match: (match.start, match.pattern % count))
+
+
 def _span(match: Match) -> Span:
     return match.start, match.end, match.pattern, round(match.cost * UNIT)
 
@@ -101,7 +129,9 @@ def _words_alone(step: Step) -> Step:
     return Step("match", " ", " ", 0.0) if step.op == "insert" and not step.cost else step
 
 
-def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder, Confusions]:
+def _compiled(
+    patterns: Sequence[str], twins: Sequence[str], options: MatchOptions
+) -> tuple[AnyFinder, Confusions]:
     """Only the compilers that the options call for are imported."""
     confusions = folded(options.confusions, options.ignore_case)
     graphs, bounds = [], []
@@ -110,6 +140,9 @@ def _compiled(patterns: Sequence[str], options: MatchOptions) -> tuple[AnyFinder
         check_limit(pattern, shortest, options)
         graphs.append(spellings)
         bounds.append(bounds_for(named, options, options.sounds_like or _has_wildcard(spellings)))
+    for twin in twins:
+        graphs.append(literal(twin, options.ignore_case))
+        bounds.append(bounds_for(len(graphs[-1].arcs), options))
     if options.transitive:
         from inkgrep.match.chains import with_chains
 
