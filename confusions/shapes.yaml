@@ -43,6 +43,10 @@ misreadings:
   v: {y: 0.55, u: 0.6, r: 0.65}
   y: {v: 0.45}
   z: {"2": 0.6}
+  # An engine that knows no accents takes them for part of a letter or a digit.
+  é: {"6": 0.5}
+  ö: {"6": 0.5}
+  ü: {ii: 0.4}
   B: {"8": 0.6, R: 0.6, E: 0.65}
   C: {G: 0.55, O: 0.45}
   D: {O: 0.65}

@@ -22,9 +22,10 @@ from inkgrep.corpus.names import as_text
 from inkgrep.corpus.read import check as check_reading
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.words import word_frequencies
+from inkgrep.match.words import listed_language, word_frequencies
 from inkgrep.output.confusion_table import confusion_table, rule_count
 from inkgrep.output.plain import printable
+from inkgrep.output.quantities import counted
 from inkgrep.search.corrected import corpus_texts, corrected_texts, names_tables
 
 app = plain_app(
@@ -97,8 +98,8 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE...", help="A 
             complain(str(error))
             status = TROUBLE
             continue
-        print(printable(f"{file}: ok, {rule_count(confusions):,} rules"))
-        if not word_frequencies(confusions.language):
+        print(printable(f"{file}: ok, {counted(rule_count(confusions), 'rule')}"))
+        if not listed_language(confusions.language):
             complain(f"{file}: no word list for {confusions.language!r}, so scores rest on cost and length")
     raise typer.Exit(status)
 

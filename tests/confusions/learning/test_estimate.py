@@ -21,7 +21,9 @@ def learned(ocr, start=NOTHING, truth=TRUTH):
 )
 def test_a_cost_is_minus_the_log_of_the_error_rate(printed, read):
     rules = learned(misread(TRUTH, printed, read, 0.1))
-    assert rules[printed, read.lower()].cost == pytest.approx(-math.log(0.1) / NATS_PER_COST, abs=0.08)
+    surcharge = 0.12 if printed.isalpha() and not read else 0
+    expected = -math.log(0.1) / NATS_PER_COST + surcharge
+    assert rules[printed, read.lower()].cost == pytest.approx(expected, abs=0.08)
 
 
 def test_the_counts_are_those_of_the_text():

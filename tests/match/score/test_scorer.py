@@ -41,6 +41,8 @@ def spellings(pattern, text, confusions=ENGLISH, **options):
         ("John Smith", "Mr. ", "JohnSmith", " said"),
         ("St. Paul", "at ", "St Paul", " on"),
         ("Zürich", "at ", "Zurich", " on"),
+        ("Müller", "Herr ", "Miiller", " kam"),
+        ("König", "Herr ", "K6nig", " kam"),
         ("Muller", "Herr ", "Müller", " kam"),
         ("O'Brien", "Mr. ", "O’Brien", " said"),
     ],
@@ -136,3 +138,28 @@ def test_python_gives_the_kernels_scores(monkeypatch):
     expected = [found(pattern, text, max_cost=2) for pattern in ("changed", "Billington")]
     monkeypatch.setenv(VARIABLE, PYTHON)
     assert [found(pattern, text, max_cost=2) for pattern in ("changed", "Billington")] == expected
+
+
+@pytest.mark.parametrize(
+    ("pattern", "read", "is_hit"),
+    [
+        ("January 1, 1915", "January 1, 1916", False),
+        ("January 1, 1915", "January 21, 1915", False),
+        ("January 1, 1915", "January, 21, 1915", False),
+        ("January 1, 1915", "January 13,. 1915", False),
+        ("January 1, 1915", "January 2i, 1915", False),
+        ("December 31, 1915", "December 13th, 1915", False),
+        ("December 31, 1915", "December 31st, 1915", True),
+        ("January 1, 1915", "January I, 19l5", True),
+    ],
+)
+def test_the_rest_of_a_date_does_not_vouch_for_another_number(pattern, read, is_hit):
+    assert spellings(pattern, f"on {read} the") == [read] * is_hit
+
+
+@pytest.mark.parametrize("language", ["English", "eng", "en_GB"])
+def test_a_language_has_several_names(language):
+    text = "all the nations of"
+    assert found("rations", text, replace(ENGLISH, language=language), max_cost=1) == found(
+        "rations", text, max_cost=1
+    )

@@ -12,7 +12,7 @@ from inkgrep.match.score.claims import Claim, claims_of
 from inkgrep.match.score.judge import Judge, Verdict, by_cost_and_length, is_latin, verdict_of
 from inkgrep.match.score.lexicon import Lexicon, spelling
 from inkgrep.match.score.site import decoded, decoded_around, site_of, site_within, unspaced_around
-from inkgrep.match.words import LANGUAGES
+from inkgrep.match.words import listed_language
 from inkgrep.symbols import fold
 
 # Only an exact hit scores 1.
@@ -35,14 +35,14 @@ class Scorer:
         self._patterns, self._align, self._options = patterns, align, options
         # A chance a little under the least may still round up to it.
         self._least = least - 0.001
-        self._language = options.confusions.language.lower().replace("_", "-").partition("-")[0]
+        self._language = listed_language(options.confusions.language)
         self._one_spelling = not (options.regex or options.sounds_like or options.any_order)
         self._own_words = {word for entry in options.words for word in spelling(entry).split()}
         self._remembered: dict[tuple[int, int, bytes, bytes, bytes], _Verdicts] = {}
 
     @cached_property
     def lexicon(self) -> Lexicon | None:
-        if self._language not in LANGUAGES:
+        if self._language is None:
             return None
         return Lexicon(self._language, folded(self._options.confusions), self._own_words)
 

@@ -5,11 +5,22 @@ import zlib
 
 from inkgrep.symbols import unaccented
 
-LANGUAGES = ("en", "fr", "de")
+# Each word list, with the other names of its language.
+LANGUAGES = {
+    "en": ("eng", "english"),
+    "fr": ("fra", "fre", "french", "français", "francais"),
+    "de": ("deu", "ger", "german", "deutsch"),
+}
 # The letter model tells this many symbols apart, and counts in these parts of a nat.
 LETTERS = 40
 PARTS = 16
 EDGE, STRANGER = 0, 1
+
+
+def listed_language(name: str) -> str | None:
+    """The code of the word list that is meant by `en`, `en-GB`, `eng` or `English`, if there is one."""
+    name = name.lower().replace("_", "-").partition("-")[0]
+    return next((code for code, names in LANGUAGES.items() if name == code or name in names), None)
 
 
 def _unpacked(name: str) -> bytes:
@@ -23,7 +34,8 @@ def word_lines(language: str) -> bytes:
 
 def word_frequencies(language: str) -> dict[str, float]:
     """Each word's share of running text. Empty for a language that has no list."""
-    lines = word_lines(language).decode("latin-1").splitlines() if language in LANGUAGES else []
+    code = listed_language(language)
+    lines = word_lines(code).decode("latin-1").splitlines() if code else []
     return {word: 10 ** (int(tenths) / 10 - 9) for word, tenths in map(str.split, lines)}
 
 
