@@ -1,3 +1,4 @@
+import gzip
 import os
 import pty
 import select
@@ -224,3 +225,50 @@ def test_the_output_file_is_not_searched(papers):
     with open("a.txt", "ab") as output, start("-k0", "market", stdout=output) as command:
         assert command.stderr.read() == b"inkgrep: a.txt: input file is also the output\n"
     assert (papers / "a.txt").read_text() == "the markel\nthe market\nold/b.md:-v market\n"
+
+
+def test_a_report_replaces_no_file_but_a_report(papers):
+    ran = inkgrep("market", "--html", "a.txt", "old/b.md")
+    assert (ran.status, "a.txt: exists, and is not a report" in ran.errors) == (2, True)
+    assert (papers / "a.txt").read_text() == "the markel\nthe market\n"
+    assert inkgrep("market", "--html", "-").status == 2
+    assert [inkgrep(word, "--html", "hits.html").status for word in ("market", "markel")] == [0, 0]
+    assert "<h1>markel</h1>" in (papers / "hits.html").read_text()
+
+
+def test_a_report_among_the_pages_is_not_searched():
+    inkgrep("market", "--html", "hits.html")
+    ran = inkgrep("-l", "--stats", "market")
+    assert (ran.lines, "1 file skipped: report" in ran.errors) == (["a.txt", "old/b.md"], True)
+    assert "hits.html" in inkgrep("-la", "market").lines
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("p.pdf", b""),
+        ("p.ZIP", b""),
+        ("p.xml", b""),
+        ("p.xml.gz", b""),
+        ("p.xz", b"\xfd7z"),
+        ("p.bz2", b"BZh"),
+    ],
+)
+def test_a_failed_download_is_named(papers, name, data):
+    (papers / name).write_bytes(data)
+    ran = inkgrep("market", name)
+    assert (ran.status, ran.errors.startswith(f"inkgrep: {name}: ")) == (2, True)
+
+
+def test_a_blank_page_is_no_trouble(papers):
+    write_files(papers, {"p.txt": "", "p.txt.gz": gzip.compress(b""), "p.xml": "text"})
+    assert inkgrep("market", "p.txt", "p.txt.gz", "p.xml") == (1, b"", "")
+
+
+def test_a_pattern_that_looks_like_an_expression_gets_a_hint():
+    assert "unless -E is given" in on_terminal("Smith|Jones")
+
+
+def test_a_query_has_no_soft_hyphens():
+    ran = inkgrep("--or-query", "market", stdin="mar\u00ad\nket, mar\u00adket\n")
+    assert sorted(ran.lines[0].split(" OR ")) == ['"mar- ket"', '"market"']

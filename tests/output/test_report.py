@@ -91,7 +91,8 @@ def test_a_long_report_is_cut_fairly_and_says_so(monkeypatch):
 
 
 def test_a_failure_leaves_the_old_report_and_no_litter(monkeypatch):
-    put("report.html", "old")
+    written(hit("old"))
+    old = Path("report.html").read_text()
 
     def full(path, data):
         path.touch()
@@ -100,7 +101,7 @@ def test_a_failure_leaves_the_old_report_and_no_litter(monkeypatch):
     monkeypatch.setattr(Path, "write_bytes", full)
     with pytest.raises(InkgrepError, match=r"report\.html: cannot write the report: No space"):
         written(hit())
-    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("report.html", "old")]
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("report.html", old)]
 
 
 @pytest.mark.parametrize(

@@ -194,7 +194,11 @@ class Session:
             return
         score = DEFAULT_MIN_SCORE if flags.min_score is None else flags.min_score
         looser = "a larger -k" if flags.max_cost is not None else f"--min-score {score / 5:.2g} or -k 2"
-        complain(f"no hits in {counted(tally.files, 'file')}; to look further, try {looser}")
+        advice = f"to look further, try {looser}"
+        job = self._request.job
+        if not job.match.regex and any(sign in pattern for pattern in job.patterns for sign in "|*[\\"):
+            advice = "patterns are literal text, unless -E is given"
+        complain(f"no hits in {counted(tally.files, 'file')}; {advice}")
 
 
 def _runner(flags: Flags) -> Runner:

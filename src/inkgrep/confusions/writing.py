@@ -82,7 +82,7 @@ def _escaped(character: str) -> str:
 
 
 def refuse_to_overwrite(path: str) -> None:
-    if os.path.isfile(path):
+    if path != "-" and os.path.isfile(path):
         raise InkgrepError(f"{path} exists already; choose another name, or give --force to replace it")
 
 

@@ -10,7 +10,7 @@ from inkgrep.corpus.decoding import decode
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.opening import open_source
 from inkgrep.corpus.selection import MemberFilter, uncompressed_name
-from inkgrep.corpus.signatures import IMAGE, kind_of
+from inkgrep.corpus.signatures import IMAGE, REPORT, is_stump, kind_of
 from inkgrep.corpus.streams import Stream, cause_of
 
 # A NUL within this many bytes of the start makes a file binary.
@@ -40,8 +40,10 @@ def contents(source: Source, options: ReadOptions) -> Iterator[Content]:
 def _read_leaf(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
     try:
         head = stream.head()
-        if kind_of(head) == IMAGE and not options.binary_as_text:
-            yield Skipped(path, IMAGE)
+        if (kind := kind_of(head)) in (IMAGE, REPORT) and not options.binary_as_text:
+            yield Skipped(path, kind)
+        elif is_stump(head, uncompressed_name(path) if stream.expanded else path):
+            yield Problem(path, "truncated: the data ends early" if head else "the file is empty")
         elif format := formats.detect(head, uncompressed_name(path), options):
             if stream.file:
                 stream.file.seek(0)

@@ -19,6 +19,8 @@ from inkgrep.errors import InkgrepError
 # `open_member` gives random access, so it holds in memory whatever is not a file of its own.
 LARGEST_OPENED_MEMBER = 512 << 20
 _SMALL_FILE = 256 << 10
+# A file this short may be the stump of something else.
+_STUMP = 9
 
 
 def check(options: ReadOptions) -> None:
@@ -42,7 +44,7 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
 def _small_plain_text(source: Source, options: ReadOptions) -> bytes | None:
     """The text of the commonest kind of file, a page of UTF-8, at the least cost. None for any other."""
     path, size = source
-    if not 0 < size <= _SMALL_FILE or options.encoding or "://" in path:
+    if not _STUMP < size <= _SMALL_FILE or options.encoding or "://" in path:
         return None
     try:
         descriptor = os.open(path, REGULAR_FILE_FLAGS)

@@ -10,6 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.signatures import REPORT_OPENING
 from inkgrep.errors import InkgrepError
 from inkgrep.output.clipping import Clippings, clip
 from inkgrep.output.plain import printable
@@ -39,6 +40,7 @@ def write_report(
     hits: Iterable[Hit], destination: str, settings: Mapping[str, str], options: ReadOptions
 ) -> None:
     """Write ranked hits, grouped by spelling. The destination is replaced whole or not at all."""
+    _check(destination)
     spellings, total, file_count = _grouped(hits)
     # Each spelling takes its turn, so that a thousand exact hits cannot crowd out the one odd reading.
     turns = sorted(
@@ -62,6 +64,16 @@ def write_report(
         notes.append(f"Clippings are made for at most {MOST_CLIPPINGS} hits.")
     summary = f"{counted(total, 'hit')} in {counted(file_count, 'file')}" if total else "No hits"
     _replace(destination, "\n".join(_page(spellings, summary, notes, settings, clippings)).encode())
+
+
+def _check(destination: str) -> None:
+    """`--html *.txt` is an easy slip, and must not cost a page."""
+    if destination == "-":
+        raise InkgrepError("--html needs the name of a file; /dev/stdout is standard output")
+    if os.path.isfile(destination) and os.path.getsize(destination):
+        with open(destination, "rb") as file:
+            if file.read(len(REPORT_OPENING)) != REPORT_OPENING.encode():
+                raise InkgrepError(f"{destination}: exists, and is not a report; give --html another name")
 
 
 def _grouped(hits: Iterable[Hit]) -> tuple[list[_Spelling], int, int]:
@@ -93,7 +105,7 @@ def _page(
     patterns = list(dict.fromkeys(spelling.pattern for spelling in spellings))
     title = ", ".join(patterns[:_PATTERNS_IN_TITLE]) + (", …" if len(patterns) > _PATTERNS_IN_TITLE else "")
     style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")
-    yield '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">'
+    yield f'{REPORT_OPENING}\n<html lang="en">\n<head>\n<meta charset="utf-8">'
     yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
     yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
     yield f"<title>{_text(title or summary)} · inkgrep</title>\n<style>\n{style}</style>\n</head>\n<body>"

@@ -54,7 +54,9 @@ def as_query(found: Sequence[Variant]) -> Iterator[bytes]:
     """Archives ignore case, so spellings that differ only in that stand once."""
     terms: dict[str, str] = {}
     for variant in found:
-        term = printable(variant.text).replace("\\", "\\\\").replace('"', '\\"')
+        # A soft hyphen would be pasted unseen.
+        text = variant.text.replace("\u00ad ", "- ").replace("\u00ad", "")
+        term = printable(text).replace("\\", "\\\\").replace('"', '\\"')
         terms.setdefault(term.lower(), f'"{term}"')
     if terms:
         yield " OR ".join(terms.values()).encode() + b"\n"
