@@ -5,27 +5,25 @@ import sys
 
 import pytest
 from corpus.files import PNG, Reading, tarred, write, zipped
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import DamagedError, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.read import check, documents, open_member
+from inkgrep.corpus.read import check, documents, open_member, small_plain_text
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError
 
 
-@given(st.text("ab <\r\n\0é\ufeff").map(str.encode) | st.binary())
+@given(st.text("ab <\r\n\0é\ufeff", min_size=8, max_size=14).map(str.encode) | st.binary())
+@example("a café\r\nof old\r".encode())
 def test_the_short_cut_for_small_files_changes_nothing(here, data):
     write(here, {"f": data})
-    quick, plain = (
-        [
-            (b"".join(item.chunks), item.binary) if hasattr(item, "chunks") else item
-            for item in read(Source("f", len(data)), ReadOptions())
+    source = Source("f", len(data))
+    if (text := small_plain_text(source, ReadOptions(), 100)) is not None:
+        assert [(b"".join(item.chunks), item.binary) for item in contents(source, ReadOptions())] == [
+            (text, False)
         ]
-        for read in (documents, contents)
-    )
-    assert quick == plain
 
 
 def test_a_large_file_comes_in_chunks_of_whole_characters(here):

@@ -18,7 +18,6 @@ from inkgrep.errors import InkgrepError
 
 # `open_member` gives random access, so it holds in memory whatever is not a file of its own.
 LARGEST_OPENED_MEMBER = 512 << 20
-_SMALL_FILE = 256 << 10
 # A file this short may be the stump of something else.
 _STUMP = 9
 
@@ -33,18 +32,15 @@ def check(options: ReadOptions) -> None:
 
 def documents(source: Source, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
     """Everything that a source holds, and whatever went wrong in reading it."""
-    if (text := _small_plain_text(source, options)) is not None:
-        yield Document(source.path, (text,))
-        return
     for item in index.recall(source, options) or contents(source, options):
         if not isinstance(item, Boundary):
             yield item
 
 
-def _small_plain_text(source: Source, options: ReadOptions) -> bytes | None:
-    """The text of the commonest kind of file, a page of UTF-8, at the least cost. None for any other."""
+def small_plain_text(source: Source, options: ReadOptions, largest: int) -> bytes | None:
+    """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner."""
     path, size = source
-    if not _STUMP < size <= _SMALL_FILE or options.encoding or "://" in path:
+    if not _STUMP < size <= largest or options.encoding or "://" in path:
         return None
     try:
         descriptor = os.open(path, REGULAR_FILE_FLAGS)

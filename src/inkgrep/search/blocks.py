@@ -113,10 +113,14 @@ def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
             waiting, since = 0, monotonic()
 
 
+def whole_block(text: bytes, matches: list[Match], positions: bool) -> Block:
+    return Block(text, 0, len(text), matches, 0, TOP, positions and b"\f" in text)
+
+
 def scan(chunks: Iterable[bytes], matcher: Matcher, positions: bool) -> Iterable[Block]:
     """The blocks of a document. Counting lines is slower than matching, so `positions` is a choice."""
     if isinstance(chunks, tuple) and len(chunks) == 1 and len(text := chunks[0]) <= WINDOW:
-        return (Block(text, 0, len(text), matcher.find(text), 0, TOP, positions and b"\f" in text),)
+        return (whole_block(text, matcher.find(text), positions),)
     return _Scanner(matcher, positions).blocks(chunks)
 
 

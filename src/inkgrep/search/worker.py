@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from inkgrep.corpus.document import DamagedError, Document, Problem, Skipped, Source
-from inkgrep.corpus.read import documents
+from inkgrep.corpus.read import documents, small_plain_text
 from inkgrep.match.matcher import Matcher
-from inkgrep.search.blocks import scan, with_pauses
+from inkgrep.match.options import Match
+from inkgrep.search import blocks
+from inkgrep.search.blocks import scan, whole_block, with_pauses
 from inkgrep.search.files import FileSearch, close_file
 from inkgrep.search.harvest import Basket, Harvest
 from inkgrep.search.job import Job
@@ -45,15 +47,29 @@ class _Batch:
         self._file: FileSearch | None = None
 
     def search(self, entries: list[Entry]) -> Iterator[Harvest]:
-        basket = self._basket
+        job, basket = self._job, self._basket
         for entry in entries:
-            if isinstance(entry, Source):
+            if not isinstance(entry, Source):
+                self._note(entry)
+                continue
+            if (text := small_plain_text(entry, job.read, blocks.WINDOW)) is None:
                 yield from self._source(entry)
                 self._close_file()
-                basket.tally.size += max(entry.size, 0)
             else:
-                self._note(entry)
+                basket.tally.text_size += len(text)
+                if (matches := self._matcher.find(text)) or self._every_block:
+                    yield from self._page(entry.path, text, matches)
+                else:
+                    close_file(job, basket, entry.path, 0)
+                if basket.stale:
+                    yield basket.empty()
+            basket.tally.size += max(entry.size, 0)
         yield basket.empty()
+
+    def _page(self, path: str, text: bytes, matches: list[Match]) -> Iterator[Harvest]:
+        file = FileSearch(self._job, self._matcher, self._basket, Document(path, (text,)))
+        yield from file.take(whole_block(text, matches, self._positions))
+        file.close()
 
     def _source(self, source: Source) -> Iterator[Harvest]:
         basket = self._basket
