@@ -14,7 +14,7 @@ MOST_CHARACTERS = 200_000
 HIGHEST_COST = 50
 
 # With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
-_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.2, 1.5, 1.8, 2.05, 2.25, 2.4, 2.55, 2.7, 2.85, 3.0)
+_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.3, 1.65, 2.0, 2.2, 2.3, 2.4, 2.7, 2.9, 3.05, 3.2)
 # What each halving of the least odds adds to that, and the most that they add together.
 _PER_HALVING, _MOST_ADDED = 0.1, 0.7
 
