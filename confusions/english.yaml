@@ -917,7 +917,7 @@ misreadings:
     "g": 0.52     # seen once
   "é":            # printed 20 times
     "e": 0.31     # seen 2 times
-    "6": 0.51     # seen 2 times
+    "6": 0.44     # seen 2 times
     "s": 0.59     # seen once
     "": 0.63      # seen 2 times
   "ó":            # printed once

@@ -426,10 +426,12 @@ misreadings:
   "é":            # printed 2 times
     "": 0.75      # seen 0 times
   "ö":            # printed 87 times
+    "6": 0.55     # seen 0 times
     "d": 0.63     # seen once
     "l": 0.63     # seen once
   "ü":            # printed 250 times
     "u": 0.48     # seen 2 times
+    "ii": 0.57    # seen 0 times
     "l": 0.68     # seen once
     "s": 0.68     # seen once
   "":             # specks among 35,249 letters

@@ -614,7 +614,7 @@ misreadings:
     "e": 0.51     # seen 25 times
     "è": 0.60     # seen 10 times
     "ê": 0.60     # seen 2 times
-    "6": 0.80     # seen once
+    "6": 0.79     # seen once
     "c": 0.82     # seen 2 times
     "l": 0.82     # seen 2 times
     "t": 0.82     # seen 2 times
@@ -645,11 +645,10 @@ misreadings:
     "ù": 0.41     # seen once
   "ü":            # printed 5 times
     ".": 0.58     # seen once
-    "i": 0.58     # seen once
     "n": 0.58     # seen once
   "":             # specks among 188,239 letters
     " ": 0.80     # seen 50 times
-    "i": 0.85     # seen 32 times
+    "i": 0.85     # seen 31 times
     "r": 0.90     # seen 19 times
     "f": 0.91     # seen 21 times
     "s": 0.92     # seen 15 times
