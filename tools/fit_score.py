@@ -63,7 +63,7 @@ LEANING = 0.15
 INSIDE_WORD_WEIGHT = 0.3
 # The lists were learned from the same tables, so right matches cost less there than elsewhere. This much
 # on the odds for the pattern makes up for it; the figure was chosen on held-out tables.
-ALLOWANCE = 0.8
+ALLOWANCE = 0.95
 
 
 class Example(NamedTuple):
