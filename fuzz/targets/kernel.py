@@ -41,6 +41,10 @@ class EveryPath:
         assert all(0 <= start < end <= len(text) for start, end, _, _ in spans), text
         return spans
 
+    def dismiss(self, text, span):
+        for scanner in self._scanners:
+            scanner.dismiss(text, span)
+
 
 def check(data):
     rng = Choices(data)
