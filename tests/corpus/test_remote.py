@@ -40,9 +40,9 @@ def store():
     with pytest.MonkeyPatch.context() as patch:
         point_at(patch, server.get_host_and_port()[1])
         s3 = fsspec.filesystem("s3")
-        s3.mkdir("papers")
+        s3.mkdir("shelf")
         for name, data in {**FILES, "a/": b""}.items():
-            s3.call_s3("put_object", Bucket="papers", Key=name, Body=data)
+            s3.call_s3("put_object", Bucket="shelf", Key=name, Body=data)
         yield s3
     server.stop()
 
@@ -52,27 +52,27 @@ def store():
 def test_a_bucket_reads_as_a_folder_does(store, here, monkeypatch, options, block_size):
     monkeypatch.setattr(remote, "_BLOCK_SIZE", block_size)
     write(here, FILES)
-    expected = [(f"s3://papers/{path}", *rest) for path, *rest in Reading(**options).items]
-    assert Reading("s3://papers/", **options).items == expected
+    expected = [(f"s3://shelf/{path}", *rest) for path, *rest in Reading(**options).items]
+    assert Reading("s3://shelf/", **options).items == expected
 
 
 def test_a_url_may_name_a_folder_a_file_or_a_member(store):
-    assert list(Reading("s3://papers/old").texts) == [
-        "s3://papers/old/d.zip!e.txt",
-        "s3://papers/old/d.zip!f.xml",
+    assert list(Reading("s3://shelf/old").texts) == [
+        "s3://shelf/old/d.zip!e.txt",
+        "s3://shelf/old/d.zip!f.xml",
     ]
-    assert Reading("s3://papers/a b.txt").texts == {"s3://papers/a b.txt": b"market\n"}
-    with open_member("s3://papers/old/d.zip!e.txt") as file:
+    assert Reading("s3://shelf/a b.txt").texts == {"s3://shelf/a b.txt": b"market\n"}
+    with open_member("s3://shelf/old/d.zip!e.txt") as file:
         assert file.read() == b"barley"
 
 
 def test_a_forked_worker_can_read_after_its_parent_has(store):
-    expected = Reading("s3://papers/a").items
+    expected = Reading("s3://shelf/a").items
     with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.apply_async(Reading, ["s3://papers/a"]).get(timeout=20).items == expected
+        assert pool.apply_async(Reading, ["s3://shelf/a"]).get(timeout=20).items == expected
 
 
-@pytest.mark.parametrize("url", ["s3://papers/missing", "s3://missing", "s3://missing/a"])
+@pytest.mark.parametrize("url", ["s3://shelf/missing", "s3://missing", "s3://missing/a"])
 def test_a_missing_path_is_named(store, url):
     assert Reading(url).problems == [f"{url}: No such file or directory"]
 
@@ -81,13 +81,13 @@ def test_an_unreachable_store_is_named(monkeypatch):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         point_at(monkeypatch, closed.getsockname()[1])
-        [problem] = Reading("s3://papers/a").problems
+        [problem] = Reading("s3://shelf/a").problems
     assert "Could not connect" in problem
 
 
 def test_a_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "fsspec", None)
-    assert "pip install 'inkgrep[cluster]'" in Reading("s3://papers").problems[0]
+    assert "pip install 'inkgrep[cluster]'" in Reading("s3://shelf").problems[0]
 
 
 def test_an_unknown_scheme_is_named():
