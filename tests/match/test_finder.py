@@ -135,6 +135,13 @@ def test_a_word_met_before_is_judged_in_its_new_place(engine, whole_words):
     assert [*map(fast.scan, texts)] == [*map(plain.scan, texts)]
 
 
+@pytest.mark.parametrize("engine", engine_names())
+def test_the_start_of_a_text_is_not_taken_for_a_remembered_match(engine):
+    finder = finder_on(engine, [" b-"], Confusions(), Bounds(30000, NEVER), MatchOptions())
+    finder.scan(" 中".encode())
+    assert finder.scan(b".") == [(0, 1, 0, 3000)]
+
+
 @pytest.mark.parametrize("length", [63, 64, 65, 130])
 @pytest.mark.parametrize("engine", engine_names())
 def test_long_patterns_match_at_the_reference_cost_and_not_below(engine, length):

@@ -25,7 +25,8 @@ static inline Outcome *slot_of(const Scanner *scanner, uint64_t print) {
 bool recalled_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best) {
     const int32_t next = end < scanner->text.size ? symbol_at(&scanner->alphabet, &scanner->text, end) : FILLER;
     if (end < scanner->text.size && next == FILLER) return false;
-    uint64_t prints[LONGEST_KEY + 1] = {mixed((uint64_t)pattern << 32, (uint64_t)flags_of(scanner, next))};
+    /* Never from zero, which zeros leave small enough to be mistaken for a symbol. */
+    uint64_t prints[LONGEST_KEY + 1] = {mixed((uint64_t)(pattern + 1) << 32, (uint64_t)flags_of(scanner, next))};
     int32_t starts[LONGEST_KEY + 1], at = starts[0] = end;
     for (int length = 1; length <= LONGEST_KEY; length++) {
         const uint64_t print = prints[length] = mixed(prints[length - 1], (uint64_t)symbol_before(scanner, &at)) | 1;
