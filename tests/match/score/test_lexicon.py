@@ -1,5 +1,7 @@
 """The search for a rival word, on every engine, against trying each word in turn."""
 
+from random import Random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -48,6 +50,25 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
 
 
 ENGLISH_LETTERS = LetterModel("en")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_rival_just_under_the_bound_is_found_after_any_misreading(engine, monkeypatch):
+    """Here a short cut that overrates the cost to come, by however little, loses the word."""
+    monkeypatch.setenv(VARIABLE, engine)
+    random = Random(1)
+    for _ in range(300):
+        word = "".join(random.choices("abcdéø", k=random.choice([4, 6, 17])))
+        start = random.randrange(len(word))
+        printed = word[start : start + random.randint(1, 4)]
+        misread = "".join(random.choices("xy1", k=random.randint(0 if len(printed) == 1 else 1, 3)))
+        read = word.replace(printed, misread, 1)
+        confusions = folded(Confusions(rules={printed: {misread: 0.3}}))
+        tries = lexicon._trie(f"{word}\t40\n".encode("latin-1"), engine), ENGLISH_LETTERS
+        monkeypatch.setattr(lexicon, "_bundled", lambda *_, tries=tries: tries)
+        known = Lexicon("en", confusions, set())
+        assert known.rival(read, "z", weight(40, 0.3) + 1) == (word, 40, 0.3)
+        assert known.rival(read, "z", weight(40, 0.3)) is None
 
 
 @pytest.mark.parametrize("engine", ENGINES)
