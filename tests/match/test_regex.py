@@ -126,6 +126,10 @@ def test_every_engine_gives_the_same_hits(patterns, confusions, limit, options, 
             "ab+a ?b",
             "(abba|1ab1)",
             "1b|abba",
+            "^1.*abba",
+            r"\b\s+abba",
+            r"^1[\s\w]*abba",
+            r"abba( \w+){0,5} y",
         ]
     ),
     st.sampled_from([".*", ".+", r"\w*", ".{0,8}", ".*$", r".*\d", r".*\s1", ".{7},", r"(\w+\.)*"]),
@@ -144,6 +148,24 @@ def test_seeking_the_head_first_changes_no_hit(head, tail, confusions, limit, se
     assert spans == Finder(patterns, confusions, MatchOptions()).scan(data)
     for span in spans[:5]:
         check_alignment(finder, data, span)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text", "cost"),
+    [
+        (r"^Mary[\s\S]*Smith.*", "Mary of\na\nb\nc\nor Mary Smith sang", 0),
+        (r"^Mary( \w+){1,9} Smith.*", "Mary of\na\nb\nc\nor Mary Ann Smith sang", 0),
+        ("^Mary.*Smith.*", "Mary a-\nb-\n\nc-\nd or Mary Smith sang", 0),
+        ("^Mary.*Smith.*", "Mary a\nb\nc\nd or Mary Smith sang", 0.75),
+        (r"Mary[\s\S]*Smith\b.{7,}", "Mary Smith\na\nb\nc\nd\nSmith sang well", 0),
+        (r"\b\s+Smith .*", "Mary-\nSmith sang", 0),
+    ],
+)
+def test_a_match_is_found_whose_head_is_far_from_the_best_or_lacks_its_anchor(pattern, text, cost):
+    patterns = [(regex_spellings(pattern, True), Bounds(round(1000 * cost), NEVER))]
+    expected = texts_found(Finder(patterns, PLAIN, MatchOptions()), text)
+    assert expected
+    assert texts_found(RegexFinder(patterns, PLAIN, MatchOptions()), text) == expected
 
 
 @pytest.mark.parametrize("pattern", ["Billington .*", r"Billington\s+\w+"])

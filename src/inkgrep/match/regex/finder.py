@@ -4,44 +4,36 @@ The scan tries each place where a match could end, and works backwards. Such a p
 anywhere. So its *head*, the part before those wildcards, is sought first, and the whole only around the head.
 """
 
-import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import Confusions
-from inkgrep.match.automaton import INSIDE_WORD, LONGEST_MATCH, Bounds, Compiler
+from inkgrep.match.automaton import INSIDE_WORD, Bounds, Compiler
 from inkgrep.match.finder import Finder
-from inkgrep.match.glyphs import LINE_BREAK
-from inkgrep.match.labels import UNIT, Kind, Label, Labels
+from inkgrep.match.labels import UNIT, Labels
 from inkgrep.match.measure_spellings import distances, is_wildcard, symbols_to_come, turned
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.plain import GlyphText, Span, run_backwards
 from inkgrep.match.regex.building import tidied
+from inkgrep.match.regex.reach import Reach, lines_around, reach_of
 from inkgrep.match.spellings import Arc, Spellings, SymbolSet
 
 # The sieve copes with fewer wildcards than this in a row.
 _LONG_RUN = 6
-# The last byte of a hyphen is one of those left out, so these line ends are never free inside a word.
-_BARE_LINE_END = re.compile(rb"[^\s\-\x80\x85\x90\x97\x9f\xa0\xac\xad][ \t]*\n")
 
 _ANYTHING = SymbolSet("anything", bool)
 
 
 class _Head(NamedTuple):
-    """`line_ends` is the most that a match has after its head."""
-
     spellings: Spellings
     bounds: Bounds
-    line_ends: int
+    reach: Reach
 
 
 class RegexFinder:
-    """Takes what `Finder` takes, and gives the same hits.
-
-    They could differ only where one reading of a head starts over two lines before a better one.
-    """
+    """Takes what `Finder` takes, and gives the same hits."""
 
     def __init__(
         self, patterns: Sequence[tuple[Spellings, Bounds]], confusions: Confusions, options: MatchOptions
@@ -50,7 +42,7 @@ class RegexFinder:
         first_pass = [head[:2] if head else pattern for head, pattern in zip(heads, patterns, strict=True)]
         self._first_pass = Finder(first_pass, confusions, options)
         self._wholes = {
-            number: (Finder([patterns[number]], confusions, options), head.line_ends)
+            number: (Finder([patterns[number]], confusions, options), head.reach)
             for number, head in enumerate(heads)
             if head
         }
@@ -65,8 +57,8 @@ class RegexFinder:
         for span in spans:
             (heads[span[2]] if span[2] in self._wholes else hits).append(span)
         for number, found in heads.items():
-            whole, line_ends = self._wholes[number]
-            for first, last in _lines_around(data, found, line_ends):
+            whole, reach = self._wholes[number]
+            for first, last in lines_around(data, found, reach):
                 hits += [(first + s[0], first + s[1], number, s[3]) for s in whole.scan(data[first:last])]
         return sorted(hits, key=lambda hit: (hit[0], hit[2]))
 
@@ -89,13 +81,15 @@ def _head(spellings: Spellings, bounds: Bounds, labels: Labels) -> _Head | None:
         return None
     arcs = [Arc(a.source, accept, None) if a in cuts else a._replace(guard=0) for a in spellings.arcs]
     head = _with_room_to_end(tidied(_without_idle_tail(arcs, accept), accept))
+    if any(arc.guard for arc in spellings.arcs):
+        head = _with_room_to_start(head)
     # Where the head ends, the whole match need not.
     head_bounds = Bounds(bounds.limit, bounds.reach + INSIDE_WORD)
     automaton = Compiler(labels).compile(head, head_bounds)
     _, frontier = next(run_backwards(automaton, GlyphText("", labels, False), 0, bounds.limit))
     if 0 in frontier:  # the whole head may be dropped, and would then leave no trace
         return None
-    return _Head(head, head_bounds, _line_ends_in_tail(spellings, cuts, bounds.limit, labels))
+    return _Head(head, head_bounds, reach_of(head, spellings, cuts, bounds.limit, labels))
 
 
 def _with_room_to_end(head: Spellings) -> Spellings:
@@ -104,50 +98,14 @@ def _with_room_to_end(head: Spellings) -> Spellings:
     return Spellings(last + 2, (*head.arcs, Arc(last, last + 1, None), Arc(last, last + 1, _ANYTHING)))
 
 
+def _with_room_to_start(head: Spellings) -> Spellings:
+    """After an anchor, a match may pass over a hyphen before its first symbol, which may be the line end."""
+    moved = (arc._replace(source=arc.source + 1, target=arc.target + 1) for arc in head.arcs)
+    return Spellings(head.states + 1, (Arc(0, 1, None), *moved))
+
+
 def _without_idle_tail(arcs: list[Arc], accept: int) -> list[Arc]:
     """Of a run of optional wildcards only empty arcs are left. One of them will do."""
     printing = [Arc(accept, arc.source, None) for arc in arcs if arc.symbol is not None]
     busy = distances(accept, printing + turned(arc for arc in arcs if arc.target != accept))
     return [arc if arc.target in busy else arc._replace(target=accept) for arc in arcs]
-
-
-def _line_ends_in_tail(spellings: Spellings, cuts: set[Arc], limit: int, labels: Labels) -> int:
-    accept = spellings.states - 1
-    after = distances(-1, [*spellings.arcs, *(Arc(-1, arc.source, None) for arc in cuts)])
-    tail = [arc for arc in spellings.arcs if arc.source in after]
-    if any(isinstance(arc.symbol, SymbolSet) and arc.symbol.takes_line_end for arc in tail):
-        return LONGEST_MATCH
-    to_come = distances(accept, turned(tail), lambda arc: bool(arc.symbol or arc.guard))
-    # A match that could have ended at no cost is better than one that pays for a line end.
-    if not any(to_come[arc.target] for arc in tail):
-        return 1
-    kinds = [Label(Kind.SPECK_OR_JOIN), *(Label(Kind.READ_AS, arc.symbol) for arc in tail if arc.symbol)]
-    cheapest = min(labels.cost(label, LINE_BREAK) for label in set(kinds))
-    return limit // cheapest if cheapest else LONGEST_MATCH
-
-
-def _lines_around(data: bytes, heads: list[Span], line_ends: int) -> Iterator[tuple[int, int]]:
-    """Whole lines, from two before each head up to the last that its match could reach."""
-    first = last = 0
-    for start, end, _, _ in heads:
-        reach = min(end + 2 * LONGEST_MATCH, len(data))
-        for count, line_end in enumerate(_BARE_LINE_END.finditer(data, end - 1, reach)):
-            if count > line_ends:
-                reach = line_end.end()
-                break
-        start = _two_lines_back(data, start)
-        if start > last:
-            if last:
-                yield first, last
-            first = start
-        last = reach
-    yield first, last
-
-
-def _two_lines_back(data: bytes, start: int) -> int:
-    earliest = max(start - 2 * LONGEST_MATCH, 0)
-    for _ in range(3):
-        start = data.rfind(b"\n", earliest, start)
-        if start < 0:
-            return earliest
-    return start
