@@ -28,6 +28,7 @@ def test_spans_join_to_the_whole_text(tmp_path, data, step):
 @pytest.mark.parametrize(
     "data",
     [gzip.compress(b"a"), alto("a"), PNG, b"a\0b", "a b".encode("utf-16"), b"so gro\xdf\x93 \xe9 \xe4"],
+    ids=["gzip", "alto", "png", "binary", "utf-16", "code page"],
 )
 def test_only_plain_text_that_needs_no_state_is_divisible(tmp_path, data):
     assert not divisible(source_of(tmp_path, data), ReadOptions())
