@@ -41,6 +41,12 @@ def arcs_by_source(arcs: Iterable[Arc]) -> defaultdict[int, list[Arc]]:
     return leaving
 
 
+def reachable(starts: Iterable[int], arcs: Iterable[Arc]) -> set[int]:
+    """These states, and all that they lead to."""
+    outside = -1
+    return distances(outside, [*arcs, *(Arc(outside, start, None) for start in starts)]).keys() - {outside}
+
+
 def distances(start: int, arcs: Iterable[Arc], counts: Callable[[Arc], bool] = bool) -> dict[int, int]:
     """Each state that can be reached, with the fewest arcs that count on the way there. Dijkstra's search."""
     leaving = arcs_by_source(arcs)

@@ -13,7 +13,7 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton import INSIDE_WORD, Bounds, Compiler
 from inkgrep.match.finder import Finder
 from inkgrep.match.labels import UNIT, Labels
-from inkgrep.match.measure_spellings import distances, is_wildcard, symbols_to_come, turned
+from inkgrep.match.measure_spellings import is_wildcard, reachable, symbols_to_come, turned
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.plain import GlyphText, Span, run_backwards
 from inkgrep.match.regex.building import tidied
@@ -106,6 +106,6 @@ def _with_room_to_start(head: Spellings) -> Spellings:
 
 def _without_idle_tail(arcs: list[Arc], accept: int) -> list[Arc]:
     """Of a run of optional wildcards only empty arcs are left. One of them will do."""
-    printing = [Arc(accept, arc.source, None) for arc in arcs if arc.symbol is not None]
-    busy = distances(accept, printing + turned(arc for arc in arcs if arc.target != accept))
+    printing = [arc.source for arc in arcs if arc.symbol is not None]
+    busy = reachable([accept, *printing], turned(arc for arc in arcs if arc.target != accept))
     return [arc if arc.target in busy else arc._replace(target=accept) for arc in arcs]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from inkgrep.match.automaton import LONGEST_MATCH
 from inkgrep.match.glyphs import LINE_BREAK
 from inkgrep.match.labels import Kind, Label, Labels, thousandths
-from inkgrep.match.measure_spellings import distances, turned
+from inkgrep.match.measure_spellings import distances, reachable, turned
 from inkgrep.match.plain import Span
 from inkgrep.match.spellings import Arc, Spellings, SymbolSet
 
@@ -30,7 +30,7 @@ def reach_of(head: Spellings, whole: Spellings, cuts: set[Arc], limit: int, labe
 
 def _line_ends_in_tail(spellings: Spellings, cuts: set[Arc], limit: int, labels: Labels) -> int:
     accept = spellings.states - 1
-    after = distances(-1, [*spellings.arcs, *(Arc(-1, arc.source, None) for arc in cuts)])
+    after = reachable((arc.source for arc in cuts), spellings.arcs)
     tail = [arc for arc in spellings.arcs if arc.source in after]
     to_come = distances(accept, turned(tail), lambda arc: bool(arc.symbol or arc.guard))
     # A match that could have ended at no cost is better than one that pays for a line end.
@@ -48,8 +48,8 @@ def _free_line_ends(arcs: Sequence[Arc], labels: Labels) -> int:
     costs = _line_end_costs(arcs, labels)
     takers = [arc for arc in arcs if costs.get(arc.symbol) == 0]
     backward = [arc for arc in arcs if arc.target <= arc.source and not _repeats_a_space(arc)]
-    after = distances(-1, [*arcs, *(Arc(-1, arc.target, None) for arc in backward)])
-    before = distances(-1, [*turned(arcs), *(Arc(-1, arc.source, None) for arc in backward)])
+    after = reachable((arc.target for arc in backward), arcs)
+    before = reachable((arc.source for arc in backward), turned(arcs))
     return LONGEST_MATCH if any(a.source in after and a.target in before for a in takers) else len(takers)
 
 
