@@ -26,9 +26,9 @@ setup(
     cmdclass={"build_ext": BuildOptimised},
     ext_modules=[
         Extension(
-            "inkgrep.match._kernel",
-            sources=sorted(glob("src/inkgrep/match/kernel/*.c")),
-            depends=sorted(glob("src/inkgrep/match/kernel/*.h")),
+            "inkgrep.match.backends._kernel",
+            sources=sorted(glob("src/inkgrep/match/backends/kernel/*.c")),
+            depends=sorted(glob("src/inkgrep/match/backends/kernel/*.h")),
             # Without a compiler the install goes on, and the Python scanner takes over.
             optional=True,
         )

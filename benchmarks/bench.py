@@ -9,7 +9,7 @@ from shutil import which
 
 from timing import Command, Timing, add_counts, race
 
-from inkgrep.match.engine import PYTHON, engine_names
+from inkgrep.match.backends.choice import PYTHON, engine_names
 
 INKGREP = which("inkgrep", path=sysconfig.get_path("scripts")) or "inkgrep"
 RARE_NAME = "Billington"

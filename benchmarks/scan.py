@@ -67,7 +67,7 @@ def _blocks(bench: Bench) -> list[bytes]:
 def _scanner(query: str, kernel: str, cost: float | None) -> Scan:
     """The very finder that a search would use, so that its bounds are the search's."""
     with patch.dict(environ, INKGREP_KERNEL=kernel):
-        return Matcher([query], MatchOptions(load_confusions(), max_cost=cost)).finder.scan
+        return Matcher([query], MatchOptions(load_confusions(), max_cost=cost)).candidates
 
 
 def _time(scanner: Scan, blocks: Sequence[bytes]) -> tuple[float, int]:

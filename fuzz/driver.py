@@ -78,7 +78,7 @@ def main(name, folder, *flags):
         return
     # The kernel's target is guided by its C code alone. The others gain nothing from slowing the scanner.
     import_module("inkgrep.match.finder")
-    import_module("inkgrep.match.native")
+    import_module("inkgrep.match.backends.native")
     if name != "kernel":
         atheris.instrument_imports(include=["inkgrep"]).__enter__()
     target = import_module(f"targets.{name}")

@@ -19,7 +19,7 @@ def build(folder, compiler, runtime):
     """Makes the copy in a folder, and gives the environment in which Python uses it."""
     shutil.copytree(ROOT / "src", folder / "src", ignore=shutil.ignore_patterns("*.so"))
     shutil.copytree(ROOT / "confusions", folder / "confusions")
-    package = folder / "src/inkgrep/match"
+    package = folder / "src/inkgrep/match/backends"
     module = package / "_kernel.so"
     headers = f"-I{sysconfig.get_path('include')}"
     sources = sorted(package.glob("kernel/*.c"))
@@ -33,7 +33,7 @@ def build(folder, compiler, runtime):
         "UBSAN_OPTIONS": "print_stacktrace=1",
     }
     # Without its kernel the package falls back on Python, and every check would pass.
-    probe = "import sys; from inkgrep.match import _kernel; assert _kernel.__file__ == sys.argv[1]"
+    probe = "import sys; from inkgrep.match.backends import _kernel; assert _kernel.__file__ == sys.argv[1]"
     subprocess.run([sys.executable, "-c", probe, module], env=variables, check=True)
     return variables
 

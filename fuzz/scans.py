@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.automaton import Bounds
-from inkgrep.match.engine import VARIABLE
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.labels import NEVER
+from inkgrep.match.automaton.spellings import literal
+from inkgrep.match.backends.choice import VARIABLE
 from inkgrep.match.finder import Finder
-from inkgrep.match.labels import NEVER
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.regex import regex_spellings
-from inkgrep.match.sounds import sound_alikes
-from inkgrep.match.spellings import literal
+from inkgrep.match.patterns.phonetic import sound_alikes
+from inkgrep.match.patterns.regex import regex_spellings
 
 COMMON = "aabeimnnrs"
 RARE = [*"AZ1_.,'éÉжЖßſﬁﬃæİǆ中한😀\0\x7f", "e\u0301", "\u0301", "\u1112\u1161\u11ab", "a" + "\u0323" * 9]

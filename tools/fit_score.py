@@ -1,4 +1,4 @@
-"""Fits the weights of the score, src/inkgrep/match/score/weights.json.
+"""Fits the weights of the score, src/inkgrep/scoring/local/weights.json.
 
     pip install numpy scipy
     python tools/fit_score.py english=en-trove.train.tsv french=fr-periodicals.train.tsv ...
@@ -20,14 +20,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy import optimize, sparse
 
-from inkgrep.confusions.learning.tables import table_pairs
 from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.textfile import read_text
+from inkgrep.fitting.tables import table_pairs
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.score.accounts import FOR_THE_PATTERN, Account, Reading
-from inkgrep.match.score.model import WEIGHTS_FILE
-from inkgrep.match.score.site import decoded, decoded_around, site_within, unspaced_around
+from inkgrep.scoring.local.context import decoded, decoded_around, site_within, unspaced_around
+from inkgrep.scoring.local.hypotheses import FOR_THE_PATTERN, Account, Reading
+from inkgrep.scoring.local.model import WEIGHTS_FILE
 from inkgrep.symbols import HYPHENS, fold
 
 # Kinds of pattern, and how many of each to draw from a table.

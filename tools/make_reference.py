@@ -10,7 +10,7 @@ from typing import Any
 import typer
 
 from inkgrep.cli import confusions, distance, index
-from inkgrep.cli.search_help import help_app
+from inkgrep.cli.search.help import help_app
 
 PAGE = Path(__file__).parent.parent / "docs" / "reference.md"
 WIDTH = 100

@@ -1,4 +1,4 @@
-"""Rebuilds the word lists in src/inkgrep/match/words/ from wordfreq.
+"""Rebuilds the word lists in src/inkgrep/scoring/languages/words/ from wordfreq.
 
     pip install wordfreq==3.1.1
     python tools/make_word_lists.py
@@ -14,10 +14,10 @@ from pathlib import Path
 
 import wordfreq
 
-from inkgrep.match.words import EDGE, LETTERS, PARTS, STRANGER
+from inkgrep.scoring.languages.words import EDGE, LETTERS, PARTS, STRANGER
 from inkgrep.symbols import fold, unaccented
 
-FOLDER = Path(__file__).parent.parent / "src" / "inkgrep" / "match" / "words"
+FOLDER = Path(__file__).parent.parent / "src" / "inkgrep" / "scoring" / "languages" / "words"
 SIZES = {"en": 150_000, "fr": 150_000, "de": 200_000}
 
 

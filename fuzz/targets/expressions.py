@@ -5,12 +5,12 @@ from scans import any_expression
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.errors import InkgrepError
-from inkgrep.match.automaton import Bounds
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.finder import Finder
-from inkgrep.match.labels import NEVER
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.regex import regex_spellings
-from inkgrep.match.regex.finder import RegexFinder
+from inkgrep.match.patterns.regex import regex_spellings
+from inkgrep.match.patterns.regex.finder import RegexFinder
 
 CONFUSIONS = Confusions(accent=0.25, rules={"m": {"rn": 0.3}, "in": {"m": 0.3}, "s": {"": 0.7}})
 TEXT = "Mrs. Bil-\nlington  sang\n\n12 ﬁne arias,\nrnen\nsay; é ж\n".encode()

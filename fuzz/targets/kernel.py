@@ -6,14 +6,14 @@ from dataclasses import replace
 from unittest.mock import patch
 
 from choices import Choices, random_seeds
+from inkgrep.match.score import plain_trie
 from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
 
 from inkgrep.errors import InkgrepError
-from inkgrep.match import _kernel
-from inkgrep.match.engine import PYTHON, VARIABLE
-from inkgrep.match.matcher import Matcher
+from inkgrep.match.backends import _kernel
+from inkgrep.match.backends.choice import PYTHON, VARIABLE
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.score import plain_trie
+from inkgrep.pipeline.searcher import Searcher
 
 seeds = random_seeds
 
@@ -123,7 +123,7 @@ def check_matcher(rng):
     patterns, samples = zip(*(any_expression(rng) if options.regex else (p, p) for p in phrases), strict=True)
     os.environ[VARIABLE] = FASTEST
     try:
-        matcher = Matcher(patterns, options)
+        matcher = Searcher(patterns, options)
     except InkgrepError:
         return
     for _ in range(TEXTS_A_SEARCH):

@@ -8,11 +8,11 @@ from inkgrep.confusions.costs import folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.transcription import load_transcription
 from inkgrep.errors import InkgrepError
-from inkgrep.match.automaton import Bounds
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.spellings import literal
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.sounds import sound_alikes
-from inkgrep.match.spellings import literal
+from inkgrep.match.patterns.phonetic import sound_alikes
 
 LIST = """\
 description: The Northern Star

@@ -2,15 +2,15 @@ import random
 from dataclasses import replace
 
 import pytest
-from distance.brute_force import both_ways, cases, confusion_lists, rewritings, texts
 from hypothesis import given, settings
+from measures.brute_force import both_ways, cases, confusion_lists, rewritings, texts
 
 from inkgrep.confusions import closure
 from inkgrep.confusions.closure import chained
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.distance.edrc import edrc
 from inkgrep.errors import InkgrepError
+from inkgrep.measures.edrc import edrc
 
 PAPER = both_ways({"m": ["rn", "in"], "n": ["ri"]})
 

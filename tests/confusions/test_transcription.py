@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from inkgrep.confusions.transcription import load_transcription
-from inkgrep.distance.cross_domain import Domains, cross_domain
 from inkgrep.errors import InkgrepError
+from inkgrep.measures.cross_domain import Domains, cross_domain
 
 ENGLISH = load_transcription("english")
 

@@ -6,7 +6,7 @@ import zipfile
 
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Source
 from inkgrep.corpus.read import documents
-from inkgrep.corpus.walk import walk
+from inkgrep.corpus.sources.walk import walk
 
 PNG = b"\x89PNG\r\n\x1a\n" + bytes(40)
 

@@ -110,7 +110,7 @@ def test_a_member_is_opened_by_the_path_of_a_hit(here):
 def test_plain_text_needs_no_heavy_import(here):
     write(here, {"a": b"caf\xe9", "b": b"tea"})
     program = (
-        "import sys; from inkgrep.corpus.read import *; from inkgrep.corpus.walk import walk;"
+        "import sys; from inkgrep.corpus.read import *; from inkgrep.corpus.sources.walk import walk;"
         "[list(documents(s, ReadOptions())) for s in walk([], ReadOptions())]; print(*sys.modules)"
     )
     modules = subprocess.check_output([sys.executable, "-c", program], text=True).split()

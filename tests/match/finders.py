@@ -4,10 +4,10 @@ import pytest
 from hypothesis import strategies as st
 
 from inkgrep.confusions.costs import Confusions, folded
-from inkgrep.match.automaton import Bounds
-from inkgrep.match.engine import PYTHON, VARIABLE, engine_names
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.labels import NEVER
+from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.match.finder import Finder
-from inkgrep.match.labels import NEVER
 from inkgrep.match.options import MatchOptions
 
 OPS = {"match", "substitute", "insert", "delete", "combine", "split", "recombine", "join"}

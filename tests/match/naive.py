@@ -4,7 +4,7 @@ import re
 from itertools import product
 
 from inkgrep.confusions.costs import edit_cost
-from inkgrep.distance.edrc import edrc
+from inkgrep.measures.edrc import edrc
 from inkgrep.symbols import HYPHENS, attaches, clusters, fold, fold_cluster
 
 

@@ -9,14 +9,14 @@ from match import naive
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.distance.edrc import edrc
-from inkgrep.distance.edssc import edssc
-from inkgrep.match.automaton import LONGEST_MATCH, Bounds
-from inkgrep.match.engine import PYTHON, VARIABLE, engine_names
+from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
+from inkgrep.match.automaton.labels import NEVER
+from inkgrep.match.automaton.spellings import literal
+from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.match.finder import Finder
-from inkgrep.match.labels import NEVER
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.spellings import literal
+from inkgrep.measures.edrc import edrc
+from inkgrep.measures.edssc import edssc
 
 LETTERS = "abmnrA1éжß中ſﬁ"
 PIECES = [*LETTERS, *"ab  \n.-¬\u00ad\t\u00a0fiЖ😀", "e\u0301", "\u0301", "-\n", " \n ", "⸗\n\n", "한"]
@@ -115,7 +115,7 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
         assert finder.scan(text.encode()) == expected, engine
         assert finder.scan(text.encode()) == expected, f"{engine}, from memory"
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr("inkgrep.match.sieve.classes_for", lambda *_: None)
+            patch.setattr("inkgrep.match.prefilter.program.classes_for", lambda *_: None)
             wide = finder_on(engine, patterns, confusions, bounds, options)
         assert wide.scan(text.encode()) == expected, f"{engine}, with 32 groups"
     for span in expected[:10]:

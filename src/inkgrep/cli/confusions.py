@@ -11,22 +11,22 @@ import typer
 
 from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
-from inkgrep.confusions import writing
 from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
-from inkgrep.confusions.learning.estimate import learn
-from inkgrep.confusions.learning.evidence import Evidence, from_pairs
-from inkgrep.confusions.learning.uncorrected import count_spellings, from_spellings
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.names import as_text
 from inkgrep.corpus.read import check as check_reading
 from inkgrep.errors import InkgrepError
+from inkgrep.fitting import writing
+from inkgrep.fitting.corrected import corpus_texts, corrected_texts, names_tables
+from inkgrep.fitting.estimate import learn
+from inkgrep.fitting.evidence import Evidence, from_pairs
+from inkgrep.fitting.uncorrected import count_spellings, from_spellings
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.words import listed_language, word_frequencies
-from inkgrep.output.confusion_table import confusion_table, rule_count
+from inkgrep.output.lists import confusion_table, rule_count
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
-from inkgrep.search.corrected import corpus_texts, corrected_texts, names_tables
+from inkgrep.scoring.languages.words import listed_language, word_frequencies
 
 app = plain_app(
     no_args_is_help=True,
@@ -190,7 +190,7 @@ def evaluate(
     Words of the corrected text are searched for in the OCR text, and only what exact search would miss
     counts. Use pages that the list was not learned from.
     """
-    from inkgrep.search.evaluation import Trial
+    from inkgrep.fitting.evaluation import Trial
 
     lists = {name: load_confusions(name) for name in confusions or [DEFAULT_LIST]}
     trial = Trial(

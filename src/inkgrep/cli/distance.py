@@ -11,9 +11,9 @@ from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, colour_is_welcome, complain, run
 from inkgrep.confusions.textfile import read_text
 from inkgrep.corpus.names import as_text
-from inkgrep.distance.measures import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
 from inkgrep.errors import InkgrepError
-from inkgrep.output.distance_report import DistanceReport
+from inkgrep.measures.registry import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
+from inkgrep.output.measures.report import DistanceReport
 
 app = plain_app()
 

@@ -6,11 +6,11 @@ from typing import BinaryIO, cast
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.containers import Boundary, Leaf, unpack
-from inkgrep.corpus.decoding import decode
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.opening import open_source
-from inkgrep.corpus.selection import MemberFilter, uncompressed_name
+from inkgrep.corpus.encoding.decoding import decode
 from inkgrep.corpus.signatures import IMAGE, REPORT, is_stump, kind_of
+from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
+from inkgrep.corpus.sources.opening import open_source
 from inkgrep.corpus.streams import Stream, cause_of
 
 # A NUL within this many bytes of the start makes a file binary.

@@ -2,7 +2,7 @@
 
 import os
 
-from inkgrep.corpus.decoding import lenient_utf8
+from inkgrep.corpus.encoding.decoding import lenient_utf8
 
 
 def as_text(name: str) -> str:

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import BinaryIO, NamedTuple
 
-from inkgrep.corpus import formats, index, remote
+from inkgrep.corpus import formats, index
 from inkgrep.corpus.containers import SEPARATOR, Boundary, Leaf, unpack
 from inkgrep.corpus.contents import contents
-from inkgrep.corpus.decoding import check_encoding, is_utf8, unify_line_ends
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.opening import REGULAR_FILE_FLAGS, open_source
+from inkgrep.corpus.encoding.decoding import check_encoding, is_utf8, unify_line_ends
 from inkgrep.corpus.signatures import kind_of
+from inkgrep.corpus.sources import remote
+from inkgrep.corpus.sources.opening import REGULAR_FILE_FLAGS, open_source
 from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
 from inkgrep.errors import InkgrepError
 

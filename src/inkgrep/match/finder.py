@@ -5,12 +5,12 @@ from functools import lru_cache
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import Confusions
-from inkgrep.match.automaton import Bounds, Compiler
-from inkgrep.match.engine import new_scanner
-from inkgrep.match.labels import Labels
+from inkgrep.match.automaton.compiler import Bounds, Compiler
+from inkgrep.match.automaton.labels import Labels
+from inkgrep.match.automaton.spellings import Spellings
+from inkgrep.match.backends.choice import new_scanner
+from inkgrep.match.backends.reference import GlyphText, Span
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.plain import GlyphText, Span
-from inkgrep.match.spellings import Spellings
 from inkgrep.match.trace import trace
 from inkgrep.symbols import LONGEST_CLUSTER
 

@@ -1,7 +1,6 @@
 """What a matcher is asked, and what it answers."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 
@@ -12,7 +11,10 @@ MARGIN = 8192
 
 @dataclass(frozen=True)
 class MatchOptions:
-    """What counts as a hit. `words` are the user's own, added to the language's word list."""
+    """What counts as a hit. `words` are the user's own, added to the language's word list.
+
+    `language` overrides both that of the confusions and the one that is told from the text.
+    """
 
     confusions: Confusions = field(default_factory=Confusions)
     max_cost: float | None = None
@@ -27,13 +29,4 @@ class MatchOptions:
     any_order: bool = False
     within: int | None = None
     words: tuple[str, ...] = ()
-
-
-class Match(NamedTuple):
-    """A span of UTF-8 text, in bytes, and the index of the pattern that it matches."""
-
-    start: int
-    end: int
-    pattern: int
-    cost: float
-    score: float
+    language: str | None = None

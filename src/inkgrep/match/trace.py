@@ -1,11 +1,11 @@
 """The alignment of one hit: the cheapest path through its automaton, told as steps."""
 
 from inkgrep.alignment import Step, edit_name, merge_runs
-from inkgrep.match.automaton import Automaton, Edge
-from inkgrep.match.glyphs import Glyph, Role
-from inkgrep.match.labels import UNIT, Labels
-from inkgrep.match.plain import Frontier, GlyphText, run_backwards
-from inkgrep.match.spellings import SymbolSet
+from inkgrep.match.automaton.compiler import Automaton, Edge
+from inkgrep.match.automaton.glyphs import Glyph, Role
+from inkgrep.match.automaton.labels import UNIT, Labels
+from inkgrep.match.automaton.spellings import SymbolSet
+from inkgrep.match.backends.reference import Frontier, GlyphText, run_backwards
 
 
 def trace(

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import Source
 from inkgrep.output.quantities import counted, size_text
-from inkgrep.search.harvest import Tally
-from inkgrep.search.worker import Entry
+from inkgrep.pipeline.results import Tally
+from inkgrep.pipeline.worker import Entry
 
 if TYPE_CHECKING:
     from rich.progress import Progress

@@ -6,8 +6,8 @@ from typing import NamedTuple, Protocol, Self
 from inkgrep.corpus.containers.expansion import NESTED_START_COST, REFUSAL, START_COST, Budget
 from inkgrep.corpus.containers.member import Member, Members
 from inkgrep.corpus.document import DamagedError, Problem, Skipped
-from inkgrep.corpus.selection import EXCLUDED
 from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, UNSUPPORTED, kind_of
+from inkgrep.corpus.sources.globs import EXCLUDED
 from inkgrep.corpus.streams import Stream
 
 # A .tar.gz is two levels.

@@ -12,7 +12,7 @@ from contextlib import suppress
 
 from inkgrep.corpus.containers.member import Member, Members
 from inkgrep.corpus.document import DamagedError
-from inkgrep.corpus.selection import LINK, SPECIAL
+from inkgrep.corpus.sources.globs import LINK, SPECIAL
 from inkgrep.corpus.streams import CHUNK_SIZE, Stream
 
 LONGEST_EXTENDED_HEADER = 1 << 20

@@ -5,8 +5,8 @@ from io import FileIO
 from itertools import islice
 from typing import BinaryIO
 
-from inkgrep.corpus.decoding import decode
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
+from inkgrep.corpus.encoding.decoding import decode
 from inkgrep.corpus.formats.layout import Layout
 from inkgrep.corpus.formats.model import Page
 

@@ -8,8 +8,8 @@ from typing import Any, TypeAlias
 
 from lxml import etree
 
-from inkgrep.corpus.decoding import decode, is_utf8
 from inkgrep.corpus.document import DamagedError
+from inkgrep.corpus.encoding.decoding import decode, is_utf8
 from inkgrep.corpus.formats.assembly import Input
 
 Element: TypeAlias = etree._Element

@@ -8,9 +8,9 @@ it. Whether to believe one is decided afresh by each search. docs/index.md descr
 import os
 from collections.abc import Iterator
 
-from inkgrep.corpus import remote
 from inkgrep.corpus.contents import Content
 from inkgrep.corpus.document import ReadOptions, Source
+from inkgrep.corpus.sources import remote
 
 FORMAT_VERSION = 1
 

@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass, field
 
-from inkgrep.corpus import remote
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, ReadOptions, Source
 from inkgrep.corpus.index import home, store
 from inkgrep.corpus.index.record import Outcome, State, examine, update
+from inkgrep.corpus.sources import remote
+from inkgrep.corpus.sources.walk import walk
 from inkgrep.corpus.streams import cause_of
-from inkgrep.corpus.walk import walk
 from inkgrep.errors import InkgrepError
 
 _BATCH_FILES = 64

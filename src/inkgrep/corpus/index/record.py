@@ -18,8 +18,8 @@ from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.formats.layout import Layout
 from inkgrep.corpus.index import entry, entry_path, store
-from inkgrep.corpus.opening import REGULAR_FILE_FLAGS
 from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, kind_of
+from inkgrep.corpus.sources.opening import REGULAR_FILE_FLAGS
 from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, cause_of
 
 # Seconds within which two writes may get one time stamp: FAT counts in twos, and others in clock ticks.

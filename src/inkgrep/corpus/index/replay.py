@@ -12,10 +12,10 @@ import zstandard
 
 from inkgrep.corpus.containers import SEPARATOR
 from inkgrep.corpus.contents import Content, contents
-from inkgrep.corpus.decoding import is_utf8
 from inkgrep.corpus.document import Box, DamagedError, Document, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.encoding.decoding import is_utf8
 from inkgrep.corpus.index import entry, entry_path
-from inkgrep.corpus.selection import EXCLUDED, MemberFilter
+from inkgrep.corpus.sources.globs import EXCLUDED, MemberFilter
 
 if TYPE_CHECKING:
     from inkgrep.corpus.formats.layout import Layout

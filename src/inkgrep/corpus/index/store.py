@@ -9,7 +9,7 @@ from pathlib import Path
 
 from inkgrep.corpus.document import ReadOptions, Source
 from inkgrep.corpus.index import entry_path, home
-from inkgrep.corpus.walk import walk
+from inkgrep.corpus.sources.walk import walk
 
 # A rival build may tidy away a folder between its making and its use.
 _INSTALL_ATTEMPTS = 3

@@ -1,0 +1,41 @@
+"""inkgrep: the search."""
+
+import gc
+import os
+import sys
+
+from inkgrep import __version__
+from inkgrep.cli.running import complain, run_function, status_of
+
+# The shell's completion script sets this.
+_COMPLETING = "_INKGREP_COMPLETE"
+
+
+def _search() -> int:
+    # Importing is much of a small search, so it happens here, where Ctrl-C is handled. What it makes lives
+    # to the end: the garbage collector need not look at it, now or at exit.
+    gc.disable()
+    from inkgrep.cli.search.parsing import parse
+    from inkgrep.cli.search.request import request_of
+    from inkgrep.cli.search.session import Session
+    from inkgrep.match.backends.choice import engine_name, kernel_missing
+
+    gc.freeze()
+    gc.enable()
+
+    flags = None if _COMPLETING in os.environ else parse(sys.argv[1:])
+    if flags is None:
+        from inkgrep.cli.search.help import help_app
+
+        return status_of(help_app())
+    if flags.version:
+        print(f"inkgrep {__version__} ({engine_name()} kernel)")
+        return 0
+    session = Session(request_of(flags))
+    if kernel_missing():
+        complain("searching slowly, in Python: the C kernel was not built; reinstall with a C compiler")
+    return session.run()
+
+
+def main() -> int:
+    return run_function(_search)

@@ -1,0 +1,78 @@
+"""Reads the command line of `inkgrep` with getopt, as grep does.
+
+Typer takes longer to import and to parse these options than a search of a hundred megabytes takes. So it
+serves only the help and shell completion, from the same table of options.
+"""
+
+import getopt
+from enum import StrEnum
+from typing import Any, get_args
+
+from inkgrep.cli.search.flags import Flags, Option, When, options
+from inkgrep.errors import InkgrepError
+
+_FOR_TYPER = ("--help", "--install-completion", "--show-completion")
+
+
+def parse(words: list[str]) -> Flags | None:
+    """The flags, or None if help or completion is asked for."""
+    known: dict[str, tuple[str, Any, Option, bool]] = {}
+    short, long = "", [name[2:] for name in _FOR_TYPER]
+    for field, hint, option in options():
+        takes_value = option.value_name is not None
+        for names in option.names:
+            for name, setting in zip(names.split("/"), (True, False), strict=False):
+                known[name] = (field, (get_args(hint) or [hint])[0], option, setting)
+                if name.startswith("--"):
+                    long.append(name[2:] + "=" * takes_value)
+                else:
+                    short += name[1:] + ":" * takes_value
+    try:
+        given, arguments = getopt.gnu_getopt(_with_colour_value(words), short, long)
+    except getopt.GetoptError as error:
+        raise InkgrepError(f"{error.msg}{_suggestion(error.opt, long)}; see inkgrep --help") from error
+
+    values: dict[str, Any] = {}
+    for name, text in given:
+        if name in _FOR_TYPER:
+            return None
+        field, kind, option, setting = known[name]
+        if kind is bool:
+            values[field] = setting
+        elif kind == list[str]:
+            values.setdefault(field, []).append(text)
+        else:
+            values[field] = _value(name, text, kind, option)
+    return Flags(arguments, **values)
+
+
+def _with_colour_value(words: list[str]) -> list[str]:
+    """As in grep, `--color` needs no value."""
+    words = list(words)
+    for index, word in enumerate(words[: words.index("--")] if "--" in words else words):
+        bare = word in ("--color", "--colour") and not set(words[index + 1 : index + 2]) & set(When)
+        if bare and words[:index][-1:] not in (["-e"], ["--regexp"]):
+            words[index] = "--color=auto"
+    return words
+
+
+def _value(name: str, text: str, kind: Any, option: Option) -> object:
+    try:
+        value = kind(text)
+    except ValueError:
+        number = "a whole number" if kind is int else "a number"
+        wanted = f"one of {', '.join(kind)}" if issubclass(kind, StrEnum) else number
+        raise InkgrepError(f"{name} takes {wanted}, not {text!r}") from None
+    if option.least is not None and value < option.least:
+        raise InkgrepError(f"{name} must be at least {option.least}, not {value}")
+    if option.most is not None and value > option.most:
+        raise InkgrepError(f"{name} is limited to {option.most}, not {value}")
+    return value
+
+
+def _suggestion(name: str, long: list[str]) -> str:
+    from difflib import get_close_matches
+
+    names = [option.rstrip("=") for option in long]
+    close = get_close_matches(name, names, 1, 0.7) if name not in names else []
+    return f" (did you mean --{close[0]}?)" if close else ""

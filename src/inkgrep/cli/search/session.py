@@ -1,0 +1,238 @@
+"""Runs what `inkgrep` was asked: prints the results, reports trouble, and decides the exit status."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from time import monotonic
+
+from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
+from inkgrep.cli.search.flags import Flags
+from inkgrep.cli.search.request import Request, View, data_form
+from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
+from inkgrep.corpus.names import as_text
+from inkgrep.corpus.sources.walk import walk
+from inkgrep.match.options import DEFAULT_MIN_SCORE
+from inkgrep.output.quantities import counted
+from inkgrep.output.status import ProgressBar, statistics
+from inkgrep.pipeline.executors.choice import runner_for
+from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.job import Order
+from inkgrep.pipeline.locating import unpack
+from inkgrep.pipeline.plan import Runner, Search
+from inkgrep.pipeline.results import Tally
+from inkgrep.pipeline.worker import Entry
+
+FOUND, NOT_FOUND = 0, 1
+_PIPED_WIDTH = 100
+
+_Pages = Iterable[list[bytes]]
+
+
+class Session:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        self._flags = request.flags
+        self._failures: set[str] = set()
+        self._output = os.fstat(sys.stdout.fileno())
+        self._output_size = self._output.st_size
+        # What goes into a pipe may well come out on the terminal, where the bar is.
+        self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
+        self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
+        self._bar = self._progress_bar()
+        self._search = Search(request.job, _runner(request.flags), self._report, self._progress)
+
+    def run(self) -> int:
+        request, tally, began = self._request, self._search.tally, monotonic()
+        if self._flags.max_count == 0 and self._flags.list_files is not False:
+            return NOT_FOUND
+        try:
+            with closing(self._search.records(self._entries())) as pages:
+                self._show(pages)
+        finally:
+            self._clear_bar()
+        if self._flags.stats:
+            tell(statistics(tally, len(self._failures), monotonic() - began))
+        if not tally.lines and self._watched and request.terminal and request.view is not View.FILES:
+            self._advise()
+        if self._failures and not (tally.lines and request.view is View.QUIET):
+            return TROUBLE
+        return FOUND if tally.lines else NOT_FOUND
+
+    def _progress_bar(self) -> ProgressBar | None:
+        paths, job = self._request.paths, self._request.job
+        is_filter = STANDARD_INPUT in paths and job.order is Order.FILE and job.form.shows_lines
+        if not self._watched or is_filter:
+            return None
+        # Listing a remote store twice would cost time and money.
+        local = not any("://" in path for path in paths)
+        return ProgressBar(walk(paths, self._request.job.read) if local else None)
+
+    def _progress(self, tally: Tally) -> None:
+        if self._request.view not in (View.QUIET, View.REPORT):
+            check_reader()
+        if self._bar:
+            self._bar.update(tally)
+
+    def _entries(self) -> Iterator[Entry]:
+        """The files to search, but not the one that the output goes to, which could grow without end."""
+        entries = walk(self._request.paths, self._request.job.read)
+        output = self._output
+        if not stat.S_ISREG(output.st_mode):
+            yield from entries
+            return
+        for entry in entries:
+            # Its size rules out nearly every file, and costs no system call.
+            suspect = isinstance(entry, Source) and entry.size == self._output_size
+            if not (suspect and _is_file(entry.path, output)):
+                yield entry
+            elif output.st_size:
+                yield Problem(entry.path, "input file is also the output")
+            else:
+                yield Skipped(entry.path, "the output file")
+
+    def _show(self, pages: _Pages) -> None:
+        match self._request.view:
+            case View.QUIET:
+                any(self._search.tally.lines for _ in pages)
+            case View.VARIANTS:
+                self._show_variants(pages)
+            case View.HITS:
+                self._show_hits(pages)
+            case View.REPORT:
+                self._write_report(pages)
+            case _:
+                self._write(self._request.job.form.header)
+                grouped = self._request.job.selection.context is not None
+                for page in pages:
+                    data = b"".join(page)
+                    if grouped and data:
+                        data, grouped = data.removeprefix(self._request.style.separator), False
+                    self._write(data)
+
+    def _show_hits(self, pages: _Pages) -> None:
+        import shutil
+
+        from inkgrep.output.hits.terminal import HitView, Screen
+
+        request, colour = self._request, self._request.style.colour
+        width = shutil.get_terminal_size().columns if request.terminal else _PIPED_WIDTH
+        # The Linux console prints a link's address as text.
+        links = request.terminal and colour and os.environ.get("TERM") != "linux"
+        view = HitView(Screen(width, colour, links), self._flags.explain, len(request.job.patterns) > 1)
+        for page in pages:
+            self._write(view.draw([unpack(record) for record in page]).encode(sys.stdout.encoding, "replace"))
+
+    def _show_variants(self, pages: _Pages) -> None:
+        from inkgrep.output.hits import variants
+
+        for _ in pages:
+            pass
+        flags = self._flags
+        found = variants.variants(self._search.tally.spellings, flags.sort or Order.RANK)[: flags.top]
+        if flags.or_query:
+            lines = variants.as_query(found)
+        elif flags.json:
+            lines = variants.as_json(found)
+        elif flags.csv:
+            lines = variants.as_csv(found)
+        elif self._request.terminal:
+            lines = variants.as_table(found, self._request.style.colour)
+        else:
+            lines = variants.as_tsv(found)
+        self._write(b"".join(lines))
+
+    def _write_report(self, pages: _Pages) -> None:
+        from inkgrep.output.report.html import write_report
+
+        flags = self._flags
+        form = data_form(flags) if flags.json or flags.csv else None
+
+        def hits() -> Iterator[Hit]:
+            if form:
+                self._write(form.header)
+            for page in pages:
+                found = [unpack(record) for record in page]
+                if form:
+                    self._write(b"".join(map(form.encode, found)))
+                yield from found
+
+        write_report(hits(), str(flags.html), _settings(self._request), self._request.job.read)
+        if self._watched:
+            self._clear_bar()
+            complain(f"wrote {flags.html}")
+
+    def _write(self, data: bytes) -> None:
+        if not data:
+            return
+        if self._may_be_seen:
+            self._clear_bar()
+        write_output(data)
+        self._measure_output()
+
+    def _report(self, problem: Problem) -> None:
+        self._clear_bar()
+        complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
+        self._measure_output()
+        if not problem.warning:
+            self._failures.add(problem.path)
+
+    def _measure_output(self) -> None:
+        self._output_size = os.fstat(sys.stdout.fileno()).st_size
+
+    def _clear_bar(self) -> None:
+        if self._bar:
+            self._bar.clear()
+
+    def _advise(self) -> None:
+        flags, tally = self._flags, self._search.tally
+        if flags.invert or (self._failures and not tally.files):
+            return
+        if not tally.files:
+            complain("no files were searched" + "; --stats says what was skipped" * bool(tally.skipped))
+            return
+        score = DEFAULT_MIN_SCORE if flags.min_score is None else flags.min_score
+        looser = "a larger -k" if flags.max_cost is not None else f"--min-score {score / 5:.2g} or -k 2"
+        advice = f"to look further, try {looser}"
+        job = self._request.job
+        if not job.match.regex and any(sign in pattern for pattern in job.patterns for sign in "|*[\\"):
+            advice = "patterns are literal text, unless -E is given"
+        complain(f"no hits in {counted(tally.files, 'file')}; {advice}")
+
+
+def _runner(flags: Flags) -> Runner:
+    if flags.scheduler is not None:
+        import logging
+        import warnings
+
+        # Dask has much to say, even while the process exits. Whatever matters comes as an error.
+        logging.disable()
+        warnings.simplefilter("ignore")
+    return runner_for(flags.jobs, flags.scheduler)
+
+
+def _is_file(path: str, status: os.stat_result) -> bool:
+    try:
+        return os.path.samestat(os.stat(path), status)
+    except (OSError, ValueError):
+        return False
+
+
+def _settings(request: Request) -> dict[str, str]:
+    import shlex
+
+    from inkgrep import __version__
+
+    match = request.job.match
+    settings = {
+        "Query": ", ".join(request.job.patterns),
+        "Searched": ", ".join(request.paths) or ".",
+        "Confusions": ", ".join(request.flags.confusions or ()) or match.confusions.description,
+    }
+    if match.max_cost is not None:
+        settings["Greatest cost"] = f"{match.max_cost:g}"
+    if match.min_score is not None or match.max_cost is None:
+        settings["Least score"] = f"{DEFAULT_MIN_SCORE if match.min_score is None else match.min_score:g}"
+    settings |= {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}
+    return {name: as_text(value) for name, value in settings.items()}

@@ -1,0 +1,1 @@
+"""Spellings and confusions become an automaton."""

@@ -1,0 +1,144 @@
+/* The Scanner type. _kernel.pyi describes its arguments. */
+#include "python_bindings.h"
+
+enum { LONGEST_TEXT = 1 << 30 };
+
+typedef struct {
+    PyObject_HEAD
+    Scanner scanner;
+    PyObject *arguments; /* owns the arrays that the scanner points into */
+    PyObject *describe;
+    PyThreadState *released;
+    bool busy;
+} ScannerObject;
+
+static bool add_rows(Alphabet *alphabet, const char *rows, size_t size) {
+    size_t row_size = (ROW_COSTS + alphabet->labels) * sizeof(int32_t), used = alphabet->symbols * row_size;
+    if (!size) return true;
+    int32_t *grown = realloc(alphabet->rows, used + size);
+    if (!grown) return PyErr_NoMemory(), false;
+    memcpy((char *)grown + used, rows, size);
+    alphabet->rows = grown;
+    alphabet->symbols += size / row_size;
+    return true;
+}
+
+static bool ask_python(ScannerObject *self, Cluster *cluster) {
+    Alphabet *alphabet = &self->scanner.alphabet;
+    PyObject *answer = PyObject_CallFunction(self->describe, "y#n", cluster->bytes, (Py_ssize_t)cluster->size,
+                                             (Py_ssize_t)alphabet->symbols);
+    const char *symbols, *rows;
+    Py_ssize_t symbols_size, rows_size;
+    bool fine = answer &&
+                PyArg_ParseTuple(answer, "biy#y#", &cluster->kind, &cluster->at_line_end, &symbols, &symbols_size,
+                                 &rows, &rows_size) &&
+                add_rows(alphabet, rows, (size_t)rows_size);
+    if (fine) {
+        size_t count = (size_t)symbols_size / sizeof(int32_t);
+        cluster->count = count < cluster->size ? (uint8_t)count : cluster->size;
+        memcpy(cluster->symbols, symbols, cluster->count * sizeof(int32_t));
+    }
+    Py_XDECREF(answer);
+    return fine;
+}
+
+static bool describe(Alphabet *alphabet, Cluster *cluster) {
+    ScannerObject *self = (ScannerObject *)((char *)alphabet - offsetof(ScannerObject, scanner.alphabet));
+    if (!self->released) return ask_python(self, cluster);
+    PyEval_RestoreThread(self->released);
+    bool fine = ask_python(self, cluster);
+    self->released = PyEval_SaveThread();
+    return fine;
+}
+
+static PyObject *failure(void) { return PyErr_Occurred() ? NULL : PyErr_NoMemory(); }
+
+static bool set_up(ScannerObject *self, PyObject *arguments) {
+    Scanner *scanner = &self->scanner;
+    Sieve *sieve = &scanner->sieve;
+    const char *name;
+    Py_ssize_t labels, rows, patterns_size, states_size, stages_size, unused;
+    self->arguments = Py_NewRef(arguments);
+    if (!PyArg_ParseTuple(arguments, "sOn(y#y#y#)(pny#y#y#y#)", &name, &self->describe, &labels,
+                          &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
+                          &sieve->is_narrow, &rows, &sieve->tables, &unused, &sieve->stages, &stages_size,
+                          &sieve->terms, &unused, &sieve->checks, &unused))
+        return false;
+    for (const VectorPath *const *path = vector_paths; *path; path++)
+        if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;
+    if (!scanner->path) return PyErr_Format(PyExc_ValueError, "no vector path %s here", name), false;
+    scanner->alphabet.labels = (size_t)labels;
+    scanner->alphabet.describe = describe;
+    scanner->pattern_count = (size_t)patterns_size / sizeof(Pattern);
+    scanner->state_count = (size_t)states_size / sizeof(State);
+    sieve->stage_count = (size_t)stages_size / sizeof(Stage);
+    sieve->rows = (size_t)rows;
+    return scanner_prepare(scanner);
+}
+
+static PyObject *create(PyTypeObject *type, PyObject *arguments, PyObject *keywords) {
+    (void)keywords;
+    PyObject *self = PyType_GenericAlloc(type, 0);
+    if (self && !set_up((ScannerObject *)self, arguments)) Py_CLEAR(self);
+    return self ? self : failure();
+}
+
+static void destroy(PyObject *object) {
+    ScannerObject *self = (ScannerObject *)object;
+    PyTypeObject *type = Py_TYPE(object);
+    scanner_release(&self->scanner);
+    Py_XDECREF(self->arguments);
+    type->tp_free(object);
+    Py_DECREF(type);
+}
+
+static PyObject *list_hits(const Matches *hits) {
+    PyObject *list = PyList_New((Py_ssize_t)hits->count);
+    for (size_t i = 0; list && i < hits->count; i++) {
+        const Match *hit = &hits->items[i];
+        PyObject *item = Py_BuildValue("iiii", hit->start, hit->end, hit->pattern, hit->cost);
+        if (item) PyList_SET_ITEM(list, (Py_ssize_t)i, item);
+        else Py_CLEAR(list);
+    }
+    return list;
+}
+
+static PyObject *scan(PyObject *object, PyObject *argument) {
+    ScannerObject *self = (ScannerObject *)object;
+    char *bytes;
+    Py_ssize_t size;
+    if (PyBytes_AsStringAndSize(argument, &bytes, &size) < 0) return NULL;
+    if (size > LONGEST_TEXT) return PyErr_Format(PyExc_OverflowError, "one scan takes at most %d bytes", LONGEST_TEXT);
+    if (self->busy) return PyErr_Format(PyExc_RuntimeError, "a scanner serves one thread at a time");
+    self->busy = true;
+    self->released = PyEval_SaveThread();
+    bool fine = scanner_run(&self->scanner, (const uint8_t *)bytes, (int32_t)size);
+    PyEval_RestoreThread(self->released);
+    self->released = NULL;
+    PyObject *hits = fine ? list_hits(&self->scanner.hits) : failure();
+    self->busy = false;
+    return hits;
+}
+
+static PyObject *dismiss_hit(PyObject *object, PyObject *arguments) {
+    ScannerObject *self = (ScannerObject *)object;
+    const uint8_t *bytes;
+    Py_ssize_t size;
+    Match hit;
+    if (!PyArg_ParseTuple(arguments, "y#(iiii)", &bytes, &size, &hit.start, &hit.end, &hit.pattern, &hit.cost))
+        return NULL;
+    if (size > LONGEST_TEXT || hit.start < 0 || hit.start >= hit.end || hit.end > size)
+        return PyErr_Format(PyExc_ValueError, "the hit is not in the text");
+    if (!self->busy) dismiss(&self->scanner, bytes, (int32_t)size, hit);
+    Py_RETURN_NONE;
+}
+
+static PyMethodDef methods[] = {
+    {"dismiss", dismiss_hit, METH_VARARGS, "Later scans may leave out an inexact hit like this one."},
+    {"scan", scan, METH_O, "The hits in a text, as (start, end, pattern, cost), in order."},
+    {NULL, NULL, 0, NULL},
+};
+
+static PyType_Slot slots[] = {{Py_tp_new, create}, {Py_tp_dealloc, destroy}, {Py_tp_methods, methods}, {0, NULL}};
+
+PyType_Spec scanner_spec = {"inkgrep.match.backends._kernel.Scanner", sizeof(ScannerObject), 0, Py_TPFLAGS_DEFAULT, slots};

@@ -1,0 +1,68 @@
+"""How far a search looks, and what it refuses to look for."""
+
+import math
+from collections.abc import Sequence
+
+from inkgrep.errors import InkgrepError
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.labels import NEVER, UNIT
+from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
+
+LONGEST_PATTERN = 1000
+MOST_PATTERNS = 20_000
+MOST_CHARACTERS = 200_000
+HIGHEST_COST = 50
+
+# With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
+_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.3, 1.65, 2.0, 2.2, 2.3, 2.4, 2.7, 2.9, 3.05, 3.2)
+# What each halving of the least odds adds to that, and the most that they add together.
+_PER_HALVING, _MOST_ADDED = 0.1, 0.7
+
+
+def least_score(options: MatchOptions) -> float:
+    if options.min_score is not None:
+        return options.min_score
+    return DEFAULT_MIN_SCORE if options.max_cost is None else 0.0
+
+
+def bounds_for(symbols: int, options: MatchOptions, is_broad: bool = False) -> Bounds:
+    """A broad pattern, with wildcards or sound-alikes, matches much as it is, so it gets less room."""
+    if options.max_cost is not None:
+        return Bounds(int(options.max_cost * UNIT + 1e-6), NEVER, options.whole_words)
+    halvings = math.log2(DEFAULT_MIN_SCORE / max(least_score(options), 1e-9))
+    added = min(max(halvings, 0) * _PER_HALVING, _MOST_ADDED) * min(symbols / 5, 1)
+    usual = _REACH[min(symbols, len(_REACH) - 1)]
+    reach = round(((min(usual, 0.3 + 0.11 * symbols) if is_broad else usual) + added) * UNIT)
+    return Bounds(reach, reach, options.whole_words)
+
+
+def check_request(patterns: Sequence[str], options: MatchOptions) -> None:
+    if len(patterns) > MOST_PATTERNS:
+        raise InkgrepError(f"{len(patterns):,} patterns pass the limit of {MOST_PATTERNS:,}")
+    if sum(map(len, patterns)) > MOST_CHARACTERS:
+        raise InkgrepError(f"the patterns together pass the limit of {MOST_CHARACTERS:,} characters")
+    for pattern in patterns:
+        if not pattern:
+            raise InkgrepError("a pattern is empty, and no hit can be")
+        if len(pattern) > LONGEST_PATTERN:
+            raise InkgrepError(
+                f"a pattern of {len(pattern):,} characters passes the limit of {LONGEST_PATTERN:,}"
+            )
+    if options.max_cost is not None and not 0 <= options.max_cost <= HIGHEST_COST:
+        raise InkgrepError(f"-k takes a cost from 0 to the limit of {HIGHEST_COST}, not {options.max_cost:g}")
+    if options.min_score is not None and not 0 <= options.min_score <= 1:
+        raise InkgrepError(f"--min-score takes a number from 0 to 1, not {options.min_score:g}")
+    if options.regex and (options.sounds_like or options.any_order):
+        raise InkgrepError("-E cannot be combined with --sounds-like or --any-order")
+    if options.within is not None and not options.any_order:
+        raise InkgrepError("--within needs --any-order")
+
+
+def check_limit(pattern: str, symbols: int, options: MatchOptions) -> None:
+    """At a cost that pays for changing every symbol, all text matches."""
+    limit = symbols * min(options.confusions.substitution, options.confusions.indel)
+    if options.max_cost and 0 < limit <= options.max_cost:
+        raise InkgrepError(
+            f"-k {options.max_cost:g} would let “{pattern}” match any text; "
+            f"the limit for this pattern is a cost under {limit:g}"
+        )

@@ -1,0 +1,1 @@
+"""Each kind of pattern becomes spellings."""

@@ -1,0 +1,99 @@
+"""The sieve tells only 32 groups of glyphs apart. A group costs what its cheapest member costs."""
+
+from string import ascii_lowercase
+
+from inkgrep.match.automaton.glyphs import (
+    EXTRA_BREAK,
+    EXTRA_SPACE,
+    HYPHEN_BREAK,
+    LETTER,
+    LINE_BREAK,
+    Glyph,
+    Role,
+    flags_of,
+)
+from inkgrep.match.automaton.labels import NEVER, Kind, Label, Labels, thousandths
+from inkgrep.match.automaton.spellings import SymbolSet
+from inkgrep.symbols import HYPHENS, unaccented
+
+GROUPS = 32
+# FILLER stands for the later bytes of a character. FREE holds hyphens and extra space.
+FILLER, SPACE, BREAK, FREE, OTHER_SIGN, OTHER_LETTER, FIRST_LETTER = range(7)
+
+# Symbols outside a to z share the groups of those letters, the rarest first.
+_SHARING_ORDER = "zqjxkvbpygfwmucldrhsnioate"
+
+
+class Groups:
+    """Sorts glyphs into groups, once all patterns are compiled."""
+
+    def __init__(self, labels: Labels) -> None:
+        self._labels = labels
+        printed: set[str] = set()
+        for kind, symbol in labels.numbers:
+            if kind is Kind.READ_AS:
+                printed.update(symbol.members or () if isinstance(symbol, SymbolSet) else symbol)
+        self._bases = {unaccented(symbol) for symbol in printed}
+        self._homes = {letter: FIRST_LETTER + index for index, letter in enumerate(ascii_lowercase)}
+        unused = [letter for letter in _SHARING_ORDER if letter not in self._bases] or list(_SHARING_ORDER)
+        homeless = {base.lower() for base in self._bases if base.isalnum()} - self._homes.keys()
+        for index, base in enumerate(sorted(homeless)):
+            self._homes[base] = self._homes[unused[index % len(unused)]]
+
+        # Every symbol with a cost of its own. Any other is at best an accented form of a printed one.
+        known = printed | set(map(chr, range(128))) | set(HYPHENS)
+        known.update(
+            label.symbol for label in labels.numbers if isinstance(label.symbol, str) and label.symbol
+        )
+        has_open_set = any(isinstance(s, SymbolSet) and s.members is None for _, s in labels.numbers)
+        for symbol, readings in labels.confusions.rules.items():
+            if not symbol or symbol in printed or has_open_set:
+                known.update(read for read in readings if len(read) == 1)
+        glyphs = [*map(Glyph, known), EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK]
+        glyphs += [Glyph(hyphen, Role.BREAKING_HYPHEN) for hyphen in HYPHENS]
+        self._members: list[list[list[int]]] = [[] for _ in range(GROUPS)]
+        for glyph in glyphs:
+            self._members[self.group_of(glyph)].append(labels.column(glyph))
+        self._unspaced = {self._homes[base] for base in homeless if not flags_of(Glyph(base[0])) & LETTER}
+
+    def group_of(self, glyph: Glyph) -> int:
+        symbol, role = glyph
+        if role is not Role.ORDINARY:
+            return BREAK if role is Role.LINE_BREAK else FREE
+        if symbol == " ":
+            return SPACE
+        if symbol in HYPHENS:
+            return FREE
+        home = self._homes.get(unaccented(symbol).lower())
+        return home or (OTHER_LETTER if flags_of(glyph) & LETTER else OTHER_SIGN)
+
+    def holds_only_letters(self, group: int) -> bool:
+        return group >= OTHER_LETTER and group not in self._unspaced
+
+    def floors(self) -> list[list[int]]:
+        """For each label, a cost for each group that none of its glyphs goes under."""
+        by_group = [
+            [min(costs) for costs in zip(*columns, strict=True)] if columns else None
+            for columns in self._members
+        ]
+        floors = []
+        for label, number in self._labels.numbers.items():
+            floor = [costs[number] if costs else NEVER for costs in by_group]
+            self._allow_for_strangers(label, floor)
+            floors.append(floor)
+        return floors
+
+    def _allow_for_strangers(self, label: Label, floor: list[int]) -> None:
+        """Lower a label's floor to what a symbol that is not among the known ones could cost."""
+        confusions = self._labels.confusions
+        kind, printed = label
+        if kind is Kind.EXACTLY or kind is Kind.JOIN:
+            return
+        unexplained = thousandths(confusions.substitution if kind is Kind.READ_AS else confusions.indel)
+        if isinstance(printed, SymbolSet) and printed.members is None:
+            unexplained = 0
+        for group in range(OTHER_SIGN, GROUPS):
+            floor[group] = min(floor[group], unexplained)
+        for symbol in printed.members or () if isinstance(printed, SymbolSet) else printed:
+            group = self.group_of(Glyph(symbol))
+            floor[group] = min(floor[group], thousandths(confusions.accent))

@@ -1,1 +1,0 @@
-"""The chance that the page really says the pattern, from the cost of a match and from the language."""

@@ -1,0 +1,144 @@
+"""What grep prints, byte for byte: lines, counts and file names."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from inkgrep.corpus.names import as_bytes
+from inkgrep.output.plain import printable
+from inkgrep.pipeline.job import Record, Scene, Sink
+from inkgrep.pipeline.scan.lines import Stretch
+from inkgrep.pipeline.searcher import Match
+
+_MATCH, _NAME, _NUMBER, _MARK = b"01;31", b"35", b"32", b"36"
+
+
+@dataclass(frozen=True)
+class GrepStyle:
+    """Lines carry their file's name if `names` is set, unless the file is `unnamed`.
+
+    `harmless` is for output that a terminal will show: control characters are then replaced.
+    """
+
+    names: bool = False
+    unnamed: str | None = None
+    numbers: bool = False
+    null: bool = False
+    colour: bool = False
+    harmless: bool = False
+
+    def paint(self, text: bytes, look: bytes) -> bytes:
+        return b"\x1b[%bm\x1b[K%b\x1b[m\x1b[K" % (look, text) if self.colour and text else text
+
+    def name(self, path: str, end: bytes) -> bytes:
+        name = self.paint(as_bytes(printable(path) if self.harmless else path), _NAME)
+        return name + (b"\0" if self.null else end)
+
+    def prefix(self, path: str, mark: bytes) -> bytes:
+        return self.name(path, self.paint(mark, _MARK)) if self.names and path != self.unnamed else b""
+
+    @property
+    def separator(self) -> bytes:
+        """Every group of lines begins with this. Whoever prints the groups drops the first."""
+        return self.paint(b"--", _MARK) + b"\n"
+
+
+class Counts(Sink):
+    def __init__(self, style: GrepStyle) -> None:
+        self._style = style
+
+    def summary(self, path: str, count: int) -> bytes:
+        return b"%b%d\n" % (self._style.prefix(path, b":"), count)
+
+
+class FileNames(Sink):
+    def __init__(self, style: GrepStyle, matching: bool) -> None:
+        self._style = style
+        self._matching = matching
+
+    def summary(self, path: str, count: int) -> bytes:
+        return self._style.name(path, b"\n") if bool(count) == self._matching else b""
+
+
+class Lines(Sink):
+    shows_lines = True
+
+    def __init__(self, style: GrepStyle, only_matching: bool = False) -> None:
+        self.positions = style.numbers
+        self._style = style
+        self._only_matching = only_matching
+
+    def records(self, stretch: Stretch, scene: Scene) -> Iterator[Record]:
+        style = self._style
+        mark = b":" if stretch.selected else b"-"
+        name = style.prefix(scene.path, mark)
+        # The lines of a record are not lines of its file, so the record's number stands for them.
+        number = scene.document.record or stretch.position.line
+        opening = b"" if stretch.adjacent else style.separator
+        matches = stretch.matches
+        # With -m, a line of context may hold a match that was not counted.
+        shown = matches if stretch.selected or scene.job.selection.invert else []
+        if self._only_matching:
+            if opening:
+                yield (), opening
+            for match in _apart(shown):
+                text = style.paint(self._text(stretch.block.text[match.start : match.end]), _MATCH)
+                yield (match,), b"%b%b%b\n" % (name, self._number(number, mark), text)
+        elif matches:
+            text = self._painted(stretch, shown) if style.colour else self._text(stretch.text)
+            yield matches, b"%b%b%b%b\n" % (opening, name, self._number(number, mark), text)
+        elif not stretch.begins:
+            yield (), self._text(stretch.text) + b"\n" * stretch.ends
+        elif not (name or style.numbers or style.harmless or scene.job.top):
+            yield (), opening + stretch.text + b"\n" * stretch.ends
+        else:
+            for line in stretch.text.split(b"\n"):
+                yield (
+                    (),
+                    opening + name + self._number(number, mark) + self._text(line) + b"\n" * stretch.ends,
+                )
+                opening = b""
+                number += scene.document.record is None
+
+    def _number(self, number: int, mark: bytes) -> bytes:
+        style = self._style
+        if not style.numbers:
+            return b""
+        return style.paint(b"%d" % number, _NUMBER) + style.paint(mark, _MARK)
+
+    def _text(self, text: bytes) -> bytes:
+        text = text.replace(b"\n", b" ")
+        return printable(text.decode()).encode() if self._style.harmless else text
+
+    def _painted(self, stretch: Stretch, matches: Sequence[Match]) -> bytes:
+        parts: list[bytes] = []
+        done = 0
+        for match in _apart(matches):
+            start, end = match.start - stretch.start, match.end - stretch.start
+            parts += (
+                self._text(stretch.text[done:start]),
+                self._style.paint(self._text(stretch.text[start:end]), _MATCH),
+            )
+            done = end
+        return b"".join(parts) + self._text(stretch.text[done:])
+
+
+def _apart(matches: Sequence[Match]) -> Sequence[Match]:
+    """Where matches of different patterns overlap, the cheapest stays, then the first and longest."""
+    if len(matches) < 2:
+        return matches
+    clusters: list[list[Match]] = []
+    reach = 0
+    for match in matches:
+        if match.start >= reach:
+            clusters.append([])
+        clusters[-1].append(match)
+        reach = max(reach, match.end)
+    kept: list[Match] = []
+    for cluster in clusters:
+        covered = bytearray(max(match.end for match in cluster) - cluster[0].start)
+        for match in sorted(cluster, key=lambda match: (match.cost, match.start, -match.end)):
+            start, end = match.start - cluster[0].start, match.end - cluster[0].start
+            if covered.find(1, start, end) < 0:
+                covered[start:end] = b"\1" * (end - start)
+                kept.append(match)
+    return sorted(kept)

@@ -1,0 +1,81 @@
+"""One JSON object a line."""
+
+import re
+from functools import lru_cache
+from json.encoder import encode_basestring
+
+from inkgrep.alignment import Step
+from inkgrep.corpus.document import Box
+from inkgrep.output.plain import printable
+from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.locating import HitSink
+
+_MOST_CACHED = 1 << 14
+
+
+def json_string(text: str) -> str:
+    """Letters stay readable. Whatever a terminal might obey, or UTF-8 cannot hold, is escaped."""
+    quoted = encode_basestring(text)
+    if quoted.isprintable():
+        return quoted
+    return re.sub("[^ -~]", _escaped, quoted)
+
+
+def _escaped(found: re.Match[str]) -> str:
+    character = found[0]
+    return character if printable(character) == character else f"\\u{ord(character):04x}"
+
+
+@lru_cache(maxsize=_MOST_CACHED)
+def short_number(value: float) -> str:
+    """Without the noise that adding up floats leaves, and whole numbers without a point."""
+    return repr(round(float(value), 9)).removesuffix(".0")
+
+
+def json_boxes(boxes: tuple[Box, ...]) -> str:
+    objects = [
+        f'{{"page": {box.page}, "x": {short_number(box.x)}, "y": {short_number(box.y)}, '
+        f'"width": {short_number(box.width)}, "height": {short_number(box.height)}}}'
+        for box in boxes
+    ]
+    return f"[{', '.join(objects)}]"
+
+
+class JsonLines(HitSink):
+    """Written out by hand, since `json.dumps` would take longer than finding the hit did."""
+
+    def __init__(self) -> None:
+        self._alignments: dict[tuple[str, str, float], str] = {}
+
+    def encode(self, hit: Hit) -> bytes:
+        extras = ""
+        if hit.record is not None:
+            extras += f', "record": {hit.record}'
+        if hit.normalized is not None:
+            extras += f', "normalized": {short_number(hit.normalized)}'
+        if hit.reasons:
+            extras += f', "reasons": [{", ".join(map(json_string, hit.reasons))}]'
+        return (
+            f'{{"pattern": {json_string(hit.pattern)}, "path": {json_string(hit.path)}, '
+            f'"line": {hit.line}, "column": {hit.column}, "end_line": {hit.end_line}, '
+            f'"text": {json_string(hit.text)}, "context": {json_string(hit.context)}, '
+            f'"cost": {short_number(hit.cost)}, "score": {short_number(hit.score)}, '
+            f'"alignment": [{self._alignment(hit)}], "page": {"null" if hit.page is None else hit.page}, '
+            f'"boxes": {json_boxes(hit.boxes) if hit.boxes else "[]"}{extras}}}\n'
+        ).encode()
+
+    def _alignment(self, hit: Hit) -> str:
+        key = (hit.pattern, hit.text, hit.cost)
+        steps = self._alignments.get(key)
+        if steps is None:
+            if len(self._alignments) >= _MOST_CACHED:
+                self._alignments.clear()
+            steps = self._alignments[key] = ", ".join(map(_step, hit.alignment))
+        return steps
+
+
+def _step(step: Step) -> str:
+    return (
+        f'{{"op": "{step.op}", "printed": {json_string(step.printed)}, '
+        f'"read": {json_string(step.read)}, "cost": {short_number(step.cost)}}}'
+    )

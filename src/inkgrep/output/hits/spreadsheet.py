@@ -1,0 +1,56 @@
+"""CSV that a spreadsheet opens as text."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from inkgrep.output.hits.json_lines import json_boxes, short_number
+from inkgrep.output.plain import printable
+from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.locating import HitSink
+
+
+def cell(text: str) -> str:
+    """The text on one line. An apostrophe goes before what a spreadsheet would take for a formula."""
+    text = printable(text.replace("\n", " ").replace("\t", " "))
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def csv_row(cells: Iterable[object]) -> bytes:
+    row = io.StringIO()
+    # Quoting all text keeps a semicolon, which some spreadsheets split at, from starting a new cell.
+    csv.writer(row, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerow(cells)
+    return row.getvalue().encode()
+
+
+def csv_header(names: Iterable[str]) -> bytes:
+    return ",".join(names).encode() + b"\n"
+
+
+def csv_number(value: float) -> float:
+    number = short_number(value)
+    return int(number) if number.isdigit() else float(number)
+
+
+class CsvRows(HitSink):
+    header = csv_header(
+        [
+            "pattern",
+            "path",
+            "line",
+            "column",
+            "end_line",
+            "text",
+            "context",
+            "cost",
+            "score",
+            "page",
+            "boxes",
+            "record",
+        ]
+    )
+
+    def encode(self, hit: Hit) -> bytes:
+        place = (cell(hit.pattern), cell(hit.path), hit.line, hit.column, hit.end_line)
+        found = (cell(hit.text), cell(hit.context), csv_number(hit.cost), csv_number(hit.score))
+        return csv_row((*place, *found, hit.page, json_boxes(hit.boxes) if hit.boxes else "", hit.record))

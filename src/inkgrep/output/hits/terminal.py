@@ -1,0 +1,140 @@
+"""Hits for a reader: score, place, and the text around the hit, with the hits in one column.
+
+1.00  a.txt:1:6  Mrs. Billington sang
+0.98  a.txt:2:6  Mrs. Billmgton sang  [in→m]
+"""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from urllib.parse import quote
+
+from inkgrep.alignment import Step
+from inkgrep.corpus.names import as_bytes
+from inkgrep.output.drawing import draw_alignment
+from inkgrep.output.looks import BOLD, DIM, EDIT_COLOURS, cells, fitting, paint, visible, visible_part
+from inkgrep.output.plain import printable
+from inkgrep.pipeline.hit import Hit
+
+_GAP = "  "
+_INDENT = " " * len("0.00" + _GAP)
+# With less room than this beside the place, the text goes below it.
+_NARROWEST_TEXT = 36
+_MOST_NOTES = 4
+_PATH_LOOK = "35"
+
+
+@dataclass(frozen=True)
+class Screen:
+    width: int = 80
+    colour: bool = False
+    links: bool = False
+
+
+def score_text(score: float, colour: bool) -> str:
+    # Only a certain hit may show as 1.00.
+    shown = f"{score if score >= 1 else min(score, 0.99):.2f}"
+    return paint(shown, "32" if score >= 0.8 else "33" if score >= 0.5 else "31", colour)
+
+
+class HitView:
+    """Draws hits a page at a time. Columns only ever widen, so that a stream of pages stays aligned."""
+
+    def __init__(self, screen: Screen, explain: bool = False, name_patterns: bool = False) -> None:
+        self._screen = screen
+        self._explain = explain
+        self._name_patterns = name_patterns
+        self._place_width = 0
+        self._lead = 0
+
+    def draw(self, hits: Sequence[Hit]) -> str:
+        width = self._screen.width
+        rows = [(hit, _place(hit), visible(hit.context[: hit.context_offset].lstrip())) for hit in hits]
+        for hit, place, before in rows:
+            self._place_width = max(self._place_width, cells(printable(hit.path) + place))
+            self._lead = max(self._lead, cells(before))
+        room = width - len(_INDENT) - self._place_width - len(_GAP)
+        beside = room >= _NARROWEST_TEXT
+        if not beside:
+            room = width - len(_INDENT)
+        lines = []
+        for hit, place, before in rows:
+            head = score_text(hit.score, self._screen.colour) + _GAP + self._linked(hit.path)
+            head += paint(place, DIM, self._screen.colour)
+            padding = " " * (self._place_width - cells(printable(hit.path) + place)) + _GAP
+            lines.append(head + (padding if beside else "\n" + _INDENT) + self._passage(hit, before, room))
+            if self._explain:
+                lines += self._explanation(hit)
+        return "".join([line + "\n" for line in lines])
+
+    def _linked(self, path: str) -> str:
+        shown = paint(printable(path), _PATH_LOOK, self._screen.colour)
+        address = _address(path) if self._screen.links else None
+        return f"\x1b]8;;{address}\x1b\\{shown}\x1b]8;;\x1b\\" if address else shown
+
+    def _passage(self, hit: Hit, before: str, room: int) -> str:
+        colour = self._screen.colour
+        found, found_width = _marked(hit.alignment, colour)
+        notes = self._notes(hit)
+        notes_width = sum(cells(note) + 1 for note, _ in notes) + len(_GAP) + 1 if notes else 0
+        lead = max(min(self._lead, room // 3, room - found_width - notes_width), 0)
+        if cells(before) > lead:
+            before = "…" + fitting(before, lead - 1, from_end=True) if lead else ""
+        after = visible(hit.context[hit.context_offset + len(hit.text) :].rstrip())
+        rest = room - lead - found_width - notes_width
+        if cells(after) > rest:
+            after = fitting(after, rest - 1) + "…" if rest > 0 else ""
+        passage = " " * (lead - cells(before)) + before + found + after
+        if not notes:
+            return passage
+        return f"{passage}{_GAP}[{' '.join(paint(note, look, colour) for note, look in notes)}]"
+
+    def _notes(self, hit: Hit) -> list[tuple[str, str]]:
+        """The edits in short, so that they can be told apart without colour."""
+        if self._explain:
+            return []
+        edits = [step for step in hit.alignment if step.op not in ("match", "join")]
+        notes = [(_note(step), EDIT_COLOURS[step.op].rpartition(";")[2]) for step in edits[:_MOST_NOTES]]
+        if len(edits) > _MOST_NOTES:
+            notes.append(("…", DIM))
+        if self._name_patterns and edits:
+            notes.insert(0, (visible(hit.pattern) + ":", BOLD))
+        return notes
+
+    def _explanation(self, hit: Hit) -> list[str]:
+        lines = draw_alignment(hit.alignment, self._screen.colour, self._screen.width - len(_INDENT))
+        total = f"cost {round(hit.cost, 3):g} in all" if hit.cost else "no cost"
+        if hit.normalized is not None:
+            total += f", {round(hit.normalized, 3):g} a step"
+        lines += [paint(printable(line), DIM, self._screen.colour) for line in (total, *hit.reasons)]
+        return [*(line and _INDENT + line for line in lines), ""]
+
+
+def _place(hit: Hit) -> str:
+    place = f":{hit.line}:{hit.column}"
+    if hit.record is not None:
+        return f"{place} record {hit.record}"
+    return place if hit.page is None else f"{place} p.{hit.page}"
+
+
+def _note(step: Step) -> str:
+    printed, read = visible_part(step, step.printed), visible_part(step, step.read)
+    return f"{printed}→{read}" if printed and read else f"+{read}" if read else f"-{printed}"
+
+
+@lru_cache(maxsize=1 << 12)
+def _marked(steps: tuple[Step, ...], colour: bool) -> tuple[str, int]:
+    """The text of a hit with each edit in its own look, and its width."""
+    parts = [(visible(step.read), EDIT_COLOURS[step.op]) for step in steps]
+    return "".join(paint(text, look, colour) for text, look in parts), sum(cells(text) for text, _ in parts)
+
+
+@lru_cache(maxsize=1 << 10)
+def _address(path: str) -> str | None:
+    """The URL of a local file, or of the archive that holds it."""
+    while not os.path.isfile(path):
+        path, mark, _ = path.rpartition("!")
+        if not mark:
+            return None
+    return "file://" + quote(as_bytes(os.path.abspath(path)))

@@ -1,0 +1,78 @@
+"""Each spelling that was found: as a table, as data, and as a query for a hosted archive."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from inkgrep.output.hits.json_lines import json_string, short_number
+from inkgrep.output.hits.spreadsheet import cell, csv_header, csv_number, csv_row
+from inkgrep.output.hits.terminal import score_text
+from inkgrep.output.looks import BOLD, DIM, cells, pad, paint, visible
+from inkgrep.output.plain import printable
+from inkgrep.pipeline.job import Order
+from inkgrep.pipeline.results import Spelling
+
+
+class Variant(NamedTuple):
+    text: str
+    hits: int
+    score: float
+    cost: float
+    pattern: str
+
+
+_FIELDS = ("text", "count", "score", "cost", "pattern")
+
+
+def variants(spellings: Mapping[tuple[str, str], Spelling], order: Order) -> list[Variant]:
+    """The best first, or the cheapest; of equals, the commonest."""
+    found = [Variant(text, s.count, s.score, s.cost, pattern) for (pattern, text), s in spellings.items()]
+    found.sort(key=lambda variant: (-variant.score, variant.cost, -variant.hits, variant))
+    if order is Order.COST:
+        found.sort(key=lambda variant: variant.cost)
+    return found
+
+
+def as_tsv(found: Sequence[Variant]) -> Iterator[bytes]:
+    for text, hits, score, cost, pattern in found:
+        yield f"{cell(text)}\t{hits}\t{short_number(score)}\t{short_number(cost)}\t{cell(pattern)}\n".encode()
+
+
+def as_csv(found: Sequence[Variant]) -> Iterator[bytes]:
+    yield csv_header(_FIELDS)
+    for text, hits, score, cost, pattern in found:
+        yield csv_row((cell(text), hits, csv_number(score), csv_number(cost), cell(pattern)))
+
+
+def as_json(found: Sequence[Variant]) -> Iterator[bytes]:
+    for text, hits, score, cost, pattern in found:
+        values = (json_string(text), hits, short_number(score), short_number(cost), json_string(pattern))
+        members = (f'"{name}": {value}' for name, value in zip(_FIELDS, values, strict=True))
+        yield f"{{{', '.join(members)}}}\n".encode()
+
+
+def as_query(found: Sequence[Variant]) -> Iterator[bytes]:
+    """Archives ignore case, so spellings that differ only in that stand once."""
+    terms: dict[str, str] = {}
+    for variant in found:
+        # A soft hyphen would be pasted unseen.
+        text = variant.text.replace("\u00ad ", "- ").replace("\u00ad", "")
+        term = printable(text).replace("\\", "\\\\").replace('"', '\\"')
+        terms.setdefault(term.lower(), f'"{term}"')
+    if terms:
+        yield " OR ".join(terms.values()).encode() + b"\n"
+
+
+def as_table(found: Sequence[Variant], colour: bool) -> Iterator[bytes]:
+    if not found:
+        return
+    several = len({variant.pattern for variant in found}) > 1
+    width = max(len("spelling"), *(cells(visible(variant.text)) for variant in found))
+    digits = max(len("count"), *(len(f"{variant.hits:,}") for variant in found))
+    heading = f"{pad('spelling', width)}  {'count':>{digits}}  score  cost{'  pattern' * several}"
+    lines = [paint(heading, DIM, colour)]
+    for text, hits, score, cost, pattern in found:
+        line = f"{paint(pad(visible(text), width), BOLD, colour)}  {hits:>{digits},}   "
+        lines.append(f"{line}{score_text(score, colour)}  {cost:4.2f}{('  ' + visible(pattern)) * several}")
+    lines += "", paint("To paste into a hosted archive:", DIM, colour), ""
+    yield "\n".join(lines).encode()
+    yield from as_query(found)

@@ -1,0 +1,1 @@
+"""The HTML report, with clippings of the scans."""

@@ -1,0 +1,223 @@
+"""Cuts the words of a hit out of the scan, so that the eye can judge what the machine read."""
+
+import io
+import math
+import time
+import warnings
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+
+from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
+
+from inkgrep.corpus import formats
+from inkgrep.corpus.document import STANDARD_INPUT, Box, DamagedError, Document, ReadOptions
+from inkgrep.corpus.formats.assembly import Input
+from inkgrep.corpus.formats.layout import Layout, Sheet
+from inkgrep.corpus.formats.model import Rectangle
+from inkgrep.corpus.formats.scans import ScanFinder
+from inkgrep.corpus.read import open_member
+from inkgrep.corpus.streams import HEAD_SIZE
+from inkgrep.errors import InkgrepError
+from inkgrep.pipeline.hit import Hit
+
+LARGEST_SCAN_PIXELS = 170_000_000
+LARGEST_SCAN_BYTES = 400 << 20
+# A broadsheet in JPEG 2000 takes seconds to decode, and a report should not take an afternoon.
+MOST_SECONDS = 120
+
+_WIDTH, _TALLEST = 760, 420
+# In heights of the marked line: the margin above and below it, and the least width.
+_MARGIN, _BREADTH = 1.4, 18
+_HIGHLIGHT, _OUTLINE = (255, 228, 110), (196, 84, 20)
+# Pillow could also hand a file to Ghostscript, which no page image needs.
+_IMAGE_FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP")
+_UNREADABLE = (OSError, DamagedError, InkgrepError)
+
+# Gives the picture of a part of the page, in the file's units, at so many pixels a unit.
+_Cutter = Callable[[Rectangle, float], Image.Image]
+
+
+@dataclass(slots=True)
+class Clippings:
+    """The JPEG pictures of one hit, and why any are missing."""
+
+    pictures: list[bytes] = field(default_factory=list)
+    trouble: str = ""
+
+
+class _BadScanError(Exception):
+    """Its message says what is wrong with a page image."""
+
+
+def clip(hits: Sequence[Hit], options: ReadOptions) -> list[Clippings]:
+    """The clippings of each hit. Each page is decoded once, and a page with no scan gives none."""
+    results = [Clippings() for _ in hits]
+    wanted: dict[str, dict[int, list[tuple[Clippings, list[Box]]]]] = defaultdict(lambda: defaultdict(list))
+    for hit, result in zip(hits, results, strict=True):
+        for boxes in _neighbours(hit.boxes):
+            wanted[hit.path][boxes[0].page].append((result, boxes))
+    finder, deadline = ScanFinder(), time.monotonic() + MOST_SECONDS
+    wanted.pop(STANDARD_INPUT, None)
+    for path, pages in wanted.items():
+        sheets = _sheets(path, options) if time.monotonic() < deadline else {}
+        for number, requests in sorted(pages.items()):
+            try:
+                if time.monotonic() >= deadline:
+                    raise _BadScanError(f"clipping stopped at its limit of {MOST_SECONDS} seconds")
+                with _page(path, number, sheets, finder) as page:
+                    if page:
+                        for result, boxes in requests:
+                            result.pictures += _picture(boxes, *page)
+            except _BadScanError as error:
+                for result, _ in requests:
+                    result.trouble = str(error)
+    return results
+
+
+def _neighbours(boxes: Sequence[Box]) -> list[list[Box]]:
+    """Boxes that one picture can show. A word may run on into another column or page."""
+    groups: list[list[Box]] = []
+    for box in boxes:
+        last = groups[-1][-1] if groups else None
+        if last and last.page == box.page and abs(box.y - last.y) < 4 * max(box.height, last.height):
+            groups[-1].append(box)
+        else:
+            groups.append([box])
+    return groups
+
+
+def _sheets(path: str, options: ReadOptions) -> dict[int, Sheet] | None:
+    """What the file says of its pages. None for a PDF, which is its own scan."""
+    try:
+        with open_member(path) as stream:
+            format = formats.detect(stream.read(HEAD_SIZE), path, options)
+        if format == "pdf":
+            return None
+        if format:
+            with open_member(path) as stream:
+                for item in formats.read(format, path, stream, options):
+                    if isinstance(item, Document) and isinstance(item.layout, Layout):
+                        return {sheet.number: sheet for sheet in item.layout.sheets}
+    except _UNREADABLE:
+        pass
+    return {}
+
+
+@contextmanager
+def _page(
+    path: str, number: int, sheets: dict[int, Sheet] | None, finder: ScanFinder
+) -> Iterator[tuple[_Cutter, float, float] | None]:
+    """A way to cut from the page, and its size in the file's units."""
+    if sheets is None:
+        with _pdf_page(path, number) as page:
+            yield page
+    elif number in sheets and (scan := _scan(path, sheets[number], finder)):
+        width, height = sheets[number].width or scan.width, sheets[number].height or scan.height
+        across, down = scan.width / width, scan.height / height
+
+        def cut(part: Rectangle, scale: float) -> Image.Image:
+            left, top, right, bottom = part[0] * across, part[1] * down, part[2] * across, part[3] * down
+            pixels = math.floor(left), math.floor(top), math.ceil(right), math.ceil(bottom)
+            return _as_rgb(scan.crop(pixels)).resize(_size(part, scale), Image.Resampling.LANCZOS)
+
+        yield cut, width, height
+    else:
+        yield None
+
+
+@contextmanager
+def _pdf_page(path: str, number: int) -> Iterator[tuple[_Cutter, float, float]]:
+    from pypdfium2 import PdfiumError
+
+    from inkgrep.corpus.formats.pdf import PDFIUM_LOCK, opened
+
+    try:
+        with (
+            open_member(path) as stream,
+            opened(Input(path, stream, ReadOptions())) as document,
+            PDFIUM_LOCK,
+            closing(document[number - 1]) as page,
+        ):
+            width, height = page.get_size()
+
+            def cut(part: Rectangle, scale: float) -> Image.Image:
+                margins = part[0], height - part[3], width - part[2], part[1]
+                with closing(page.render(scale=scale, crop=margins)) as bitmap:
+                    picture: Image.Image = bitmap.to_pil().convert("RGB")
+                return picture
+
+            yield cut, width, height
+    except (*_UNREADABLE, PdfiumError, ValueError) as error:
+        raise _BadScanError(f"the PDF's page cannot be drawn: {error}") from error
+
+
+def _scan(path: str, sheet: Sheet, finder: ScanFinder) -> Image.Image | None:
+    trouble = None
+    for image, of_page in finder.candidates(path, sheet):
+        try:
+            if scan := _decoded(image, sheet.number - 1, of_page):
+                return scan
+        # Pillow's decoders raise errors of almost any class, and none of them may cost the report.
+        except Exception as error:
+            cause = "not an image" if isinstance(error, UnidentifiedImageError) else error
+            trouble = trouble or f"{image} cannot be shown: {cause}"
+    if trouble:
+        raise _BadScanError(trouble)
+    return None
+
+
+def _decoded(path: str, frame: int, of_page: bool) -> Image.Image | None:
+    with open_member(path) as stream:
+        data = stream.read(LARGEST_SCAN_BYTES + 1)
+    if len(data) > LARGEST_SCAN_BYTES:
+        raise _BadScanError(f"past the limit of {LARGEST_SCAN_BYTES >> 20} MB")
+    with warnings.catch_warnings(action="ignore"):
+        scan = Image.open(io.BytesIO(data), formats=_IMAGE_FORMATS)
+        if scan.format == "TIFF" and frame < getattr(scan, "n_frames", 1):
+            scan.seek(frame)
+        elif frame and not of_page:
+            return None
+        if scan.width * scan.height > LARGEST_SCAN_PIXELS:
+            raise _BadScanError(f"past the limit of {LARGEST_SCAN_PIXELS:,} pixels")
+        scan.load()
+    return scan
+
+
+def _as_rgb(part: Image.Image) -> Image.Image:
+    if part.mode.startswith("I"):
+        # A plain conversion would clip sixteen bits to white.
+        part = part.convert("I").point(lambda level: level / 256).convert("L")
+    if part.has_transparency_data:
+        part = Image.alpha_composite(Image.new("RGBA", part.size, "white"), part.convert("RGBA"))
+    return part.convert("RGB")
+
+
+def _size(part: Rectangle, scale: float) -> tuple[int, int]:
+    return max(1, round((part[2] - part[0]) * scale)), max(1, round((part[3] - part[1]) * scale))
+
+
+def _picture(boxes: list[Box], cut: _Cutter, width: float, height: float) -> list[bytes]:
+    """The boxes, marked, with the lines around them. Nothing if they lie off the page."""
+    left, right = min(box.x for box in boxes), max(box.x + box.width for box in boxes)
+    top, bottom = min(box.y for box in boxes), max(box.y + box.height for box in boxes)
+    if left >= width or top >= height or right <= 0 or bottom <= 0:
+        return []
+    line = max(max(box.height for box in boxes), height / 400)
+    breadth = min(max(right - left + 2 * line, _BREADTH * line), width)
+    start = min(max((left + right - breadth) / 2, 0), width - breadth)
+    part = start, max(top - _MARGIN * line, 0), start + breadth, min(bottom + _MARGIN * line, height)
+    picture = cut(part, min(_WIDTH / breadth, _TALLEST / (part[3] - part[1])))
+    # Microfilm is grey, and would make a muddy ground for the marks.
+    picture = ImageOps.autocontrast(picture, preserve_tone=True)
+    across, down = picture.width / breadth, picture.height / (part[3] - part[1])
+    # Multiplying the marks in leaves the ink black, like a highlighter.
+    marks = Image.new("RGB", picture.size, "white")
+    for box in boxes:
+        x, y = (box.x - start) * across, (box.y - part[1]) * down
+        corners = x - 4, y - 3, x + box.width * across + 4, y + box.height * down + 3
+        ImageDraw.Draw(marks).rectangle(corners, _HIGHLIGHT, _OUTLINE, width=2)
+    saved = io.BytesIO()
+    ImageChops.multiply(picture, marks).save(saved, "JPEG", quality=70, optimize=True)
+    return [saved.getvalue()]

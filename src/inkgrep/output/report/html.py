@@ -1,0 +1,204 @@
+"""One HTML file that a researcher can keep, print or send: no script, and nothing fetched from elsewhere."""
+
+import os
+import secrets
+from base64 import b64encode
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.signatures import REPORT_OPENING
+from inkgrep.errors import InkgrepError
+from inkgrep.output.plain import printable
+from inkgrep.output.quantities import counted
+from inkgrep.output.report.clippings import Clippings, clip
+from inkgrep.pipeline.hit import Hit
+
+MOST_HITS = 2000
+MOST_SPELLINGS = 500
+MOST_CLIPPINGS = 300
+
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_CONTEXT = 160
+_PATTERNS_IN_TITLE = 6
+
+
+@dataclass(slots=True)
+class _Spelling:
+    """All hits of one pattern that were read alike. `hits` holds only the best of them."""
+
+    pattern: str
+    text: str
+    count: int = 0
+    hits: list[Hit] = field(default_factory=list)
+
+
+def write_report(
+    hits: Iterable[Hit], destination: str, settings: Mapping[str, str], options: ReadOptions
+) -> None:
+    """Write ranked hits, grouped by spelling. The destination is replaced whole or not at all."""
+    _check(destination)
+    spellings, total, file_count = _grouped(hits)
+    # Each spelling takes its turn, so that a thousand exact hits cannot crowd out the one odd reading.
+    turns = sorted(
+        (turn, rank) for rank, spelling in enumerate(spellings) for turn in range(len(spelling.hits))
+    )[:MOST_HITS]
+    shown = [spellings[rank].hits[turn] for turn, rank in turns]
+    with_boxes = [hit for hit in shown if hit.boxes]
+    chosen = with_boxes[:MOST_CLIPPINGS]
+    clippings = dict(zip(map(id, chosen), clip(chosen, options), strict=True))
+    kept = set(map(id, shown))
+    for spelling in spellings:
+        spelling.hits = [hit for hit in spelling.hits if id(hit) in kept]
+
+    notes = []
+    if len(shown) < total:
+        notes.append(
+            f"This report shows {len(shown):,} of the {total:,} hits: the best of each spelling, for at most "
+            f"{MOST_SPELLINGS} spellings. Use --csv or --json for all of them."
+        )
+    if len(chosen) < len(with_boxes) and any(clipping.pictures for clipping in clippings.values()):
+        notes.append(f"Clippings are made for at most {MOST_CLIPPINGS} hits.")
+    summary = f"{counted(total, 'hit')} in {counted(file_count, 'file')}" if total else "No hits"
+    _replace(destination, "\n".join(_page(spellings, summary, notes, settings, clippings)).encode())
+
+
+def _check(destination: str) -> None:
+    """`--html *.txt` is an easy slip, and must not cost a page."""
+    if destination == "-":
+        raise InkgrepError("--html needs the name of a file; /dev/stdout is standard output")
+    if os.path.isfile(destination) and os.path.getsize(destination):
+        with open(destination, "rb") as file:
+            if file.read(len(REPORT_OPENING)) != REPORT_OPENING.encode():
+                raise InkgrepError(f"{destination}: exists, and is not a report; give --html another name")
+
+
+def _grouped(hits: Iterable[Hit]) -> tuple[list[_Spelling], int, int]:
+    spellings: dict[tuple[str, str], _Spelling] = {}
+    total, paths = 0, set()
+    for hit in hits:
+        total += 1
+        paths.add(hit.path)
+        # Neither case nor the place of a line end makes another spelling.
+        read = "".join(step.printed if step.op == "join" else step.read for step in hit.alignment)
+        text = " ".join((read or hit.text).split())
+        key = hit.pattern, text.lower()
+        if key not in spellings and len(spellings) < MOST_SPELLINGS:
+            spellings[key] = _Spelling(hit.pattern, text)
+        if spelling := spellings.get(key):
+            spelling.count += 1
+            if len(spelling.hits) < MOST_HITS:
+                spelling.hits.append(hit)
+    return list(spellings.values()), total, len(paths)
+
+
+def _page(
+    spellings: list[_Spelling],
+    summary: str,
+    notes: list[str],
+    settings: Mapping[str, str],
+    clippings: dict[int, Clippings],
+) -> Iterator[str]:
+    patterns = list(dict.fromkeys(spelling.pattern for spelling in spellings))
+    title = ", ".join(patterns[:_PATTERNS_IN_TITLE]) + (", …" if len(patterns) > _PATTERNS_IN_TITLE else "")
+    style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")
+    yield f'{REPORT_OPENING}\n<html lang="en">\n<head>\n<meta charset="utf-8">'
+    yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+    yield '<meta name="viewport" content="width=device-width, initial-scale=1">'
+    yield f"<title>{_text(title or summary)} · inkgrep</title>\n<style>\n{style}</style>\n</head>\n<body>"
+    yield f'<header>\n<p class="brand">inkgrep report</p>\n<h1>{_text(title or summary)}</h1>'
+    if title:
+        yield f'<p class="summary">{summary}</p>'
+    yield "<dl>"
+    yield from (f"<dt>{_text(name)}</dt><dd>{_text(value)}</dd>" for name, value in settings.items())
+    yield "</dl>"
+    yield from (f'<p class="note">{note}</p>' for note in notes)
+    yield "</header>\n<main>"
+    if spellings:
+        yield from _contents(spellings, len(patterns) > 1)
+    for number, spelling in enumerate(spellings, 1):
+        count = counted(spelling.count, "hit")
+        if len(spelling.hits) < spelling.count:
+            count += f", {len(spelling.hits):,} shown"
+        if len(patterns) > 1:
+            count += f" for {_text(spelling.pattern)}"
+        yield f'<section id="s{number}">\n<h2><bdi>{_text(spelling.text)}</bdi> <small>{count}</small></h2>'
+        yield from (_article(hit, clippings.get(id(hit), Clippings())) for hit in spelling.hits)
+        yield "</section>"
+    yield "</main>\n<footer>The score estimates the chance that the page really says the pattern. The cost is"
+    yield "the weighted edit distance from the pattern to what was read.</footer>\n</body>\n</html>\n"
+
+
+def _contents(spellings: list[_Spelling], with_patterns: bool) -> Iterator[str]:
+    yield "<table>\n<thead><tr><th>Read as</th>" + ("<th>Pattern</th>" if with_patterns else "")
+    yield '<th>Misreadings</th><th class="n">Hits</th><th class="n">Best score</th><th class="n">Cost</th>'
+    yield "</tr></thead>\n<tbody>"
+    for number, spelling in enumerate(spellings, 1):
+        best = spelling.hits[0]
+        edits = " ".join(
+            f'<span class="edit">{_symbols(step.printed)} → {_symbols(step.read)}</span>'
+            for step in best.alignment
+            if step.op not in ("match", "join")
+        )
+        yield f'<tr><td><a href="#s{number}"><bdi>{_text(spelling.text)}</bdi></a></td>'
+        if with_patterns:
+            yield f"<td>{_text(spelling.pattern)}</td>"
+        yield f'<td>{edits}</td><td class="n">{spelling.count:,}</td><td class="n">{best.score:.2f}</td>'
+        yield f'<td class="n">{best.cost:.2f}</td></tr>'
+    yield "</tbody>\n</table>"
+
+
+def _article(hit: Hit, clippings: Clippings) -> str:
+    before, after = hit.context[: hit.context_offset], hit.context[hit.context_offset + len(hit.text) :]
+    if len(before) > _CONTEXT:
+        before = "…" + before[-_CONTEXT:]
+    if len(after) > _CONTEXT:
+        after = after[:_CONTEXT] + "…"
+    place = {"record": hit.record, "page": hit.page, "line": hit.line}
+    where = ", ".join(f"{name} {number}" for name, number in place.items() if number is not None)
+    pictures = "".join(
+        f'<img alt="The scan around the hit" src="data:image/jpeg;base64,{b64encode(picture).decode()}">'
+        for picture in clippings.pictures
+    )
+    return (
+        '<article>\n<div class="words">'
+        f'<p class="context" dir="auto">{_lines(before)}<mark>{_lines(hit.text)}</mark>{_lines(after)}</p>\n'
+        f'<p class="place"><bdi>{_text(hit.path)}</bdi><br>{where} · score {hit.score:.2f}</p>'
+        + (f'<p class="trouble">No clipping: {_text(clippings.trouble)}</p>' if clippings.trouble else "")
+        + "</div>"
+        + (f"\n<figure>{pictures}</figure>" if pictures else "")
+        + "\n</article>"
+    )
+
+
+def _text(text: str) -> str:
+    return escape(printable(text))
+
+
+def _lines(text: str) -> str:
+    return "<br>".join(map(_text, text.replace("\f", " ").replace("\u00ad\n", "-\n").split("\n")))
+
+
+def _symbols(text: str) -> str:
+    return f"<bdi>{_text(text.replace(' ', '␣'))}</bdi>" if text else "∅"
+
+
+def _replace(destination: str, data: bytes) -> None:
+    try:
+        if os.path.exists(destination) and not os.path.isfile(destination):
+            Path(destination).write_bytes(data)  # A pipe or a device is written to, not replaced.
+            return
+        target = Path(os.path.realpath(destination))
+        draft = target.with_name(f".inkgrep-{secrets.token_hex(6)}.tmp")
+        try:
+            draft.write_bytes(data)
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InkgrepError(f"{destination}: cannot write the report: {error.strerror or error}") from error

@@ -1,0 +1,1 @@
+"""A document becomes blocks, lines and records."""

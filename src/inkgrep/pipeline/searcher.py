@@ -1,0 +1,116 @@
+"""Hands the matcher's candidates to the scorer, and keeps those that are likely enough."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from inkgrep.alignment import Step
+from inkgrep.match.automaton.labels import UNIT
+from inkgrep.match.candidate import Candidate
+from inkgrep.match.limits import least_score
+from inkgrep.match.matcher import Matcher
+from inkgrep.match.options import MatchOptions
+from inkgrep.scoring.evidence import Evidence
+
+if TYPE_CHECKING:
+    from inkgrep.scoring.local.scorer import Scorer
+
+
+class Match(NamedTuple):
+    """A candidate with its local score. Without `evidence`, the pooled score would be the same."""
+
+    start: int
+    end: int
+    pattern: int
+    cost: float
+    score: float
+    expansion: int
+    evidence: Evidence | None = None
+
+    @property
+    def candidate(self) -> Candidate:
+        return Candidate(self.start, self.end, self.expansion, round(self.cost * UNIT))
+
+    def moved(self, distance: int) -> "Match":
+        return Match(self.start + distance, self.end + distance, *self[2:])
+
+
+class Searcher:
+    """Finds the matches in a text of UTF-8 with LF line ends."""
+
+    def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
+        self.matcher = Matcher(patterns, options)
+        self.patterns = self.matcher.patterns
+        self._options = options
+        self._least = least_score(options)
+
+    @cached_property
+    def scorer(self) -> "Scorer":
+        """Not made until a candidate needs it."""
+        from inkgrep.scoring.local.scorer import Scorer
+
+        return Scorer(self.matcher, self._least)
+
+    def warm(self) -> None:
+        """Load the word list now, so that forked workers share it."""
+        if self._options.max_cost != 0:
+            self.scorer.warm()
+
+    def find(self, text: bytes, start: int = 0, stop: int | None = None) -> list[Match]:
+        """The matches that start in `text[start:stop]`, in order. The text's ends count as a document's."""
+        matcher = self.matcher
+        candidates = matcher.candidates(text)
+        if not candidates:
+            return []
+        matches = self._scored(text, candidates)
+        if len(matcher.expansions) > len(self.patterns):
+            matches = _best_of_overlapping(matches)
+        if start or stop is not None:
+            wanted = range(start, len(text) if stop is None else stop)
+            matches = [match for match in matches if match.start in wanted]
+        if self._options.inexact:
+            matches = [match for match in matches if not matcher.grep_finds(text, match.candidate)]
+        return matches
+
+    def _scored(self, text: bytes, candidates: list[Candidate]) -> list[Match]:
+        matches = []
+        least, expansions = self._least, self.matcher.expansions
+        for candidate in candidates:
+            start, end, number, cost = candidate
+            expansion = expansions[number]
+            if not cost and expansion.prior == 1:
+                matches.append(Match(start, end, expansion.pattern, 0.0, 1.0, number))
+            elif self.scorer.upper_bound(text, candidate) < least:
+                self.matcher.reject(text, candidate)
+            else:
+                score, evidence = self.scorer.posterior(text, candidate)
+                if score >= least:
+                    matches.append(Match(start, end, expansion.pattern, cost / UNIT, score, number, evidence))
+        return matches
+
+    def align(self, text: bytes, match: Match) -> tuple[Step, ...]:
+        return self.matcher.align(text, match.candidate)
+
+    def reasons(self, text: bytes, match: Match) -> list[str]:
+        """Why the local score is not higher."""
+        return [] if match.score == 1 else self.scorer.reasons(text, match.candidate)
+
+    def normalized(self, text: bytes, match: Match) -> float:
+        from inkgrep.scoring.normalized import normalized_cost, words_alone
+
+        steps = self.align(text, match)
+        if self._options.any_order:
+            steps = tuple(map(words_alone, steps))
+        printed, read = "".join(step.printed for step in steps), "".join(step.read for step in steps)
+        return normalized_cost(printed, read, self.matcher.confusions, self._options)
+
+
+def _best_of_overlapping(matches: list[Match]) -> list[Match]:
+    """Where two expansions of one pattern match the same text, the likelier stays."""
+    kept, taken = [], set[tuple[int, int]]()
+    for match in sorted(matches, key=lambda m: (-m.score, m.cost, m.start - m.end, m.start, m.expansion)):
+        places = {(match.pattern, at) for at in range(match.start, match.end)}
+        if taken.isdisjoint(places):
+            taken |= places
+            kept.append(match)
+    return sorted(kept, key=lambda match: (match.start, match.pattern))

@@ -1,1 +1,0 @@
-"""Runs a matcher over a corpus."""
