@@ -11,6 +11,7 @@ from inkgrep.match.limits import least_score
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.pooled import least_local_score
 
 if TYPE_CHECKING:
     from inkgrep.scoring.local.scorer import Scorer
@@ -36,13 +37,18 @@ class Match(NamedTuple):
 
 
 class Searcher:
-    """Finds the matches in a text of UTF-8 with LF line ends."""
+    """Finds the matches in a text of UTF-8 with LF line ends.
 
-    def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
+    For a `pooled` search it also gives those that the corpus may yet raise to a hit, and those that
+    `wanted` turns down, since the census counts them all.
+    """
+
+    def __init__(self, patterns: Sequence[str], options: MatchOptions, pooled: bool = False) -> None:
         self.matcher = Matcher(patterns, options)
         self.patterns = self.matcher.patterns
         self._options = options
-        self._least = least_score(options)
+        self._pooled = pooled
+        self._least = least_local_score(least_score(options)) if pooled else least_score(options)
 
     @cached_property
     def scorer(self) -> "Scorer":
@@ -68,9 +74,17 @@ class Searcher:
         if start or stop is not None:
             wanted = range(start, len(text) if stop is None else stop)
             matches = [match for match in matches if match.start in wanted]
-        if self._options.inexact:
-            matches = [match for match in matches if not matcher.grep_finds(text, match.candidate)]
+        if self._options.inexact and not self._pooled:
+            matches = [match for match in matches if self.wanted(text, match)]
         return matches
+
+    def wanted(self, text: bytes, match: Match) -> bool:
+        """False for what --inexact leaves out."""
+        return not (self._options.inexact and self.matcher.grep_finds(text, match.candidate))
+
+    def language(self, text: bytes, match: Match) -> str | None:
+        """The code of the language in which the match was judged. None if none was needed, or known."""
+        return self.scorer.language(text, match.candidate) if match.cost else None
 
     def _scored(self, text: bytes, candidates: list[Candidate]) -> list[Match]:
         matches = []

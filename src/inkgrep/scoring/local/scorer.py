@@ -53,6 +53,9 @@ class Scorer:
     def warm(self) -> None:
         _ = self.lexicon
 
+    def language(self, text: bytes, span: Candidate) -> str | None:
+        return self._language
+
     def upper_bound(self, text: bytes, span: Candidate) -> float:
         """The most that the posterior can be, whatever stands beyond the white space around the candidate."""
         return 0.0 if self._verdicts(text, span) is _HOPELESS else 1.0
