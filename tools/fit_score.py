@@ -18,11 +18,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from inkgrep.fitting.tables import table_pairs
 from scipy import optimize, sparse
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.textfile import read_text
-from inkgrep.fitting.tables import table_pairs
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 from inkgrep.scoring.local.context import decoded, decoded_around, site_within, unspaced_around

@@ -117,7 +117,7 @@ def test_a_line_with_no_tab_is_reported_before_any_output(command, tmp_path):
     path.write_text("m\trn\nm,rn\n")
     status, output, errors = command("--pairs", path)
     assert (status, output) == (2, "")
-    assert "pairs.tsv:2: fewer than 2 columns" in errors
+    assert "pairs.tsv:2: the record has fewer than 2 columns" in errors
 
 
 @pytest.mark.parametrize("arguments", ["", "a", "a b --pairs x", "--pairs missing.tsv", "a b --metric x"])

@@ -3,11 +3,11 @@ import sys
 
 import pytest
 
-from inkgrep.confusions import load
-from inkgrep.confusions.costs import Confusions, edit_cost, folded
-from inkgrep.confusions.finding import bundled_names
+from inkgrep.confusions import snapshot
+from inkgrep.confusions.costs import Confusions, edit_cost, folded, origin
+from inkgrep.confusions.finding import bundled_names, find_list
+from inkgrep.confusions.listfile import read_list
 from inkgrep.confusions.load import load_confusions
-from inkgrep.confusions.merging import merge
 from inkgrep.errors import InkgrepError
 
 
@@ -62,20 +62,73 @@ def test_a_loop_is_shown_whole(write):
 
 
 def test_an_unknown_name_gets_the_choices():
-    with pytest.raises(InkgrepError, match="choose from early-print, english"):
+    with pytest.raises(InkgrepError, match=r"choose from .*early-print, english"):
         load_confusions("klingon")
 
 
-def test_the_default_loads_without_a_yaml_parser():
+def test_every_bundled_list_loads_without_a_yaml_parser():
     """If this fails after an edit to a bundled list, run tools/make_confusion_lists.py."""
-    code = "import sys, inkgrep; inkgrep.load_confusions(); sys.exit('yaml' in sys.modules)"
+    code = (
+        f"import sys, inkgrep; inkgrep.load_confusions(*{bundled_names()}); sys.exit('yaml' in sys.modules)"
+    )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
-    assert load_confusions() == merge(["english"])
 
 
-def test_a_stale_snapshot_is_passed_over(write, monkeypatch):
-    monkeypatch.setattr(load, "_SNAPSHOT", write("default.json", '{"checksum": 0, "rules": {}}'))
-    assert load_confusions() == merge(["english"])
+@pytest.mark.parametrize("name", bundled_names())
+def test_a_snapshot_says_what_its_list_says(name):
+    assert snapshot.read_snapshot(name, find_list(name)) == read_list(find_list(name))
+
+
+def test_a_stale_or_missing_snapshot_is_passed_over(write, monkeypatch):
+    fresh = load_confusions("english")
+    monkeypatch.setattr(snapshot, "_FOLDER", write("english.json", '{"checksum": 0, "rules": {}}').parent)
+    assert load_confusions("english") == fresh
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "detect"),
+    [
+        ("extends: shapes", "en", True),
+        ("extends: fraktur", "de", False),
+        ("extends: fraktur\nlanguage: auto", "de", True),
+        ("language: pl", "pl", False),
+    ],
+)
+def test_the_language_is_detected_unless_a_list_states_it(write, text, language, detect):
+    confusions = load_confusions(write("a.yaml", text))
+    assert (confusions.language, confusions.detect_language, confusions.warnings) == (language, detect, ())
+
+
+def test_a_misspelt_language_gets_a_warning(write):
+    [warning] = load_confusions(write("a.yaml", "extends: shapes\nlanguage: germen")).warnings
+    assert "a.yaml:2: language: 'germen' is not a known language" in warning
+    assert "did you mean 'de' (German)?" in warning
+
+
+@pytest.mark.parametrize("name", ["de", "German", "deutsch", "de-AT"])
+def test_a_language_named_as_a_list_gets_the_right_flags(name):
+    with pytest.raises(InkgrepError, match=r"--language de, or use --confusions .*fraktur"):
+        load_confusions(name)
+
+
+@pytest.mark.parametrize("off", ["off", "OFF", '"off"', "false"])
+def test_off_removes_an_inherited_rule_in_either_case(write, off):
+    mine = write("a.yaml", f"extends: english\nmisreadings: {{m: {{rn: {off}}}, c: {{o: {off}}}}}")
+    confusions = folded(load_confusions(mine))
+    assert "rn" not in confusions.rules["m"]
+    assert "m" in confusions.rules["rn"]
+    assert edit_cost(confusions, "c", "o") == 1
+
+
+def test_off_is_still_text_as_a_side_of_a_rule(write):
+    assert load_confusions(write("a.yaml", "misreadings: {off: {on: 0.5}}")).rules == {"off": {"on": 0.5}}
+
+
+def test_each_rule_knows_its_list(write):
+    mine = write("a.yaml", "extends: early-print\nmisreadings: {c: {o: 0.9}}")
+    confusions = load_confusions(mine)
+    edits = [("C", "O"), ("s", "f"), ("m", "rn"), ("x", "q")]
+    assert [origin(confusions, *edit) for edit in edits] == [str(mine), "early-print", "shapes", None]
 
 
 @pytest.mark.parametrize("name", bundled_names())

@@ -1,5 +1,6 @@
 """inkgrep-distance: any of the distances between two strings, with the alignment."""
 
+import io
 import shutil
 import sys
 from collections.abc import Iterator
@@ -14,6 +15,7 @@ from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 from inkgrep.measures.registry import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
 from inkgrep.output.measures.report import DistanceReport
+from inkgrep.tables import Table
 
 app = plain_app()
 
@@ -62,8 +64,8 @@ def measure(
         str | None,
         typer.Option(
             metavar="FILE",
-            help="Measure each line of a TSV file (- for standard input): its first two columns, or those "
-            "that a heading names truth and ocr.",
+            help="Measure each row of a table (- for standard input): the columns that a header names truth "
+            "and ocr, or else the first two of a TSV file.",
         ),
     ] = None,
     transcription: Annotated[
@@ -119,17 +121,17 @@ def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
 
 
 def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
-    first, second = 0, 1
-    for number, line in enumerate(read_text("/dev/stdin" if path == "-" else path).split("\n"), 1):
-        fields = line.split("\t")
-        if number == 1 and {"truth", "ocr"} <= set(fields):
-            first, second = fields.index("truth"), fields.index("ocr")
-        elif len(fields) > max(first, second):
-            yield number, fields[first], fields[second]
-        elif line.strip():
-            raise InkgrepError(
-                f"{path}:{number}: fewer than {max(first, second) + 1} columns; put a tab between the strings"
+    text = read_text("/dev/stdin" if path == "-" else path)
+    table = Table(io.StringIO(text), ("truth", "ocr"))
+    for line, cells, fault in table.rows():
+        if fault:
+            remedy = (
+                "put quotes round a cell that holds a delimiter or a quote"
+                if table.has_header
+                else "put a tab between the strings, or name the columns truth and ocr in a header"
             )
+            raise InkgrepError(f"{path}:{line}: the record {fault}; {remedy}")
+        yield line, cells[0], cells[1]
 
 
 def main() -> int:

@@ -1,6 +1,6 @@
 """What each edit costs under a confusion list."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from inkgrep.symbols import fold, unaccented
@@ -16,6 +16,9 @@ class Confusions:
     """Confusion lists, merged and ready for use. `Confusions()` is plain edit distance.
 
     `rules[printed][read]` is the cost of one listed misreading; a combination stands there both ways.
+    `language` applies unless `detect_language` leaves it to be told from the text. `accept` and `reject`
+    map a pattern to spellings. `origins[printed][read]` names the list that last spoke of a rule, even to
+    switch it off. `warnings` are sentences for the user about probable slips in the lists.
     """
 
     description: str = ""
@@ -24,6 +27,11 @@ class Confusions:
     indel: float = 1.0
     accent: float = 1.0
     rules: Mapping[str, Mapping[str, float]] = field(default_factory=dict, repr=False)
+    detect_language: bool = True
+    accept: Mapping[str, Sequence[str]] = field(default_factory=dict, repr=False)
+    reject: Mapping[str, Sequence[str]] = field(default_factory=dict, repr=False)
+    origins: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False, compare=False)
+    warnings: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
 
 def edit_cost(confusions: Confusions, printed: str, read: str) -> float:
@@ -51,6 +59,19 @@ def folded(confusions: Confusions, ignore_case: bool = True) -> Confusions:
             if read != printed and cost < costs.get(read, float("inf")):
                 costs[read] = cost
     return replace(confusions, rules={printed: costs for printed, costs in rules.items() if costs})
+
+
+def origin(confusions: Confusions, printed: str, read: str, ignore_case: bool = True) -> str | None:
+    """The name or path of the list whose rule prices this edit. None if no rule does."""
+    printed, read = fold(printed, ignore_case), fold(read, ignore_case)
+    rules = [
+        (cost, confusions.origins.get(side, {}).get(reading, ""))
+        for side, readings in confusions.rules.items()
+        if fold(side, ignore_case) == printed
+        for reading, cost in readings.items()
+        if fold(reading, ignore_case) == read
+    ]
+    return min(rules)[1] or None if rules else None
 
 
 def is_single(printed: str, read: str) -> bool:

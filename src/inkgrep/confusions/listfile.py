@@ -1,54 +1,43 @@
-"""One confusion list as its file states it, before `extends` is followed."""
+"""Reads one confusion list from its YAML, and places each mistake in it."""
 
-from dataclasses import dataclass, field
-
-from inkgrep.confusions.yaml_nodes import Node, quoted, read_yaml
+from inkgrep.confusions.remedies import quoted
+from inkgrep.confusions.stated import OFF, ListFile, Mention, Rule, Verdict
+from inkgrep.confusions.verdicts import spelling_key
+from inkgrep.confusions.yaml_nodes import Node, read_yaml
 from inkgrep.symbols import fold
 
 LONGEST_SIDE = 16
 
-_KEYS = ("description", "extends", "language", "costs", "combinations", "misreadings")
+_KEYS = ("description", "extends", "language", "costs", "combinations", "misreadings", "accept", "reject")
 _COSTS = ("substitution", "indel", "combination", "accent")
-
-Rule = tuple[str, str]
-"""What was printed, and what the OCR read."""
-
-
-@dataclass
-class ListFile:
-    """None, or an absent entry, means that the file does not say.
-
-    A rule whose cost is None is a combination: it takes `costs.combination` of the merged lists.
-    """
-
-    description: str | None = None
-    language: str | None = None
-    extends: list[Node] = field(default_factory=list)
-    costs: dict[str, float] = field(default_factory=dict)
-    rules: dict[Rule, float | None] = field(default_factory=dict)
+# To most YAML tools a bare `off` is a truth value, which they write back as `false`.
+_OFF = ("off", "false")
 
 
 def read_list(path: str) -> ListFile:
-    entries = read_yaml(path).as_mapping("a confusion list", _KEYS, "misreadings: {h: {b: 0.5}}")
-    stated = ListFile()
-    for key, node in entries.items():
-        if node.value is None:
-            continue
-        if key == "description":
-            stated.description = node.as_text("the description").strip()
-        elif key == "language":
-            stated.language = node.as_text("the language").strip().lower()
-        elif key == "extends":
-            stated.extends = node.as_list("extends")
-        elif key == "costs":
-            costs = node.as_mapping("costs", _COSTS, "{substitution: 1, indel: 1}")
-            stated.costs = {name: cost.as_cost(f"the {name} cost") for name, cost in costs.items()}
-        elif key == "combinations":
-            # A misreading says more than a combination, so it wins wherever it stands in the file.
-            stated.rules = {**_combinations(node), **stated.rules}
-        else:
-            stated.rules.update(_misreadings(node))
-    return stated
+    return stated_by(read_yaml(path))
+
+
+def stated_by(root: Node) -> ListFile:
+    entries = root.as_mapping("a confusion list", _KEYS, "misreadings: {h: {b: 0.5}}")
+    description, extends, language, costs, combinations, misreadings, accept, reject = (
+        entries.get(key) or Node(root.path, root.line, None) for key in _KEYS
+    )
+    rules: dict[str, dict[str, float | None]] = {}
+    # A misreading says more than a combination, so it wins wherever it stands in the file.
+    for (printed, read), cost in (_combinations(combinations) | _misreadings(misreadings)).items():
+        rules.setdefault(printed, {})[read] = cost
+    general = costs.as_mapping("costs", _COSTS, "{substitution: 1, indel: 1}")
+    code = "" if language.value is None else language.as_text("the language").strip().lower()
+    bases = [Mention(base.as_text("the name of a list"), base.line) for base in extends.as_list("extends")]
+    return ListFile(
+        description=None if description.value is None else description.as_text("the description").strip(),
+        language=Mention(code, language.line) if code else None,
+        extends=None if extends.value is None else bases,
+        costs={name: cost.as_cost(f"the {name} cost") for name, cost in general.items()},
+        rules=rules,
+        verdicts=_verdicts(accept, reject),
+    )
 
 
 def _combinations(section: Node) -> dict[Rule, None]:
@@ -71,8 +60,29 @@ def _misreadings(section: Node) -> dict[Rule, float]:
         what = f"the readings of {quoted(printed)}"
         for read, node in readings.as_mapping(what, example="{b: 0.5, li: 0.7}, each with its cost").items():
             _check(printed, read, node)
-            rules[printed, read] = node.as_cost(f"the cost of {quoted(printed)} read as {quoted(read)}")
+            off = isinstance(node.value, str) and node.value.lower() in _OFF
+            what = f"the cost of {quoted(printed)} read as {quoted(read)}"
+            rules[printed, read] = OFF if off else node.as_cost(what)
     return rules
+
+
+def _verdicts(accept: Node, reject: Node) -> list[Verdict]:
+    verdicts: dict[tuple[str, str], Verdict] = {}
+    for key, section in (("accept", accept), ("reject", reject)):
+        for pattern, listed in section.as_mapping(key, example="{Billington: [Bullington]}").items():
+            for node in listed.as_list(f"the spellings of {quoted(pattern)}"):
+                spelling = node.as_text(f"a spelling of {quoted(pattern)}")
+                if not spelling_key(pattern) or not spelling_key(spelling):
+                    raise node.mistake(f"a pattern or a spelling under {key} is empty; remove it")
+                if node is listed and "," in spelling[1:-1]:
+                    raise node.mistake(f"{quoted(spelling)} has no brackets; write the spellings as [a, b]")
+                verdict = Verdict(pattern, spelling, key == "accept")
+                first = verdicts.setdefault((spelling_key(pattern), spelling_key(spelling)), verdict)
+                if first.accepted != verdict.accepted:
+                    raise node.mistake(
+                        f"{quoted(spelling)} is both accepted and rejected for {quoted(pattern)}; remove one"
+                    )
+    return list(verdicts.values())
 
 
 def _check(printed: str, read: str, node: Node) -> None:

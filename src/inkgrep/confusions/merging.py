@@ -1,16 +1,21 @@
 """Follows `extends`, and lays each list over those before it."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import cache
 
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.finding import NO_LIST, find_list
-from inkgrep.confusions.listfile import ListFile, Rule, read_list
-from inkgrep.confusions.yaml_nodes import Node, quoted
+from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
+from inkgrep.confusions.language_names import language_code
+from inkgrep.confusions.remedies import quoted
+from inkgrep.confusions.snapshot import read_snapshot
+from inkgrep.confusions.stated import OFF, ListFile, Mention, Rule, Verdict
 from inkgrep.errors import InkgrepError
 from inkgrep.symbols import fold
 
 DEFAULT_COSTS = {"substitution": 1.0, "indel": 1.0, "combination": 0.3, "accent": 0.25}
+# The `language` of a list that leaves it to be told from the text.
+AUTOMATIC = "auto"
 # Both count all that one load meets, through `extends` too. A combination is two rules.
 MOST_LISTS = 100
 MOST_RULES = 50_000
@@ -23,84 +28,141 @@ def merge(names: Iterable[str | os.PathLike[str]]) -> Confusions:
             merger = None
         else:
             merger = merger or _Merger()
-            merger.add(find_list(name))
+            merger.add(name, find_list(name))
     return merger.confusions() if merger else Confusions()
 
 
 class _Merger:
     def __init__(self) -> None:
-        self.merged = ListFile(costs=dict(DEFAULT_COSTS))
-        self.layers: list[dict[Rule, float | None]] = []
+        self.layers: list[tuple[str, ListFile]] = []
+        self.warnings: list[str] = []
         self.applied: set[str] = set()
         self.open: dict[str, str] = {}
         self.lists = self.rules = 0
 
-    def add(self, path: str) -> None:
-        stated, identity = read_list(path), os.path.realpath(path)
-        self.rules += len(stated.rules)
+    def add(self, name: str | os.PathLike[str], path: str) -> None:
+        bundled = name in bundled_names()
+        origin, identity = os.fspath(name) if bundled else path, os.path.realpath(path)
+        stated = read_snapshot(origin, path) if bundled else None
+        if stated is None:
+            from inkgrep.confusions.listfile import read_list
+
+            stated = read_list(path)
+        self.rules += sum(map(len, stated.rules.values()))
         if self.rules > MOST_RULES:
             raise InkgrepError(f"{path}: more than the limit of {MOST_RULES:,} rules; remove the dearest")
         self.open[identity] = path
-        for node in stated.extends:
-            self.extend(node)
+        for base in stated.extends or ():
+            self.extend(path, base)
         del self.open[identity]
         self.applied.add(identity)
-        self.layers.append(stated.rules)
-        self.merged.costs.update(stated.costs)
-        self.merged.description = stated.description
-        self.merged.language = stated.language or self.merged.language
+        self.layers.append((origin, stated))
+        if stated.language and stated.language.name != AUTOMATIC:
+            try:
+                language_code(stated.language.name)
+            except InkgrepError as error:
+                self.warnings.append(f"{path}:{stated.language.line}: language: {error}")
 
-    def extend(self, node: Node) -> None:
-        name = node.as_text("the name of a list")
+    def extend(self, file: str, base: Mention) -> None:
+        def mistake(message: str) -> InkgrepError:
+            return InkgrepError(f"{file}:{base.line}: {message}")
+
         self.lists += 1
         if self.lists > MOST_LISTS:
-            raise node.mistake(f"extends more than the limit of {MOST_LISTS} lists in all; merge some")
-        if name == NO_LIST:
+            raise mistake(f"extends more than the limit of {MOST_LISTS} lists in all; merge some")
+        if base.name == NO_LIST:
             return
         try:
             # Beside the file itself, where the list was reached through a link.
-            beside = os.path.realpath(node.path) if os.path.islink(node.path) else node.path
-            path = find_list(name, os.path.dirname(beside))
+            beside = os.path.realpath(file) if os.path.islink(file) else file
+            path = find_list(base.name, os.path.dirname(beside), in_a_list=True)
         except InkgrepError as error:
-            raise node.mistake(f"extends: {error}") from None
+            raise mistake(f"extends: {error}") from None
         if not os.path.isfile(path):
-            raise node.mistake(f"extends: {path} is not a regular file; name a YAML file")
+            raise mistake(f"extends: {path} is not a regular file; name a YAML file")
         identity = os.path.realpath(path)
         if identity in self.open:
             loop = " -> ".join([*self.open.values(), path])
-            raise node.mistake(f"extends makes a loop ({loop}); remove {quoted(name)} here")
+            raise mistake(f"extends makes a loop ({loop}); remove {quoted(base.name)} here")
         # A second helping of a shared base would undo what the lists in between changed.
         if identity not in self.applied:
-            self.add(path)
+            self.add(base.name, path)
 
     def confusions(self) -> Confusions:
-        costs = self.merged.costs
-        merged: dict[Rule, float] = {}
-        for layer in self.layers:
-            rules = {rule: costs["combination"] if cost is None else cost for rule, cost in layer.items()}
-            if merged:
-                _overrule(merged, rules)
-            merged.update(rules)
-        nested: dict[str, dict[str, float]] = {}
-        for (printed, read), cost in merged.items():
-            nested.setdefault(printed, {})[read] = cost
+        files = [stated for _, stated in self.layers]
+        costs = DEFAULT_COSTS | {name: cost for stated in files for name, cost in stated.costs.items()}
+        languages = [AUTOMATIC, *(stated.language.name for stated in files if stated.language)]
+        rules = _Rules()
+        for origin, stated in self.layers:
+            rules.lay(origin, stated.rules, costs["combination"])
+        accept, reject = _last_verdicts([verdict for stated in files for verdict in stated.verdicts])
         return Confusions(
-            description=self.merged.description or "",
-            language=self.merged.language or Confusions.language,
+            description=files[-1].description or "",
+            language=next((name for name in reversed(languages) if name != AUTOMATIC), Confusions.language),
             substitution=costs["substitution"],
             indel=costs["indel"],
             accent=costs["accent"],
-            rules=nested,
+            rules={printed: readings for printed, readings in rules.costs.items() if readings},
+            detect_language=languages[-1] == AUTOMATIC,
+            accept=accept,
+            reject=reject,
+            origins=rules.origins,
+            warnings=tuple(self.warnings),
         )
 
 
-def _overrule(earlier: dict[Rule, float], later: dict[Rule, float]) -> None:
-    """Keep an earlier `H: {B: 0.3}` from undercutting a later `h: {b: 0.9}` once case is folded."""
-    floors: dict[Rule, float] = {}
-    for (printed, read), cost in later.items():
-        rule = fold(printed), fold(read)
-        floors[rule] = min(cost, floors.get(rule, cost))
-    for (printed, read), cost in earlier.items():
-        floor = floors.get((fold(printed), fold(read)), cost)
-        if floor > cost:
-            earlier[printed, read] = floor
+class _Rules:
+    """The rules of the lists laid down so far, and the list that each comes from."""
+
+    def __init__(self) -> None:
+        self.costs: dict[str, dict[str, float]] = {}
+        self.origins: dict[str, dict[str, str]] = {}
+        self._fold = cache(fold)
+
+    def lay(self, origin: str, rules: Mapping[str, Mapping[str, float | None]], combination: float) -> None:
+        later = {
+            printed: {read: combination if cost is None else cost for read, cost in readings.items()}
+            for printed, readings in rules.items()
+        }
+        if later and self.costs:
+            self._overrule(origin, later)
+        for printed, readings in later.items():
+            self.costs.setdefault(printed, {}).update(readings)
+            self.origins.setdefault(printed, {}).update(dict.fromkeys(readings, origin))
+        if any(OFF in readings.values() for readings in later.values()):
+            self.costs = {
+                printed: {read: cost for read, cost in readings.items() if cost != OFF}
+                for printed, readings in self.costs.items()
+            }
+
+    def _overrule(self, origin: str, later: dict[str, dict[str, float]]) -> None:
+        """Keep an earlier `H: {B: 0.3}` from undercutting a later `h: {b: 0.9}` once case is folded."""
+        folded = self._fold
+        floors: dict[Rule, float] = {}
+        for printed, readings in later.items():
+            side = folded(printed)
+            for read, cost in readings.items():
+                rule = side, folded(read)
+                if cost <= floors.get(rule, OFF):
+                    floors[rule] = cost
+        for printed, readings in self.costs.items():
+            side = folded(printed)
+            for read, cost in readings.items():
+                floor = floors.get((side, folded(read)), cost)
+                if floor > cost:
+                    readings[read], self.origins[printed][read] = floor, origin
+
+
+def _last_verdicts(verdicts: list[Verdict]) -> tuple[dict[str, tuple[str, ...]], dict[str, tuple[str, ...]]]:
+    """The accepted and the rejected spellings. The last list to speak of a spelling decides."""
+    if not verdicts:
+        return {}, {}
+    from inkgrep.confusions.verdicts import spelling_key
+
+    last = {(spelling_key(one.pattern), spelling_key(one.spelling)): one for one in verdicts}
+    accept: dict[str, tuple[str, ...]] = {}
+    reject: dict[str, tuple[str, ...]] = {}
+    for pattern, spelling, accepted in last.values():
+        side = accept if accepted else reject
+        side[pattern] = (*side.get(pattern, ()), spelling)
+    return accept, reject

@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from inkgrep.confusions.yaml_nodes import Node, quoted, read_yaml, suggestion
+from inkgrep.confusions.remedies import quoted, suggestion
+from inkgrep.confusions.yaml_nodes import Node, read_yaml
 from inkgrep.errors import InkgrepError
 from inkgrep.symbols import fold
 

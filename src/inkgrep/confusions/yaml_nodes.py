@@ -11,6 +11,7 @@ from typing import Any
 
 import yaml
 
+from inkgrep.confusions.remedies import quoted, suggestion
 from inkgrep.confusions.textfile import MEGABYTE, read_text
 from inkgrep.errors import InkgrepError
 
@@ -81,19 +82,6 @@ class Node:
                 if key not in keys:
                     raise node.mistake(f"unknown key {quoted(key)} in {what}; {suggestion(key, keys)}")
         return self.value
-
-
-def quoted(text: str) -> str:
-    """Some of a user's text, fit for a message."""
-    return repr(text if len(text) <= 40 else text[:40] + "…")
-
-
-def suggestion(word: str, choices: Collection[str]) -> str:
-    """A remedy for a word that is not among the choices."""
-    from difflib import get_close_matches
-
-    close = get_close_matches(word[:40].lower(), choices, n=1)
-    return f"did you mean {close[0]!r}?" if close else f"choose from {', '.join(choices)}"
 
 
 def read_yaml(path: str | os.PathLike[str]) -> Node:

@@ -10,7 +10,7 @@ from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
 from inkgrep.corpus.read import documents
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
-from inkgrep.fitting.tables import is_table, table_pairs
+from inkgrep.fitting.pair_tables import is_table, table_pairs
 
 Pairs = list[tuple[str, str]]
 Warn = Callable[[str], None]

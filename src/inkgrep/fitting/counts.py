@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.edits import LONGEST_LEARNED_SIDE, cheapest_edits, core
 from inkgrep.fitting.evidence import Evidence, is_gap
 from inkgrep.symbols import HYPHENS

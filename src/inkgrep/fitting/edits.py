@@ -5,7 +5,7 @@ from math import inf
 from rapidfuzz.distance import Postfix, Prefix
 
 from inkgrep.confusions.costs import Confusions, edit_cost
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 
 LONGEST_LEARNED_SIDE = 3
 

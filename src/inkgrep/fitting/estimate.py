@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from inkgrep.confusions.costs import NATS_PER_COST, Confusions, edit_cost, folded, is_single
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.counts import Count, EditCounter, times_printed
 from inkgrep.fitting.edits import cheapest_edits
 from inkgrep.fitting.evidence import Evidence

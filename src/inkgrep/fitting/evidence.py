@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from rapidfuzz.distance import Levenshtein, Postfix, Prefix
 
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.readings import Reading, readings, tidy
 from inkgrep.symbols import HYPHENS
 

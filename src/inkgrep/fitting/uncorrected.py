@@ -14,7 +14,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from inkgrep.confusions.costs import NATS_PER_COST, Confusions, folded
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.edits import cheapest_edits, core
 from inkgrep.fitting.estimate import learn, with_costs
 from inkgrep.fitting.evidence import Evidence

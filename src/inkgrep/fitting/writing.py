@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import groupby
 
-from inkgrep.confusions.listfile import Rule
+from inkgrep.confusions.stated import Rule
 from inkgrep.confusions.textfile import read_text
 from inkgrep.errors import InkgrepError
 from inkgrep.fitting.estimate import LearnedRule

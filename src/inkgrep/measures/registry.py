@@ -7,8 +7,9 @@ from functools import partial
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
+from inkgrep.confusions.remedies import quoted, suggestion
 from inkgrep.confusions.transcription import DEFAULT_TRANSCRIPTION, load_transcription
-from inkgrep.confusions.yaml_nodes import HIGHEST_COST, quoted, suggestion
+from inkgrep.confusions.yaml_nodes import HIGHEST_COST
 from inkgrep.errors import InkgrepError
 from inkgrep.measures.cross_domain import Domains, cross_domain
 from inkgrep.measures.edrc import edrc

@@ -4,7 +4,7 @@ import io
 import pytest
 
 from inkgrep.errors import InkgrepError
-from inkgrep.fitting.tables import table_pairs
+from inkgrep.fitting.pair_tables import table_pairs
 
 PAIRS = [('"tbe end," he said', '"the end," he said'), ("a; b\nc", "a; b c")]
 
@@ -27,9 +27,9 @@ def test_stray_quotes_in_a_plain_tsv_swallow_nothing():
     ("text", "message"),
     [
         ("a,b\n1,2", "a.csv: no heading names the columns ocr and truth"),
-        ("ocr,truth\na,a\nyes, sir,yes, sir", "a.csv:3: 4 cells"),
-        ('ocr,truth\n"a,a\nb,b', "a.csv:2: not valid CSV"),
-        ("ocr,truth\na,a\nb\n", "a.csv:3: 1 cell"),
+        ("ocr,truth\na,a\nyes, sir,yes, sir", "a.csv:3: .* 2 fields, but 4"),
+        ('ocr,truth\n"a,a\nb,b', "a.csv:2: .* unmatched quote"),
+        ("ocr,truth\na,a\nb\n", "a.csv:3: .* 2 fields, but 1"),
     ],
 )
 def test_a_faulty_table_is_refused_with_its_line(text, message):
