@@ -18,15 +18,15 @@ _SAMPLED_LINES, _SAMPLED_CHARACTERS = 1000, 1 << 20
 
 
 class Row(NamedTuple):
-    """`fault` ends a sentence that starts with "the record". A row with one has all its text in one cell."""
+    """`fault` ends a sentence that starts with "the record". A row with one has all its text in one cell.
+
+    `blank` says that no column holds anything, wanted or not.
+    """
 
     line: int
     cells: list[str]
     fault: str = ""
-
-    @property
-    def blank(self) -> bool:
-        return not self.fault and not any(cell.strip() for cell in self.cells)
+    blank: bool = False
 
 
 class Table:
@@ -55,11 +55,12 @@ class Table:
         width = len(self.names) if self.has_header else None
         for row in self._whole_rows():
             line, cells = self._header_line + row.line, row.cells
+            blank = _is_blank(row)
             if row.fault:
                 yield Row(line, cells, row.fault)
             elif len(cells) > max(self._columns) and not (width and any(cells[width:])):
-                yield Row(line, [cells[column] for column in self._columns])
-            elif not row.blank:
+                yield Row(line, [cells[column] for column in self._columns], blank=blank)
+            elif not blank:
                 fault = (
                     f"does not have the header's {width} fields, but {len(cells)}"
                     if width
@@ -127,8 +128,12 @@ def _sample(lines: Iterator[str]) -> tuple[tuple[str, ...], bool]:
     return tuple(sample), True
 
 
+def _is_blank(row: Row) -> bool:
+    return not any(cell.strip() for cell in row.cells)
+
+
 def _misfits(rows: list[Row], width: int) -> int:
-    return sum(len(row.cells) != width and not row.blank for row in rows)
+    return sum(len(row.cells) != width and not _is_blank(row) for row in rows)
 
 
 def _split_rows(lines: Iterable[str], all_quoted: bool) -> Iterator[Row]:

@@ -123,7 +123,7 @@ def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
 def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
     text = read_text("/dev/stdin" if path == "-" else path)
     table = Table(io.StringIO(text), ("truth", "ocr"))
-    for line, cells, fault in table.rows():
+    for line, cells, fault, _ in table.rows():
         if fault:
             remedy = (
                 "put quotes round a cell that holds a delimiter or a quote"
