@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import Confusions
-from inkgrep.match.automaton.compiler import Bounds, Compiler
+from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds, Compiler
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.backends.choice import new_scanner
@@ -46,6 +46,25 @@ class Finder:
         while last < len(data) and data[end:last].isspace():
             last += last - first
         return self._aligned(data[max(first, 0) : start], data[start:end], data[end:last], pattern, cost)
+
+    def undecided_from(self, data: bytes) -> int:
+        """See `Matcher.undecided_from`. The text ends with a line end."""
+        from inkgrep.match.undecided import first_undecided
+
+        tail = data[-LONGEST_MATCH:].decode(errors="ignore")
+        text = GlyphText(tail, self._labels, self._ignore_case)
+        encoded = tail.encode()
+        last = {pattern: (start, end, cost) for start, end, pattern, cost in self.scan(encoded)}
+        first = len(text.glyphs)
+        for pattern, automaton in enumerate(self._automata):
+            candidate = None
+            if pattern in last:
+                start, end = (text.glyph_at(len(encoded[:at].decode())) for at in last[pattern][:2])
+                candidate = range(start, end), last[pattern][2]
+            first = min(first, first_undecided(automaton, text, candidate))
+        while first < len(text.pieces) and not text.pieces[first]:
+            first -= 1
+        return len(data) - len("".join(text.pieces[first:]).encode())
 
     def _align(self, before: bytes, hit: bytes, after: bytes, pattern: int, cost: int) -> tuple[Step, ...]:
         lead, read = before.decode(errors="ignore"), hit.decode(errors="replace")

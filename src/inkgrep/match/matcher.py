@@ -19,6 +19,8 @@ class AnyFinder(Protocol):
 
     def align(self, data: bytes, span: Span) -> tuple[Step, ...]: ...
 
+    def undecided_from(self, data: bytes) -> int: ...
+
 
 class Matcher:
     """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once.
@@ -49,6 +51,14 @@ class Matcher:
 
     def align(self, text: bytes, candidate: Candidate) -> tuple[Step, ...]:
         return self._finder.align(text, candidate)
+
+    def undecided_from(self, text: bytes) -> int:
+        """The first offset from which further text could change the candidates, or else the text's length.
+
+        A last line that lacks its line end is always undecided.
+        """
+        lines = text[: text.rfind(b"\n") + 1]
+        return self._finder.undecided_from(lines) if lines else 0
 
     def reject(self, text: bytes, candidate: Candidate) -> None:
         """Later scans may leave out this inexact candidate where it recurs between the same white space."""

@@ -41,11 +41,15 @@ class GlyphText:
 
 
 def run_backwards(
-    automaton: Automaton, text: GlyphText, end: int, limit: int
+    automaton: Automaton, text: GlyphText, end: int, limit: int, last_states: dict[int, int] | None = None
 ) -> Iterator[tuple[int, Frontier]]:
-    """Each place from `end` back, with the states from which `end` is reached within the limit."""
+    """Each place from `end` back, with the states from which `end` is reached within the limit.
+
+    A path ends in the accepting state, or else in one of `last_states` at the cost given there.
+    """
     hops = automaton.hops
-    frontier: Frontier = {automaton.accept: (0, None, 0)}
+    last_states = last_states or {automaton.accept: 0}
+    frontier: Frontier = {state: (cost, None, 0) for state, cost in last_states.items()}
     for at in range(end, -1, -1):
         guards = text.guards(at)
         waiting = list(frontier)

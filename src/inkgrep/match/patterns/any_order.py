@@ -66,6 +66,25 @@ class AnyOrderFinder:
             hits += _without_overlaps(exact[pattern], best_first)
         return sorted(hits, key=lambda hit: (hit[0], hit[2]))
 
+    def undecided_from(self, data: bytes) -> int:
+        """Any word of a pattern may begin a match, if few enough words follow it. An exact hit is final."""
+        first, _ = _widened(data, len(data), len(data), LONGEST_MATCH)
+        tail = data[first:]
+        exact = self._exact.scan(tail)
+        starts = [self._exact.undecided_from(tail), self._key_words.undecided_from(tail)]
+        keys = self._key_words.scan(tail)
+        for key, pattern in enumerate(self._keyed):
+            phrase = self._phrases[pattern]
+            settled = max((hit[1] for hit in exact if hit[2] == pattern), default=0)
+            found = [span[:2] for span in keys if span[2] == key]
+            found += [span[:2] for span in phrase.other_words.scan(tail)]
+            unfinished = phrase.other_words.undecided_from(tail)
+            starts.append(unfinished)
+            starts += [
+                start for start, end in found if start >= settled and phrase.placer.has_room_after(tail, end)
+            ]
+        return first + min(starts)
+
     def parts(self, data: bytes, span: Span) -> list[tuple[str, Span]]:
         """Each word of the pattern, in the pattern's order, with where it stands and what it costs."""
         phrase = self._phrases[span[2]]
@@ -133,11 +152,11 @@ class _Phrase:
         distinct = sorted(dict.fromkeys(folded), key=len, reverse=True)
         self._distinct = [self.words[folded.index(word)] for word in distinct]
         within = DEFAULT_WITHIN if options.within is None else options.within
-        self._placer = Placer(tuple(map(distinct.index, folded)), bounds.limit, within, options.within_line)
+        self.placer = Placer(tuple(map(distinct.index, folded)), bounds.limit, within, options.within_line)
 
     def sought(self, number: int) -> tuple[Spellings, Bounds]:
         word = self._distinct[number]
-        limit = min(self._word_bounds(word).limit, self._placer.limit)
+        limit = min(self._word_bounds(word).limit, self.placer.limit)
         bounds = Bounds(limit, limit, whole_words=True)
         if not self._options.sounds_like:
             return literal(word, self._options.ignore_case), bounds
@@ -156,7 +175,7 @@ class _Phrase:
             for first, last in _stretches_near(data, keys):
                 found = self.other_words.scan(data[first:last])
                 spans += [(first + start, first + end, word + 1, cost) for start, end, word, cost in found]
-        return self._placer.placings(data, sorted(spans), _KEY_WORD)
+        return self.placer.placings(data, sorted(spans), _KEY_WORD)
 
 
 def _stretches_near(data: bytes, spans: list[Span]) -> Iterator[tuple[int, int]]:

@@ -61,6 +61,11 @@ class Placer:
                 found.update(self._placings_from(data, slots, gaps, first))
         return found
 
+    def has_room_after(self, data: bytes, end: int) -> bool:
+        """Whether a placing could start with a word that ends here, and go on past the end of the text."""
+        # The last word may be broken, and go on too.
+        return self._words_between(data, end, len(data)) < len(self.wanted) + self.within
+
     def _runs(self, data: bytes, spans: Sequence[Span], key_word: int) -> Iterator[Sequence[Span]]:
         """Spans that follow each other closely, and have the key word and all others among them."""
         end = 0

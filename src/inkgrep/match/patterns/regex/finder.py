@@ -68,6 +68,10 @@ class RegexFinder:
             return self._wholes[number][0].align(data, (start, end, 0, cost))
         return self._first_pass.align(data, span)
 
+    def undecided_from(self, data: bytes) -> int:
+        finders = [self._first_pass, *(whole for whole, _ in self._wholes.values())]
+        return min(finder.undecided_from(data) for finder in finders)
+
 
 def _head(spellings: Spellings, bounds: Bounds, labels: Labels) -> _Head | None:
     """Every path, cut at the first wildcard that too little follows. No rule reaches across a wildcard."""
