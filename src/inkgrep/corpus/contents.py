@@ -44,17 +44,19 @@ def _read_leaf(path: str, stream: Stream, options: ReadOptions) -> Iterator[Docu
             yield Skipped(path, kind)
         elif is_stump(head, uncompressed_name(path) if stream.expanded else path):
             yield Problem(path, "truncated: the data ends early" if head else "the file is empty")
-        elif format := formats.detect(head, uncompressed_name(path), options):
+        elif (identity := formats.identify(head, uncompressed_name(path), options, stream.peek)).format:
             if stream.file:
                 stream.file.seek(0)
-            yield from formats.read(format, path, stream.file or cast(BinaryIO, stream), options)
+            yield from formats.read(identity.format, path, stream.file or cast(BinaryIO, stream), options)
         else:
-            yield from _read_text(path, stream, options)
+            yield from _read_text(path, stream, options, identity.syntax)
     except DamagedError as error:
         yield Problem(path, str(error))
 
 
-def _read_text(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem]:
+def _read_text(
+    path: str, stream: Stream, options: ReadOptions, syntax: str | None
+) -> Iterator[Document | Problem]:
     warnings: list[Problem] = []
     chunks = decode(
         stream.chunks(), options.encoding, lambda cause: warnings.append(Problem(path, cause, warning=True))
@@ -63,5 +65,7 @@ def _read_text(path: str, stream: Stream, options: ReadOptions) -> Iterator[Docu
     # As early as can be, because a search that needs only one hit may never ask for more than the document.
     yield from warnings
     warnings.clear()
-    yield Document(path, chain([first] if first else [], chunks), binary=is_binary(first, options))
+    yield Document(
+        path, chain([first] if first else [], chunks), binary=is_binary(first, options), syntax=syntax
+    )
     yield from warnings

@@ -1,6 +1,6 @@
 """What the corpus hands to a search."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -18,7 +18,7 @@ class Box:
     height: float
 
 
-class Layout(Protocol):
+class PageMap(Protocol):
     """Maps byte offsets in a document's text back to its pages."""
 
     def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
@@ -32,14 +32,19 @@ class Document:
     `chunks` can be read once, and only until the next document is asked for. Joined, they are valid UTF-8
     with LF line ends; each ends on a whole character. An empty chunk says that a live stream has paused.
     Reading them may raise `DamagedError`, and what came before it stands.
+
+    `syntax` is "xml" or "json" for such a file of no known format, whose text `escapes` can spell out.
+    `fields` has a record's values for the names in `ReadOptions.keep`, with None for those that it lacks.
     """
 
     path: str
     chunks: Iterable[bytes]
     format: str = "text"
-    layout: Layout | None = None
+    layout: PageMap | None = None
     record: int | None = None
     binary: bool = False
+    syntax: str | None = None
+    fields: Mapping[str, object] | None = None
 
 
 class DamagedError(Exception):
@@ -62,10 +67,14 @@ class Skipped(NamedTuple):
 
 
 class Source(NamedTuple):
-    """A file to read: a local path, a URL or `STANDARD_INPUT`. Its size is -1 where that is unknown."""
+    """A file to read: a local path, a URL or `STANDARD_INPUT`. Its size is -1 where that is unknown.
+
+    A `named` file was asked for by itself, so it is not passed over quietly.
+    """
 
     path: str
     size: int
+    named: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,3 +89,4 @@ class ReadOptions:
     field: str | None = None
     binary_as_text: bool = False
     use_index: bool = True
+    keep: tuple[str, ...] = ()

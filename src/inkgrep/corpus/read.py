@@ -9,9 +9,17 @@ from typing import BinaryIO, NamedTuple
 from inkgrep.corpus import formats, index
 from inkgrep.corpus.containers import SEPARATOR, Boundary, Leaf, unpack
 from inkgrep.corpus.contents import contents
-from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.document import (
+    STANDARD_INPUT,
+    DamagedError,
+    Document,
+    Problem,
+    ReadOptions,
+    Skipped,
+    Source,
+)
 from inkgrep.corpus.encoding.decoding import check_encoding, is_utf8, unify_line_ends
-from inkgrep.corpus.signatures import kind_of
+from inkgrep.corpus.signatures import IMAGE, kind_of
 from inkgrep.corpus.sources import remote
 from inkgrep.corpus.sources.opening import REGULAR_FILE_FLAGS, open_source
 from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
@@ -34,13 +42,17 @@ def check(options: ReadOptions) -> None:
 def documents(source: Source, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
     """Everything that a source holds, and whatever went wrong in reading it."""
     for item in index.recall(source, options) or contents(source, options):
-        if not isinstance(item, Boundary):
+        if item == (source.path, IMAGE) and (source.named or source.path == STANDARD_INPUT):
+            yield Problem(
+                source.path, "an image has no text to search; run OCR on it first, with Tesseract for one"
+            )
+        elif not isinstance(item, Boundary):
             yield item
 
 
 def small_plain_text(source: Source, options: ReadOptions, largest: int) -> bytes | None:
     """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner."""
-    path, size = source
+    path, size, _ = source
     if not _STUMP < size <= largest or options.encoding or "://" in path:
         return None
     try:
@@ -55,7 +67,7 @@ def small_plain_text(source: Source, options: ReadOptions, largest: int) -> byte
         len(data) != size
         or 0 in data
         or kind_of(data)
-        or formats.detect(data[:HEAD_SIZE], path, options)
+        or formats.identify(data[:HEAD_SIZE], path, options, lambda size: data[:size]) != formats.PLAIN_TEXT
         or not is_utf8(data)
         or data[0] == 0xEF  # Perhaps a byte-order mark.
     ):

@@ -20,6 +20,7 @@ def divisible(source: Source, options: ReadOptions) -> bool:
         return False
     try:
         with open(source.path, "rb") as file:
+            identity = formats.identify_file(file, source.path, options)
             start = file.read(CHUNK_SIZE)
     except OSError:
         return False
@@ -27,11 +28,20 @@ def divisible(source: Source, options: ReadOptions) -> bool:
     warnings: list[str] = []
     return (
         kind_of(head) is None
-        and formats.detect(head, source.path, options) is None
+        and identity.format is None
         and recognise(start, warnings.append) is None
         and not warnings
         and not is_binary(read_span(source, 0, len(start)), options)
     )
+
+
+def syntax(source: Source, options: ReadOptions) -> str | None:
+    """The `Document.syntax` of a divisible source."""
+    try:
+        with open(source.path, "rb") as file:
+            return formats.identify_file(file, source.path, options).syntax
+    except OSError:  # `read_span` will meet the same fault, and report it.
+        return None
 
 
 def read_span(source: Source, start: int, stop: int) -> bytes:

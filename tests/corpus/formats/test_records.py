@@ -1,3 +1,4 @@
+import csv
 import json
 
 import pytest
@@ -5,6 +6,7 @@ from ocr_samples import read
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.formats import assembly, json_values
 
 
 def records(content, name, field="text"):
@@ -79,8 +81,70 @@ def test_endless_faults_are_counted_rather_than_listed():
     assert (len(problems), problems[-1].cause) == (11, "990 more faults are not listed")
 
 
-def test_a_json_array_is_named_with_a_remedy():
-    assert "jq -c" in records('[{"text": "a"}]', "a.json")[1]
+ROWS = [{"text": 'caf\u00e9 "x" \\', "n": 12345.678}, {"text": None}, {"id": [1, {}], "text": "wheat"}]
+
+
+@pytest.mark.parametrize("block_size", [1, 7, 1 << 20])
+@pytest.mark.parametrize(
+    "content",
+    [
+        json.dumps(ROWS),
+        json.dumps(ROWS, indent=2),
+        "\n".join(json.dumps(row, indent=2) for row in ROWS),
+        "".join(map(json.dumps, ROWS)),
+        "[\n" + ",\n".join(map(json.dumps, ROWS)) + "\n]\n",
+    ],
+)
+def test_json_records_may_be_indented_or_in_an_array(content, block_size, monkeypatch):
+    monkeypatch.setattr(assembly, "BLOCK_SIZE", block_size)
+    assert records(content, "a.json") == ({1: ROWS[0]["text"], 3: "wheat"}, "")
+
+
+def test_a_path_leads_through_lists_of_objects():
+    content = json.dumps({"Blocks": [{"Id": 1}, {"Text": "a"}, {"Text": "b"}], "a.b": [{"c": "d"}]}, indent=1)
+    assert records(content, "a.json", "Blocks.Text") == ({1: "a\nb"}, "")
+    assert records(content, "a.json", "a.b.c") == ({1: "d"}, "")
+    assert "has no field 'Blocks.text'" in records(content, "a.json", "Blocks.text")[1]
+
+
+def test_json_that_breaks_off_anywhere_is_named_and_keeps_what_came_before():
+    content = json.dumps([*ROWS, {"text": "barley and oats"}], indent=1)
+    for cut in range(content.index("barley") + 6, len(content)):
+        found, causes = records(content[:cut], "a.json")
+        assert (found[3], found[4][:6]) == ("wheat", "barley")
+        assert "truncated JSON at line" in causes
+
+
+def test_a_bad_first_line_does_not_cost_the_other_lines():
+    assert records('{"id": 1,\n{"text": "b"}\n', "a.jsonl")[0] == {2: "b"}
+
+
+@pytest.mark.parametrize("content", ["[" * 100_000, '{"text":\n' * 100_000], ids=["arrays", "objects"])
+def test_deep_json_is_refused(content):
+    assert "depth limit" in records(content, "a.json")[1]
+
+
+def test_a_json_value_past_the_limit_is_refused_but_a_long_array_is_not(monkeypatch):
+    monkeypatch.setattr(json_values, "MOST_ITEMS", 100)
+    monkeypatch.setattr(assembly, "BLOCK_SIZE", 50)
+    assert len(records(json.dumps([{"text": "a"}] * 500), "a.json")[0]) == 500
+    assert "past the limit of 100 items" in records(json.dumps({"text": ["a"] * 500}, indent=1), "a.json")[1]
+
+
+def test_other_fields_are_kept_as_json_has_them():
+    content = '{"text": "a", "n": 3, "at": {"x": [1.5, 1e999, true]}}\n{"text": "b"}\n'
+    reading = read(content, "a.jsonl", field="text", keep=("n", "at.x", "date"))
+    assert [document.fields for document in reading.documents] == [
+        {"n": 3, "at.x": [1.5, "1e999", True], "date": None},
+        {"n": None, "at.x": None, "date": None},
+    ]
+    assert [(p.cause, p.warning) for p in reading.problems] == [("no record has the field 'date'", True)]
+
+
+def test_a_table_leaves_the_limit_of_the_csv_module_alone():
+    before = csv.field_size_limit()
+    assert before < len(records("text\n" + "a" * 200_000, "a.csv")[0][1])
+    assert csv.field_size_limit() == before
 
 
 def test_a_format_of_records_needs_a_field():

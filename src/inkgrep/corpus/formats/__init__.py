@@ -1,34 +1,73 @@
 """Readers for the formats in which OCR is handed out.
 
-A format is one module here, named in one of the two tables below, with a rule in `signatures` that knows
-it by its content. Nothing is imported until a file needs it: most searches meet only plain text.
+A format is one module and one line in `registry`, by which `signatures` knows it from its content. A reader
+gives pages (`model`) or records, and `assembly` makes documents of them: running text, and a `layout` that
+leads back from the text to pages and boxes. `services` reads the JSON of OCR services, `pdf` text layers,
+and `records` data sets. No reader is imported until a file needs it: most searches meet only plain text.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from importlib import import_module
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
+from inkgrep.corpus.formats.registry import BY_NAME, BYTES, REGISTRY
+from inkgrep.corpus.streams import HEAD_SIZE
 
-# Each of these modules has `pages(source: Input) -> Iterator[Page]`.
-_OF_PAGES = ("alto", "hocr", "page", "abbyy", "djvu", "tesseract", "tei", "pdf")
-# Each of these has `records(source: Input, field: str) -> Iterator[str]`.
-_OF_RECORDS = ("jsonl", "csv")
-FORMATS = ("text", *_OF_PAGES, *_OF_RECORDS)
+FORMATS = ("text", *BY_NAME)
 
-# What any of them may open with, after white space. Byte-order marks and NUL stand for wider encodings.
-_OPENINGS = (b"<", b"%PDF-", b"level\t", b"l\0", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0")
+# Gives so many bytes from the start of a file, or all that it has.
+Peek = Callable[[int], bytes]
+
+# What any format may open with, after white space. Byte-order marks and NUL stand for wider encodings.
+_OPENINGS = (
+    *(b"<", b"{", b"[", b"%PDF-", b"l\0", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0"),
+    *(format.opening.encode("latin-1") for format in REGISTRY if format.syntax == BYTES),
+)
+
+
+class Identity(NamedTuple):
+    """A file's format. One that has none is read as text, which may still have the syntax of XML or JSON."""
+
+    format: str | None = None
+    syntax: str | None = None
+
+
+PLAIN_TEXT = Identity()
+
+
+def identify(head: bytes, name: str, options: ReadOptions, peek: Peek | None = None) -> Identity:
+    """What a file is that starts with these bytes. `peek` is asked for more if they are all preamble."""
+    if options.format:
+        return PLAIN_TEXT if options.format == "text" else Identity(options.format)
+    opening = head.lstrip()
+    if (
+        options.field is None
+        and opening
+        and not opening.startswith(_OPENINGS)
+        and name[-4:].lower() != ".pdf"
+    ):
+        return PLAIN_TEXT
+    from inkgrep.corpus.formats.signatures import recognise
+
+    return recognise(head, name, options, peek)
+
+
+def identify_file(file: BinaryIO, name: str, options: ReadOptions) -> Identity:
+    """`identify` for a seekable file, which is left at its start."""
+
+    def peek(size: int) -> bytes:
+        file.seek(0)
+        start = file.read(size)
+        file.seek(0)
+        return start
+
+    return identify(peek(HEAD_SIZE), name, options, peek)
 
 
 def detect(head: bytes, name: str, options: ReadOptions) -> str | None:
-    """The format of a file that starts with these bytes, or None for plain text."""
-    if options.format:
-        return None if options.format == "text" else options.format
-    if options.field is None and not (head.lstrip().startswith(_OPENINGS) or name.endswith((".pdf", ".PDF"))):
-        return None
-    from inkgrep.corpus.formats.signatures import recognise
-
-    return recognise(head, name, options)
+    """The format that these first bytes show, or None for text."""
+    return identify(head, name, options).format
 
 
 def read(
@@ -37,9 +76,9 @@ def read(
     """The documents in a file, and whatever is wrong with it. The text before any damage is kept."""
     from inkgrep.corpus.formats.assembly import Input, document_of_pages, documents_of_records
 
-    reader = import_module(f"{__name__}.{format}")
+    reader = import_module(f"{__name__}.{BY_NAME[format].module}")
     source = Input(path, stream, options)
-    if format in _OF_PAGES:
+    if not BY_NAME[format].has_records:
         yield from document_of_pages(source, format, reader.pages(source))
     elif options.field is None:
         yield Problem(path, f"the format {format} needs --field NAME, to say which field holds the text")

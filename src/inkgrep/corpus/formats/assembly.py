@@ -1,9 +1,9 @@
 """Feeds a reader its file, and turns the pages or records that it gives into documents."""
 
-from collections.abc import Collection, Iterable, Iterator
-from io import FileIO
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from io import BytesIO, FileIO
 from itertools import islice
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
 from inkgrep.corpus.encoding.decoding import decode
@@ -11,6 +11,7 @@ from inkgrep.corpus.formats.layout import Layout
 from inkgrep.corpus.formats.model import Page
 
 BLOCK_SIZE = 1 << 20
+LARGEST_IN_MEMORY = 512 << 20
 # Further faults of one file are counted, so that a million bad rows do not bury the hits.
 MOST_FAULTS_NAMED = 10
 _MOST_FIELDS_NAMED = 12
@@ -55,17 +56,50 @@ class Input:
         raw = getattr(self.stream, "raw", self.stream)
         return isinstance(raw, FileIO) and raw.seekable() and self.stream.tell() == 0
 
+    def text(self) -> Iterator[str]:
+        """The file's text, in chunks."""
+        return (chunk.decode() for chunk in decode(self.blocks(), self.options.encoding, self.warn))
+
     def lines(self) -> Iterator[str]:
         """The file's lines, each with its line end."""
-        unfinished: list[bytes] = []
-        for chunk in decode(self.blocks(), self.options.encoding, self.warn):
-            for line in chunk.splitlines(keepends=True):
-                unfinished.append(line)
-                if line.endswith(b"\n"):
-                    yield b"".join(unfinished).decode()
-                    unfinished.clear()
-        if unfinished:
-            yield b"".join(unfinished).decode()
+        return lines_of(self.text())
+
+    def seekable(self, what: str) -> BinaryIO:
+        """The file with random access. One that comes from an archive or a pipe has to be held in memory."""
+        if self.is_whole_file():
+            return self.stream
+        held = BytesIO()
+        for block in self.blocks():
+            if held.tell() + len(block) > LARGEST_IN_MEMORY:
+                raise DamagedError(
+                    f"refused: past the limit of {LARGEST_IN_MEMORY >> 20} MB for {what} "
+                    "in an archive or a pipe; unpack it first"
+                )
+            held.write(block)
+        held.seek(0)
+        return held
+
+
+class Record(NamedTuple):
+    """The text to search, and those of the fields to keep that the record has."""
+
+    text: str
+    fields: Mapping[str, object]
+
+
+def lines_of(chunks: Iterable[str]) -> Iterator[str]:
+    """The lines of a text, each with its line end."""
+    unfinished: list[str] = []
+    for chunk in chunks:
+        *whole, last = chunk.split("\n")
+        if whole:
+            whole[0] = "".join([*unfinished, whole[0]])
+            unfinished.clear()
+            for line in whole:
+                yield line + "\n"
+        unfinished.append(last)
+    if last := "".join(unfinished):
+        yield last
 
 
 def listing(names: Collection[str]) -> str:
@@ -90,16 +124,23 @@ def document_of_pages(source: Input, format: str, pages: Iterable[Page]) -> Iter
         yield Document(source.path, chunks, format, layout)
 
 
-def documents_of_records(source: Input, format: str, texts: Iterable[str]) -> Iterator[Document | Problem]:
+def documents_of_records(
+    source: Input, format: str, records: Iterable[Record]
+) -> Iterator[Document | Problem]:
     """One document a record, as the records arrive."""
+    keep, seen, record = source.options.keep, set[str](), 0
     try:
-        for record, text in enumerate(texts, 1):
+        for record, (text, found) in enumerate(records, 1):
+            seen.update(found)
             yield from source.new_problems()
             if text:
                 chunk = text.encode(errors="replace").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-                yield Document(source.path, (chunk,), format, record=record)
+                fields = {name: found.get(name) for name in keep} if keep else None
+                yield Document(source.path, (chunk,), format, record=record, fields=fields)
     except DamagedError as error:
         source.fault(str(error))
+    if record and (absent := [name for name in dict.fromkeys(keep) if name not in seen]):
+        source.warn(f"no record has the field {listing(absent)}")
     yield from _last_problems(source)
 
 

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 # Raise this with any change to what reading some file gives: its text, layout, problems or skips.
-READER_VERSION = 1
+READER_VERSION = 2
 
 MAGIC = b"inkgrep index 1\n"
 STAMP, ITEM, TEXT, LAYOUT, END = b"S", b"I", b"T", b"L", b"E"
@@ -99,7 +99,7 @@ def holds(file: BinaryIO, stamp: list[int], layouts_too: bool = False) -> bool:
             if frame.tag == ITEM:
                 item = frame.payload
             elif frame.tag == LAYOUT and layouts_too:
-                load_layout(file, frame, json.loads(item)[-1])
+                load_layout(file, frame, json.loads(item)[4])
     except (OSError, ValueError, LookupError, TypeError, RecursionError):
         return False
     return True

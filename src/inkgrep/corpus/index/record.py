@@ -74,14 +74,10 @@ def update(real_path: str) -> Outcome:
 
 def _is_slow(path: str) -> bool:
     """Plain text is as quick to read as an entry would be, and page images are not read at all."""
-    descriptor = os.open(path, REGULAR_FILE_FLAGS)
-    try:
-        head = os.read(descriptor, HEAD_SIZE)
-    finally:
-        os.close(descriptor)
-    if kind := kind_of(head):
-        return kind in COMPRESSED or kind in ARCHIVES
-    return formats.detect(head, path, ReadOptions()) is not None
+    with open(os.open(path, REGULAR_FILE_FLAGS), "rb") as file:
+        if kind := kind_of(file.read(HEAD_SIZE)):
+            return kind in COMPRESSED or kind in ARCHIVES
+        return formats.identify_file(file, path, ReadOptions()).format is not None
 
 
 def _record(path: str) -> Outcome:
@@ -145,7 +141,9 @@ def _write(writer: entry.Writer, source: Source) -> list[Problem]:
 def _write_document(writer: entry.Writer, document: Document) -> None:
     layout = document.layout.to_bytes() if isinstance(document.layout, Layout) else None
     crc = None if layout is None else zlib.crc32(layout)
-    writer.add_json(entry.ITEM, ["document", document.format, document.record, document.binary, crc])
+    more = {"syntax": document.syntax}
+    item = ["document", document.format, document.record, document.binary, crc]
+    writer.add_json(entry.ITEM, [*item, {name: value for name, value in more.items() if value}])
     if layout is not None:
         writer.add(entry.LAYOUT, layout)
     compressor = zstandard.ZstdCompressor()

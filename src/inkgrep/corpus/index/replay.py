@@ -85,14 +85,17 @@ class _Replay:
             return Skipped(path, *fields)
         if kind != "document":
             return Problem(path, _DAMAGED)
-        format, record, binary, layout_crc = fields
-        layout = None
+        format, record, binary, layout_crc, *rest = fields
+        more = rest[0] if rest else {}
+        layout, syntax = None, more.get("syntax")
+        if syntax not in (None, "xml", "json"):
+            raise ValueError("an unknown syntax")
         if layout_crc is not None and (frame := self._next()):
             layout = _StoredLayout(
                 self._file.name, frame, layout_crc, self._source, self._options, self._documents
             )
         self._documents += 1
-        return Document(path, self._chunks(), format, layout, record, binary)
+        return Document(path, self._chunks(), format, layout, record, binary, syntax)
 
     def _chunks(self) -> Iterator[bytes]:
         decompressor = zstandard.ZstdDecompressor()

@@ -17,7 +17,7 @@ REGULAR_FILE_FLAGS = os.O_RDONLY | os.O_NONBLOCK
 @contextmanager
 def open_source(source: Source) -> Iterator[Stream]:
     """The raw bytes of a local file, a remote one, a device or a pipe."""
-    path, size = source
+    path, size = source.path, source.size
     if path == STANDARD_INPUT:
         yield _standard_input()
     elif remote.is_url(path):

@@ -1,0 +1,86 @@
+"""Parquet, through pyarrow. Only the columns that are wanted are read, a few rows at a time."""
+
+import datetime
+import math
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Any
+
+from inkgrep.corpus.document import DamagedError
+from inkgrep.corpus.encoding.decoding import decode
+from inkgrep.corpus.formats.assembly import Input, Record, listing
+from inkgrep.corpus.formats.records.paths import MISSING, column_of, lookup, text_of
+
+# Rows are taken in batches of about this many bytes, by the sizes that the file states.
+_BATCH_SIZE = 8 << 20
+# A dictionary can make a small row group stand for any amount of text, so a batch has few rows anyway.
+_MOST_ROWS = 64
+
+
+def records(source: Input, field: str) -> Iterator[Record]:
+    try:
+        pyarrow, parquet = import_module("pyarrow"), import_module("pyarrow.parquet")
+    except ImportError:
+        raise DamagedError("reading Parquet needs pyarrow: pip install 'inkgrep[parquet]'") from None
+    try:
+        stream = source.stream if source.stream.seekable() else source.seekable("a Parquet file")
+        yield from _records(source, parquet.ParquetFile(stream, buffer_size=1 << 20, pre_buffer=False), field)
+    except MemoryError:
+        raise DamagedError("out of memory in a row group of the Parquet file") from None
+    except (pyarrow.ArrowException, OSError, ValueError, OverflowError, LookupError) as error:
+        cause = str(error).strip().partition("\n")[0]
+        raise DamagedError(f"the Parquet file is truncated or damaged: {cause!r:.200}") from error
+
+
+def _records(source: Input, file: Any, field: str) -> Iterator[Record]:
+    names = file.schema_arrow.names
+    paths = {name: path for name in (field, *source.options.keep) if (path := _path(name, names))}
+    if field not in paths:
+        raise DamagedError(f"has no field {field!r}; it has {listing(names)}")
+    columns = list(dict.fromkeys(column for column, _ in paths.values()))
+    for index in range(file.num_row_groups):
+        group = file.metadata.row_group(index)
+        rows = min(max(group.num_rows * _BATCH_SIZE // max(group.total_byte_size, 1), 1), _MOST_ROWS)
+        for batch in file.iter_batches(rows, row_groups=[index], columns=columns, use_threads=False):
+            for row in batch.to_pylist():
+                row = _plain(row, source)
+                found = {
+                    name: lookup(row[column], rest) if rest else row[column]
+                    for name, (column, rest) in paths.items()
+                }
+                if found[field] is MISSING:
+                    column = file.schema_arrow.field(paths[field][0])
+                    source.fault(f"a record has no field {field!r}; {column.name!r} is {column.type}")
+                    found[field] = None
+                kept = {
+                    name: found[name]
+                    for name in source.options.keep
+                    if found.get(name, MISSING) is not MISSING
+                }
+                yield Record(text_of(found[field]), kept)
+
+
+def _path(field: str, names: list[str]) -> tuple[str, str] | None:
+    """The column that a field is in, and the path within it."""
+    for cut in reversed([at for at, character in enumerate(field + ".") if character == "."]):
+        if (column := column_of(field[:cut], names)) is not None:
+            return names[column], field[cut + 1 :]
+    return None
+
+
+def _plain(value: Any, source: Input) -> Any:
+    """As JSON would hold it."""
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, bytes):
+        return b"".join(decode([value], source.options.encoding, lambda _: None)).decode()
+    if isinstance(value, dict):
+        return {key: _plain(item, source) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        # A map comes as a list of pairs.
+        if value and isinstance(value[0], tuple):
+            return {str(key): _plain(item, source) for key, item in value}
+        return [_plain(item, source) for item in value]
+    return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)

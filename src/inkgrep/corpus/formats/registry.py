@@ -1,0 +1,45 @@
+"""Every format: the module that reads it, and how its content is known. The first that fits is taken."""
+
+from typing import NamedTuple
+
+XML, JSON, BYTES = "xml", "json", "bytes"
+
+
+class Format(NamedTuple):
+    """The module has `pages(source)` or, in the package `records`, `records(source, field)`.
+
+    For XML, `opening` is a regular expression for the name of the root, in lower case. For BYTES it is what
+    the file starts with. `evidence` is a regular expression that must also be found near the start, since
+    noise can look like a tag. With no syntax, a format is known in some other way.
+    """
+
+    name: str
+    module: str
+    syntax: str = ""
+    opening: str = ""
+    evidence: str = ""
+
+    @property
+    def has_records(self) -> bool:
+        return self.module.startswith("records.")
+
+
+_DECLARED = r"<\?xml|xmlns|<!DOCTYPE|"
+_HOCR = r"""<\w[^<>]*\s(?:class\s*=\s*["']?[\w ]*\bocrx?_[a-z]|name\s*=\s*["']?ocr-(?:system|capabilities))"""
+
+REGISTRY = (
+    Format("alto", "alto", XML, "alto", _DECLARED + r"[<:](?:Description|Layout|Page|Styles)\b"),
+    Format("page", "page", XML, "pcgts"),
+    Format("abbyy", "abbyy", XML, "document", r"abbyy\.com|FineReader|<page\b[^<]*(?:resolution=|<block\b)"),
+    Format("djvu", "djvu", XML, "djvuxml|object", r"(?i:DjVuXML)|<HIDDENTEXT|image/x\.djvu"),
+    Format(
+        "tei", "tei", XML, r"tei(corpus)?(\.2)?", _DECLARED + r"[<:](?:teiHeader|text|sourceDoc|facsimile)\b"
+    ),
+    Format("hocr", "hocr", XML, ".*", _HOCR),
+    Format("tesseract", "tesseract", BYTES, "level\tpage_num\tblock_num\t"),
+    Format("pdf", "pdf"),
+    Format("jsonl", "records.jsonl"),
+    Format("csv", "records.csv"),
+    Format("parquet", "records.parquet", BYTES, "PAR1", r"\APAR1[\x00-\x08\x0e-\x1f]"),
+)
+BY_NAME = {format.name: format for format in REGISTRY}
