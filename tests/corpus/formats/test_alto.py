@@ -113,3 +113,41 @@ def test_reading_order_comes_first_and_unlisted_blocks_after():
     references = '<ElementRef REF="three"/><ElementRef REF="two"/>'
     order = f"<ReadingOrder><OrderedGroup>{references}</OrderedGroup></ReadingOrder>"
     assert read(alto_file(blocks("", "", ""), head=order)).text == "three\ntwo\none\n"
+
+
+def ordered(order, body):
+    return read(alto_file(body, head=f"<ReadingOrder>{order}</ReadingOrder>"))
+
+
+def references(*names):
+    return "".join(f'<ElementRef REF="{name}"/>' for name in names)
+
+
+def test_a_group_that_names_its_block_still_orders_its_members():
+    order = f'<OrderedGroup REF="all">{references("three", "one")}</OrderedGroup>'
+    body = alto_lines(string("last")) + f'<ComposedBlock ID="all">{blocks("", "", "")}</ComposedBlock>'
+    assert ordered(order, body).text == "three\none\ntwo\nlast\n"
+
+
+def test_reading_order_may_name_strings_and_glyphs():
+    def line(*words):
+        return "<SP/>".join(string(word, 10 * at, ID=word) for at, word in enumerate(words))
+
+    added = '<String CONTENT="old"><Glyph ID="o" CONTENT="o"/></String>'
+    body = alto_lines(line("opens", "the", "market", "early"), added)
+    reading = ordered(f"<OrderedGroup>{references('the', 'o', 'market opens', 'gone')}</OrderedGroup>", body)
+    assert reading.text == "the\nold\nmarket opens early\n"
+    assert reading.boxes("opens") == [(1, 0, 0, 10, 20)]
+
+
+@pytest.mark.parametrize("line", ["{}<SP/>{}<SP/>", "<SP/>{}<SP/>{}", "{}<SP/><SP/>{}"])
+def test_a_spare_space_does_not_part_strings_that_touch(line):
+    touching = string("mar", 0, 0, 30) + string("ket", 30, 0, 30)
+    assert page(line.format(touching, string("day", 90))).text == "market day\n"
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "text"), [(70, 0, "עיר"), (100, 20, "עיר"), (40, 0, "ע יר"), (100, 50, "ע יר")]
+)
+def test_strings_may_touch_leftwards_or_downwards(x, y, text):
+    assert page(string("ע", 100, 0, 30) + string("יר", x, y, 30) + "<SP/>").text == text + "\n"

@@ -101,7 +101,9 @@ def test_references_to_surrogates_become_characters(format, references, expected
 def test_a_reference_to_a_surrogate_may_lie_across_two_blocks():
     data = b"a&#xD800;b&c"
     for cut in range(len(data)):
-        assert b"".join(markup._without_surrogates(iter([data[:cut], data[cut:]]))) == "a\ufffdb&c".encode()
+        assert (
+            b"".join(markup._without_bad_references(iter([data[:cut], data[cut:]]))) == "a\ufffdb&c".encode()
+        )
 
 
 @every_format

@@ -1,5 +1,6 @@
 """The habits of hOCR, PAGE, ABBYY, DjVu and Tesseract's TSV."""
 
+import pytest
 from ocr_samples import abbyy_file, page_file, read, tesseract
 
 
@@ -127,3 +128,51 @@ def test_a_bare_quote_in_tesseracts_tsv_swallows_nothing():
 def test_tesseracts_tsv_survives_stripped_tabs_and_being_joined_to_another():
     reading = read((tesseract("one") + tesseract("two")).replace("\t\n", "\n"))
     assert (reading.text, reading.problems) == ("one\ntwo\n", [])
+
+
+@pytest.mark.parametrize(
+    ("body", "text"),
+    [
+        ("<span class='ocrx_word'><![CDATA[B&O <a>]]></span>", "B&O <a>"),
+        ("<span class='ocr_dropcap'><img alt='B'></span>ell sang", "Bell sang"),
+        ("<img class='ocr_dropcap' alt='A'> man", "A man"),
+        (
+            "<p><b class='ocr_dropcap'>B</b>\n<span class='ocr_line'><b class='ocrx_word'>ell</b></span>",
+            "Bell",
+        ),
+        ("B<span class='ocr_glyph'><img alt='e'></span>ll <b class='ocr_dropcap'>I</b>", "Bell\nI"),
+        ("<span class='ocrx_word'><em>New</em> York</span>", "New York"),
+        ("<span class='ocrx_word'><em>New</em> <em>York</em></span>", "New York"),
+        ("<span class='ocrx_word'>\n <em>N</em>ew\n <em>t</em>\n</span>", "Newt"),
+        ("<b class='ocrx_word'><i class='ocr_cinfo'>o</i> <i class='ocr_cinfo'>x</i></b>", "ox"),
+        ("<span class='ocr_pageno'>12</span><span class='ocr_carea'>the</span>", "12\nthe"),
+        ("<p title='order 10'>c<p>b<p title='bbox 0 0 1 1; order 9'>a", "a\nb\nc"),
+    ],
+)
+def test_hocr_gives_the_text_that_its_specification_means(body, text):
+    assert hocr_page(body).text == text + "\n"
+
+
+def test_an_hocr_polygon_stands_in_for_a_box():
+    assert hocr_page("<p title='poly 1 2 50 4 40 20'>market").boxes("market") == [(1, 1, 2, 49, 18)]
+
+
+@pytest.mark.parametrize(
+    ("lines", "whole", "text"),
+    [
+        (["one", "", "three"], "one\ntwo\ntbree", "one\ntwo\nthree"),
+        (["one", ""], "one two", "one two"),
+        (["one", "", "kept"], "one\ntwo", "one\ntwo\nkept"),
+        (["one", "", "two"], "one two", "one\ntwo"),
+    ],
+)
+def test_a_page_region_speaks_for_the_lines_that_have_no_text(lines, whole, text):
+    markup = "".join(f"<TextLine>{equivalent(line)}</TextLine>" for line in lines)
+    assert page_of(f"<TextRegion>{markup}{equivalent(whole)}</TextRegion>").text == text + "\n"
+
+
+@pytest.mark.parametrize("separator", ["&#31;", "&#29;", "&#11;", "&#x1F;", "&#12;"])
+def test_the_separators_that_djvulibre_writes_are_no_damage(separator):
+    layer = f"<HIDDENTEXT><PARAGRAPH>the{separator}market{separator} </PARAGRAPH></HIDDENTEXT>"
+    reading = read(f"<DjVuXML><OBJECT>{layer}</OBJECT></DjVuXML>")
+    assert (reading.text, reading.problems) == ("the market\n", [])

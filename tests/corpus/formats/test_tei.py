@@ -54,3 +54,70 @@ def test_source_doc_adds_only_what_the_body_leaves_out(body):
     reading = tei(body, source)
     assert reading.text == "The market\nTITLE\n"
     assert reading.boxes("TITLE") == [(1, 1, 2, 10, 20)]
+
+
+@pytest.mark.parametrize(
+    ("prose", "text"),
+    [
+        ("Mrs <subst><del>Smith</del> <add>Bell</add></subst> sang", "Mrs Bell sang"),
+        ("Mrs <del>Smith</del><add>Bell</add> sang", "Mrs Bell sang"),
+        ("Mrs <del>Smith</del> <add>Bell</add>", "Mrs Smith Bell"),
+        ("<app><rdgGrp><rdg>Ball</rdg></rdgGrp><rdgGrp><lem>Bell</lem></rdgGrp></app>", "Bell"),
+        ("<app><note>torn</note><rdg>Bell</rdg><wit>A</wit><rdg>Ball</rdg></app>", "Bell\ntorn"),
+        (
+            "<s><w>Mrs</w><name><w>Ann</w><w>Bell</w></name><pc>.</pc></s><s><w>She</w></s>",
+            "Mrs Ann Bell. She",
+        ),
+        ("<w><w>rail</w><w>way</w></w><w part='I'>sta</w><hi><w part='F'>tion</w></hi>", "railway station"),
+        ("<w>a</w><choice><sic><w>teh</w></sic><corr><w>the</w></corr></choice><w>b</w>", "a teh b"),
+    ],
+)
+def test_readings_and_tokens_stay_apart(prose, text):
+    assert tei(f"<p>{prose}</p>").text == text + "\n"
+
+
+@pytest.mark.parametrize("holder", ["sourceDoc", "facsimile"])
+@pytest.mark.parametrize(
+    ("surface", "text"),
+    [
+        ("<zone>before<zone>margin</zone>after</zone>", "before\nmargin\nafter"),
+        ('<zone>Mrs<lb/>Bil<lb break="no"/>lington</zone>', "Mrs\nBil-\nlington"),
+        ("<line><choice><sic>teh</sic><corr>the</corr></choice> end</line>", "teh end"),
+        ("<label>f. 1</label><line><zone>one</zone><zone>two</zone></line>", "one two"),
+    ],
+)
+def test_a_transcription_on_a_surface_is_read_as_prose_is(holder, surface, text):
+    assert tei("", f"<{holder}><surface>{surface}</surface></{holder}>").text == text + "\n"
+
+
+def test_text_beside_a_zone_keeps_the_box_of_its_own():
+    inner = '<zone ulx="5" uly="5" lrx="6" lry="6">margin</zone>'
+    outer = f'<zone ulx="1" uly="1" lrx="9" lry="9">one<lb/>two{inner}three</zone>'
+    reading = tei("", f"<sourceDoc><surface>{outer}</surface></sourceDoc>")
+    assert reading.boxes("two\nmargin\nthree") == [(1, 1, 1, 8, 8), (1, 5, 5, 1, 1), (1, 1, 1, 8, 8)]
+
+
+@pytest.mark.parametrize(
+    ("graphic", "box", "size"),
+    [
+        ('<graphic url="a.png"/>', (1, 10, 20, 30, 5), (100, 200)),
+        (
+            '<zone ulx="90" uly="0" lrx="300" lry="400"><graphic url="a.png"/></zone>',
+            (1, 20, 70, 30, 5),
+            (210, 400),
+        ),
+    ],
+)
+def test_boxes_count_from_the_corner_of_the_image(graphic, box, size):
+    zone = '<zone xml:id="z" ulx="110" uly="70" lrx="140" lry="75"/>'
+    surface = f'<surface ulx="100" uly="50" lrx="200" lry="250">{graphic}{zone}</surface>'
+    reading = tei('<p><lb facs="#z"/>market</p>', f"<facsimile>{surface}</facsimile>")
+    assert reading.boxes("market") == [box]
+    assert reading.documents[0].layout.sheets == [(1, *size, "a.png")]
+
+
+@pytest.mark.parametrize(("prose", "is_warning"), [("", False), ("<p>preface</p>", True)])
+def test_text_in_included_files_is_named(prose, is_warning):
+    [problem] = tei(f'{prose}<include xmlns="http://www.w3.org/2001/XInclude" href="a.xml"/>').problems
+    assert "xmllint --xinclude" in problem.cause
+    assert problem.warning == is_warning

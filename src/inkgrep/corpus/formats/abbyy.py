@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from inkgrep.corpus.formats.alternatives import LONGEST_READING, WordReading, of_spans
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.markup import Element, namespace, page_elements
 from inkgrep.corpus.formats.model import Page, Rectangle, Word, around, extent, from_corners
@@ -17,7 +18,35 @@ def _page(number: int, page: Element, transient: bool) -> Page:
     lines = list(page.iter(namespace(page) + "line"))
     texts = ["".join([text for text, _ in _letters(line)]) for line in lines]
     size = extent(page.get("width")), extent(page.get("height"))
-    return Page(number, texts, lambda at: _words(lines[at]), *size, transient=transient)
+    read = Page(number, texts, lambda at: _words(lines[at]), *size, transient=transient)
+    if (
+        next(page.iter(namespace(page) + "wordRecVariant", namespace(page) + "charRecVariant"), None)
+        is not None
+    ):
+        read.alternatives = lambda: (other for at, line in enumerate(lines) for other in _variants(at, line))
+    return read
+
+
+def _variants(index: int, line: Element) -> Iterator[WordReading]:
+    """A letter holds its own variants. Those of a word stand before its first letter."""
+    ns = namespace(line)
+    letters = list(_letters(line))
+    spelt, start, spans = "".join([text for text, _ in letters]), 0, []
+    for text, letter in letters:
+        if letter is not line:
+            variants = letter.iter(ns + "charRecVariant")
+            spans += [(start, start + len(text), _own_text(variant)) for variant in variants]
+            before = letter.getprevious()
+            if before is not None and before.tag == ns + "wordRecVariants":
+                end = start + len(spelt[start : start + LONGEST_READING].partition(" ")[0])
+                spans += [(start, end, _variant_text(variant)) for variant in before.iter(ns + "variantText")]
+        start += len(text)
+    return of_spans(index, spelt, spans)
+
+
+def _variant_text(variant: Element) -> str:
+    letters = variant.iterchildren(namespace(variant) + "charParams")
+    return _own_text(variant).strip() or "".join([_own_text(letter).strip() for letter in letters])
 
 
 def _letters(line: Element) -> Iterator[tuple[str, Element]]:

@@ -7,12 +7,13 @@ word or lacks an SP, or when a hit asks for its boxes.
 
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, pairwise
 
-from inkgrep.corpus.formats.alto_order import reading_order
+from inkgrep.corpus.formats.alternatives import LONGEST_READING, WordReading, of_pieces
+from inkgrep.corpus.formats.alto_order import lines_in_order
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.model import (
     MISREAD_HYPHENS,
@@ -32,8 +33,12 @@ _WIDEST_GAP_IN_WORD = 0.2
 _MOST_CORRECTED = 2
 
 _CONTENT = attribute("CONTENT")
-_CHILD = re.compile(rb"<(String|SP|HYP)([\s/>][^<]*)")
+_CHILD = re.compile(rb"<(String|SP|HYP)([\s/>][^<]*+)((?:<(?!String|SP|HYP)[^<]*+)*+)")
 _STRING = re.compile(rb"<String\s[^<]*")
+# `t` for each String and `P` for each SP.
+_STRING_OR_SPACE = re.compile(rb"<S([tP])")
+_ALTERNATIVE = re.compile(rb"<ALTERNATIVE(?:\s[^<>]*)?(?<!/)>([^<]*)")
+_GLYPH_OR_VARIANT = re.compile(rb"<(Glyph|Variant)(\s[^<]*)")
 _IMAGE = re.compile(rb"<fileName>([^<]*)")
 
 # What a page's text depends on besides the page: the file's head, the first String of the next page, and
@@ -47,9 +52,12 @@ def pages(source: Input) -> Iterator[Page]:
     def reopened(packed: bytes, *setting: *_Setting) -> _Lines:
         return _Lines(zlib.decompress(packed), *setting)
 
-    def shelved(markup: bytes, setting: _Setting) -> Callable[[int], list[Word]]:
+    def shelved(page: Page, markup: bytes, setting: _Setting) -> Page:
         packed = zlib.compress(markup, 1)
-        return lambda index: reopened(packed, *setting).words(index)
+        page.words = lambda index: reopened(packed, *setting).words(index)
+        if page.alternatives:
+            page.alternatives = lambda: reopened(packed, *setting).alternatives()
+        return page
 
     with_next = pairwise(chain(plain_pages(source, "Page"), [(b"", b"", False)]))
     for number, ((head, markup, large), (_, following, _)) in enumerate(with_next, 1):
@@ -58,7 +66,9 @@ def pages(source: Input) -> Iterator[Page]:
         lines = _Lines(markup, *setting)
         size = extent(value(markup, "WIDTH")), extent(value(markup, "HEIGHT"))
         image = text_of(found[1]) if (found := _IMAGE.search(head)) else ""
-        yield Page(number, lines.texts(), shelved(markup, setting) if large else lines.words, *size, image)
+        others = lines.alternatives if _has_alternatives(markup) else None
+        page = Page(number, lines.texts(), lines.words, *size, image, alternatives=others)
+        yield shelved(page, markup, setting) if large else page
 
 
 @dataclass(slots=True)
@@ -67,36 +77,44 @@ class _String:
     text: str
     # What stands before the text: a space, unless the String carries on a word.
     lead: str = " "
+    children: bytes = b""
 
 
 class _Lines:
     def __init__(self, page: bytes, head: bytes, next_string: bytes, opens_file: bool) -> None:
-        gaps = start_tag("TextLine").split(page)
-        self._lines = [gaps[index] for index in reading_order(head, page, gaps)]
-        space = start_tag("SP").search(page)
-        self._space = space[0] if space else b""
+        self._lines = lines_in_order(head, page)
+        self._uses_spaces = start_tag("SP").search(page) is not None
         self._has_glyphs = b"Glyph" in page
         self._taken_apart: dict[int, list[_String]] = {}
         self._after_page = _String(next_string, value(next_string, "CONTENT"))
         self._mend_broken_words(opens_file)
 
     def texts(self) -> list[str]:
-        texts = []
+        return [self._text(index, line) for index, line in enumerate(self._lines)]
+
+    def _text(self, index: int, line: bytes) -> str:
+        if not (index in self._taken_apart or self._has_glyphs or b"HYP" in line):
+            contents = _CONTENT.findall(line)
+            kinds = b"".join(_STRING_OR_SPACE.findall(line)) if self._uses_spaces else None
+            if kinds is None or (b"tt" not in kinds and kinds.count(b"t") == len(contents)):
+                return text_of(b" ".join(contents))
+        return "".join([string.lead + string.text for string in self._strings(index)])
+
+    def alternatives(self) -> Iterator[WordReading]:
         for index, line in enumerate(self._lines):
-            if not (index in self._taken_apart or self._has_glyphs or b"HYP" in line):
-                contents = _CONTENT.findall(line)
-                if not self._space or line.count(self._space) >= len(contents) - 1:
-                    texts.append(text_of(b" ".join(contents)))
-                    continue
-            texts.append("".join([string.lead + string.text for string in self._strings(index)]))
-        return texts
+            if _has_alternatives(line):
+                strings = self._strings(index)
+                others = [
+                    (at, text, 1) for at, string in enumerate(strings) for text in _other_readings(string)
+                ]
+                yield from of_pieces(index, [string.lead + string.text for string in strings], others)
 
     def words(self, index: int) -> list[Word]:
         line = self._lines[index]
         return [(string.text, _rectangle(string.tag) or _rectangle(line)) for string in self._strings(index)]
 
     def _strings(self, index: int) -> list[_String]:
-        return self._taken_apart.get(index) or _take_apart(self._lines[index], bool(self._space))
+        return self._taken_apart.get(index) or _take_apart(self._lines[index], self._uses_spaces)
 
     def _editable(self, index: int) -> list[_String]:
         self._taken_apart[index] = self._strings(index)
@@ -128,20 +146,41 @@ class _Lines:
 def _take_apart(line: bytes, uses_spaces: bool) -> list[_String]:
     strings: list[_String] = []
     spaced = True
-    for name, tag in _CHILD.findall(line):
+    for name, tag, children in _CHILD.findall(line):
         if name == b"SP":
             spaced = True
             continue
         text = text_of(found[1]) if (found := _CONTENT.search(tag)) else ""
         if name == b"String" and text:
             joined = uses_spaces and not spaced and _touch(strings[-1].tag, tag)
-            strings.append(_String(tag, text, "" if joined else " "))
+            strings.append(_String(tag, text, "" if joined else " ", children))
             spaced = False
         elif name == b"HYP" and strings:
             # A soft hyphen would not show, and some files give a character's number instead.
             mark = text if text in tuple(HYPHENS) and text.isprintable() else "-"
             strings[-1].text = with_hyphen(strings[-1].text, mark)
     return strings
+
+
+def _has_alternatives(markup: bytes) -> bool:
+    return b"<ALTERNATIVE" in markup or b"<Variant" in markup or b"Abbreviation" in markup
+
+
+def _other_readings(string: _String) -> list[str]:
+    """Its ALTERNATIVEs, what it abbreviates, and its spelling with each Variant of a Glyph in turn."""
+    texts = [text_of(text) for text in _ALTERNATIVE.findall(string.children)]
+    if b"Abbreviation" in string.tag:
+        texts.append(value(string.tag, "SUBS_CONTENT"))
+    if b"<Variant" in string.children and len(string.text) <= LONGEST_READING:
+        start = end = 0
+        for kind, tag in _GLYPH_OR_VARIANT.findall(string.children):
+            letter = value(tag, "CONTENT")
+            if kind == b"Glyph":
+                start = string.text.find(letter, end)
+                end = end if start < 0 else start + len(letter)
+            elif 0 <= start < end:
+                texts.append(string.text[:start] + letter + string.text[end:])
+    return texts
 
 
 def _mend(first: _String, second: _String | None) -> None:
@@ -182,5 +221,9 @@ def _touch(one: bytes, other: bytes) -> bool:
     before, after = _rectangle(one), _rectangle(other)
     if not (before and after):
         return False
-    height = max(before[3] - before[1], after[3] - after[1])
-    return abs(after[0] - before[2]) < _WIDEST_GAP_IN_WORD * height
+    # Either may stand first, since a line may run from right to left, or downwards.
+    across, down = (max(after[axis] - before[axis + 2], before[axis] - after[axis + 2]) for axis in (0, 1))
+    width, height = (max(box[axis + 2] - box[axis] for box in (before, after)) for axis in (0, 1))
+    if -across > width / 2:
+        return abs(down) < _WIDEST_GAP_IN_WORD * width
+    return abs(across) < _WIDEST_GAP_IN_WORD * height

@@ -1,12 +1,16 @@
 """The order of an ALTO page's lines: by ReadingOrder, else by the blocks' IDNEXT, else as they are stored."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 
-from inkgrep.corpus.formats.tags import attribute, text_of, value
+from inkgrep.corpus.formats.tags import attribute, start_tag, text_of, value
 
 _BLOCK = re.compile(rb"<(/(?:[^\s<>:]+:)?)?(TextBlock|ComposedBlock)([\s/>][^<]*)")
+_REFERENCE = re.compile(rb"<(/(?:[^\s<>:]+:)?)?(ElementRef|(?:Uno|O)rderedGroup)([\s/>][^<]*)")
+_BEFORE_STRING = re.compile(rb"(?=<String[\s/>])")
 
 
 @dataclass(slots=True)
@@ -18,19 +22,60 @@ class _Block:
     end: int
 
 
-def reading_order(head: bytes, page: bytes, gaps: list[bytes]) -> Iterable[int]:
-    """Indices into `gaps`, the page's markup cut at each TextLine. The first gap is no line."""
+def lines_in_order(head: bytes, page: bytes) -> list[bytes]:
+    """The markup of each line, from just after the name of its tag."""
+    # The first gap is no line.
+    gaps = start_tag("TextLine").split(page)
     stored = range(1, len(gaps))
-    listed = [name for names in attribute("REF").findall(head) for name in text_of(names).split()]
-    if listed:
+    if listed := list(dict.fromkeys(_references(head))):
         spans = {value(gaps[index], "ID"): range(index, index + 1) for index in stored}
         spans |= {block.name: range(block.first, block.end) for block in _blocks(gaps)}
-        leading = [spans[name] for name in dict.fromkeys(listed) if name in spans]
+        if not all(name in spans for name in listed):
+            return list(_by_strings(gaps, listed, spans))
+        leading = [spans[name] for name in listed]
     elif b"IDNEXT" in page:
         leading = [range(block.first, block.end) for block in _chained(_blocks(gaps))]
     else:
-        return stored
-    return dict.fromkeys(index for span in [*leading, stored] for index in span)
+        return gaps[1:]
+    return [gaps[index] for index in dict.fromkeys(index for span in [*leading, stored] for index in span)]
+
+
+def _references(head: bytes) -> Iterator[str]:
+    """A group's own REF names what holds its members, so it follows them, for whatever they leave out."""
+    unclosed: list[list[str]] = []
+    for closes, kind, tag in _REFERENCE.findall(head) if b"REF" in head else ():
+        if closes:
+            yield from unclosed.pop() if unclosed and kind != b"ElementRef" else ()
+        elif kind == b"ElementRef" or tag.rstrip().endswith(b"/>"):
+            yield from value(tag, "REF").split()
+        else:
+            unclosed.append(value(tag, "REF").split())
+
+
+def _by_strings(gaps: list[bytes], listed: list[str], spans: dict[str, range]) -> Iterator[bytes]:
+    """For an order that names Strings or Glyphs: a line for each run of Strings from one stored line."""
+    parts = [_BEFORE_STRING.split(gap) for gap in gaps]
+
+    def strings_of(lines: Iterable[int]) -> list[tuple[int, int]]:
+        return [(line, at) for line in lines for at in range(1, len(parts[line]))]
+
+    stored = strings_of(range(1, len(gaps)))
+    named = {
+        text_of(name): [(line, at)]
+        for line, at in stored
+        for name in attribute("ID").findall(parts[line][at])
+    }
+    leading = [
+        string
+        for name in listed
+        for string in (strings_of(spans[name]) if name in spans else named.get(name, []))
+    ]
+    for line, run in groupby(dict.fromkeys(leading + stored), itemgetter(0)):
+        markup, before = [parts[line][0]], 0
+        for _, at in run:
+            markup.append(parts[line][at] if at == before + 1 else b"<SP/>" + parts[line][at])
+            before = at
+        yield b"".join(markup)
 
 
 def _blocks(gaps: list[bytes]) -> list[_Block]:

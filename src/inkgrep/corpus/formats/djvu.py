@@ -32,6 +32,8 @@ def _lines(zone: Element) -> Iterator[list[tuple[str, Element]]]:
         yield from ([(text, zone)] for text in (zone.text or "").splitlines())
     elif local_name(zone[0]) == "WORD":
         yield [(_spelling(word), word) for word in zone]
+    elif local_name(zone[0]) == "CHARACTER":
+        yield [("".join([(letter.text or "").strip() or " " for letter in zone]), zone)]
     else:
         for child in zone:
             yield from _lines(child)

@@ -1,15 +1,16 @@
 """The way back from a span of a document's text to pages and boxes.
 
 The stored form is a version byte, then one zlib stream. That holds a line of JSON, with
-`[start, words, number, width, height, image]` for each page, and then the words of all pages as `_WORD`
-records. The records are transposed (all first bytes, then all second bytes), which compresses far better.
+`[start, words, number, width, height, image]` for each page; in version 2, a line with `[start, end, text]`
+for each second reading; and then the words of all pages as `_WORD` records. The records are transposed (all
+first bytes, then all second bytes), which compresses far better.
 """
 
 import json
 import struct
 import zlib
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple, Self
@@ -18,7 +19,7 @@ from inkgrep.corpus.document import Box, DamagedError
 from inkgrep.corpus.formats.model import Page
 from inkgrep.corpus.formats.pagetext import PageText
 
-_VERSION = b"\x01"
+_PLAIN, _WITH_ALTERNATIVES = b"\x01", b"\x02"
 # A word's line in its page; its start and end in the page's bytes; its left, top, right and bottom.
 _WORD = struct.Struct("<3I4f")
 
@@ -32,6 +33,14 @@ class Sheet(NamedTuple):
     image: str
 
 
+class Alternative(NamedTuple):
+    """A second reading of the words between two byte offsets of a document's text."""
+
+    start: int
+    end: int
+    text: str
+
+
 class Layout:
     """Pages in the order of their text. A page's words are worked out only when they are asked for.
 
@@ -43,6 +52,8 @@ class Layout:
         self._starts: list[int] = []
         self._words: list[PageText | bytes] = []
         self._worked_out: dict[tuple[int, int], bytes] = {}
+        self._alternatives: list[Alternative] = []
+        self._with_alternatives: list[tuple[int, PageText]] = []
 
     def add(self, page: Page, start: int) -> bytes:
         """Take in the next page, whose text is to start at this offset, and give that text."""
@@ -50,7 +61,23 @@ class Layout:
         self.sheets.append(Sheet(page.number, page.width, page.height, page.image))
         self._starts.append(start)
         self._words.append(_all_records(text) if page.transient else text)
+        if page.alternatives and page.transient:
+            self._alternatives += _alternatives(start, text, None)
+        elif page.alternatives:
+            self._with_alternatives.append((start, text))
         return bytes(text)
+
+    @property
+    def has_alternatives(self) -> bool:
+        """Whether `alternatives` may give anything."""
+        return bool(self._alternatives or self._with_alternatives)
+
+    def alternatives(self, wanted: Callable[[str], bool] | None = None) -> list[Alternative]:
+        """The second readings, or those whose text is wanted, each once and in the order of the text."""
+        found = [item for item in self._alternatives if wanted is None or wanted(item.text)]
+        for start, text in self._with_alternatives:
+            found += _alternatives(start, text, wanted)
+        return sorted(set(found))
 
     def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
         """The page on which the span starts, and a box for each line, around the words that it touches."""
@@ -63,6 +90,16 @@ class Layout:
             touched = _touched(self._near(index, start - offset, end - offset), start - offset, end - offset)
             boxes += [_box(self.sheets[index].number, line) for _, line in groupby(touched, itemgetter(0))]
         return self.sheets[first].number, tuple(boxes)
+
+    def page_at(self, offset: int) -> int | None:
+        """The number of the page on which this offset lies."""
+        index = bisect_right(self._starts, offset) - 1
+        return self.sheets[index].number if index >= 0 else None
+
+    @property
+    def page_count(self) -> int:
+        """How many pages there are, with or without text."""
+        return len({sheet.number for sheet in self.sheets})
 
     def _near(self, index: int, start: int, end: int) -> bytes:
         """The records of a page, or at least of the lines that this span of it touches."""
@@ -85,16 +122,23 @@ class Layout:
         ]
         records = b"".join(words)
         planes = [records[plane :: _WORD.size] for plane in range(_WORD.size)]
-        return _VERSION + zlib.compress(b"".join([json.dumps(pages).encode(), b"\n", *planes]))
+        others = self.alternatives()
+        lines = [json.dumps(table).encode() + b"\n" for table in ([pages, others] if others else [pages])]
+        return (_WITH_ALTERNATIVES if others else _PLAIN) + zlib.compress(b"".join(lines + planes))
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         """The layout that `to_bytes` stored. Anything else raises `DamagedError`."""
-        if data[:1] != _VERSION:
+        if data[:1] not in (_PLAIN, _WITH_ALTERNATIVES):
             raise DamagedError("the stored layout is of an unknown version")
         layout = cls()
         try:
             pages, _, planes = zlib.decompress(data[1:]).partition(b"\n")
+            if data[:1] == _WITH_ALTERNATIVES:
+                others, _, planes = planes.partition(b"\n")
+                layout._alternatives = [
+                    Alternative(int(start), int(end), str(text)) for start, end, text in json.loads(others)
+                ]
             records, total = bytearray(len(planes)), len(planes) // _WORD.size
             for plane in range(_WORD.size):
                 records[plane :: _WORD.size] = planes[plane * total : (plane + 1) * total]
@@ -107,6 +151,12 @@ class Layout:
         except (zlib.error, ValueError, TypeError) as error:
             raise DamagedError("the stored layout is damaged") from error
         return layout
+
+
+def _alternatives(offset: int, text: PageText, wanted: Callable[[str], bool] | None) -> list[Alternative]:
+    return [
+        Alternative(offset + start, offset + end, other) for start, end, other in text.alternatives(wanted)
+    ]
 
 
 def _records(text: PageText, lines: Iterable[int]) -> bytes:

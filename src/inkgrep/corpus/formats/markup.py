@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import sys
 from collections.abc import Iterator
 from itertools import chain
 from typing import Any, TypeAlias
@@ -22,6 +23,8 @@ MOST_NODES = 3_000_000
 # These two are libxml2's own limits.
 DEEPEST_NESTING = 256
 LONGEST_TEXT_NODE = 10_000_000
+# Readers walk a tree with up to six calls a level, for which Python's usual 1,000 leave no room.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + 6 * DEEPEST_NESTING))
 
 _SETTINGS: dict[str, Any] = {
     "encoding": "utf-8",
@@ -43,6 +46,8 @@ _SURROGATE = (
     rb"&#(?:x0*(?i:d[89a-f][\da-f]{2})|0*5(?:529[6-9]|5[3-9]\d\d|6\d{3}|7[0-2]\d\d|73[0-3]\d|734[0-3]));"
 )
 _SURROGATE_REFERENCES = re.compile(rb"%s(?:%s)*" % (_SURROGATE, _SURROGATE))
+# The separators that XML 1.0 forbids. DjVuLibre ends its columns, regions and paragraphs with them.
+_CONTROL_REFERENCE = re.compile(rb"&#(?:0*(?:1[12]|2[89]|3[01])|x0*(?i:[bc]|1[c-f]));")
 _UNFINISHED_REFERENCE = re.compile(rb"&#?\w*\Z")
 _LONGEST_REFERENCE = 32
 _LIMITS = {
@@ -138,20 +143,22 @@ def as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
     """The file's blocks as UTF-8, whatever it declares."""
     start = take(blocks, PARSED_WHOLE)
     encoding = source.options.encoding or _legacy_encoding(start)
-    chunks = _without_surrogates(decode(chain([start], blocks), encoding, source.warn))
+    chunks = _without_bad_references(decode(chain([start], blocks), encoding, source.warn))
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
     yield from chunks
 
 
-def _without_surrogates(chunks: Iterator[bytes]) -> Iterator[bytes]:
+def _without_bad_references(chunks: Iterator[bytes]) -> Iterator[bytes]:
     """Some programs write an emoji as `&#55357;&#56832;`, which libxml2 turns into invalid UTF-8."""
     held = b""
     for chunk in chunks:
         chunk = held + chunk
         unfinished = _UNFINISHED_REFERENCE.search(chunk, max(len(chunk) - _LONGEST_REFERENCE, 0))
         held = unfinished[0] if unfinished else b""
-        yield _SURROGATE_REFERENCES.sub(_characters, chunk[: len(chunk) - len(held)])
+        yield _CONTROL_REFERENCE.sub(
+            b" ", _SURROGATE_REFERENCES.sub(_characters, chunk[: len(chunk) - len(held)])
+        )
     yield held
 
 
@@ -214,7 +221,7 @@ def _parse_whole(source: Input, data: bytes) -> Element:
 
 
 def _refuse_invalid_text(recovered: Element) -> None:
-    """An entity can spell a reference to a surrogate in ways that `_without_surrogates` does not see."""
+    """An entity can spell a reference to a surrogate in ways that `_without_bad_references` does not see."""
     if not is_utf8(etree.tostring(recovered, encoding="utf-8")):
         raise DamagedError("malformed XML: an entity stands for a number that is no character")
 

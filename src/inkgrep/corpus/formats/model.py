@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
+from inkgrep.corpus.formats.alternatives import WordReading, of_pieces
 from inkgrep.symbols import HYPHENS
 
 # Left, top, right, bottom.
@@ -20,6 +23,7 @@ class Page:
 
     `words(i)` gives the pieces that spell line `i`. It is called only for the lines that hits touch,
     unless the page is `transient`: then it is called at once, so that whatever it holds can be let go.
+    `alternatives()` gives its second readings, as late and on the same terms; without any, it is None.
     """
 
     number: int
@@ -29,14 +33,33 @@ class Page:
     height: float = 0
     image: str = ""
     transient: bool = False
+    alternatives: Callable[[], Iterable[WordReading]] | None = None
+
+
+class OtherReading(NamedTuple):
+    """A second reading of one of the pieces that spell a line, or of several from that one on."""
+
+    line: int
+    piece: int
+    text: str
+    pieces: int = 1
 
 
 def page_of_words(
-    number: int, lines: Sequence[Sequence[Word]], size: tuple[float, float] = (0, 0), image: str = ""
+    number: int,
+    lines: Sequence[Sequence[Word]],
+    size: tuple[float, float] = (0, 0),
+    image: str = "",
+    alternatives: Iterable[OtherReading] = (),
 ) -> Page:
     """A page whose words are at hand already. Each piece brings the spaces that set it apart."""
     texts = ["".join([text for text, _ in line]) for line in lines]
-    return Page(number, texts, lines.__getitem__, *size, image, transient=True)
+    readings = [
+        reading
+        for line, others in groupby(sorted(alternatives), lambda other: other.line)
+        for reading in of_pieces(line, [text for text, _ in lines[line]], [other[1:] for other in others])
+    ]
+    return Page(number, texts, lines.__getitem__, *size, image, True, readings.copy if readings else None)
 
 
 def with_hyphen(text: str, mark: str = "-") -> str:

@@ -1,7 +1,8 @@
 """A page's searchable text, and where each of its words stands in that text."""
 
 import codecs
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 
 from inkgrep.corpus.formats.model import Page, Rectangle
@@ -26,6 +27,7 @@ class PageText:
 
     def __init__(self, page: Page) -> None:
         self._words = page.words
+        self._alternatives = page.alternatives
         whole = "".join(page.lines)
         # Only a whole page is evidence enough: `Ã»` alone may be Portuguese.
         self._doubled = ("Ã" in whole or "Â" in whole or "â€" in whole) and undoubled(whole) is not None
@@ -55,3 +57,21 @@ class PageText:
                 end = start + len(spelt)
                 if rectangle:
                     yield offset + start, offset + end, rectangle
+
+    def alternatives(self, wanted: Callable[[str], bool] | None) -> Iterator[tuple[int, int, str]]:
+        """The start and end in the page's bytes, and the text, of each second reading that is wanted."""
+        word_starts: dict[int, list[int]] = {}
+        for origin, first, last, text in self._alternatives() if self._alternatives else ():
+            if self._doubled:
+                text = undoubled(text) or text
+            if wanted and not wanted(text):
+                continue
+            line = bisect_left(self._origins, origin)
+            if self._origins[line : line + 1] != [origin]:
+                continue
+            if line not in word_starts:
+                sizes = [len(word) + 1 for word in self._lines[line][:-1].split(b" ")]
+                word_starts[line] = list(accumulate(sizes, initial=self.line_starts[line]))
+            starts = word_starts[line]
+            if last + 1 < len(starts):
+                yield starts[first], starts[last + 1] - 1, text
