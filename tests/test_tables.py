@@ -41,4 +41,4 @@ def test_a_huge_cell_is_read_and_the_hosts_limit_is_left_alone():
 @pytest.mark.parametrize("delimiter", ",\t")
 def test_rows_are_streamed(delimiter):
     lines = itertools.chain([f"id{delimiter}text\n"], itertools.repeat(f"1{delimiter}a\n"))
-    assert next(Table(lines, ["text"]).rows()) == (2, ["a"], "", False)
+    assert next(Table(lines, ["text"]).rows()) == (2, ["a"], "", False, ["1", "a"])

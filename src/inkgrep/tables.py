@@ -20,13 +20,14 @@ _SAMPLED_LINES, _SAMPLED_CHARACTERS = 1000, 1 << 20
 class Row(NamedTuple):
     """`fault` ends a sentence that starts with "the record". A row with one has all its text in one cell.
 
-    `blank` says that no column holds anything, wanted or not.
+    `blank` says that no column holds anything, wanted or not. `whole` has the cells of all columns.
     """
 
     line: int
     cells: list[str]
     fault: str = ""
     blank: bool = False
+    whole: Sequence[str] = ()
 
 
 class Table:
@@ -59,7 +60,7 @@ class Table:
             if row.fault:
                 yield Row(line, cells, row.fault)
             elif len(cells) > max(self._columns) and not (width and any(cells[width:])):
-                yield Row(line, [cells[column] for column in self._columns], blank=blank)
+                yield Row(line, [cells[column] for column in self._columns], blank=blank, whole=cells)
             elif not blank:
                 fault = (
                     f"does not have the header's {width} fields, but {len(cells)}"

@@ -1,13 +1,18 @@
 import gzip
 import json
+import re
 import sys
+from dataclasses import replace
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 from misprints import misread, prose
 
+import inkgrep
 from inkgrep.cli.confusions import main
-from inkgrep.confusions.load import load_confusions
+from inkgrep.confusions.finding import bundled_names
+from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 TRUTH = prose(1500, vocabulary=100)
@@ -30,20 +35,57 @@ def command(monkeypatch, capsys, tmp_path):
 
 def test_list_names_the_bundled_lists_and_the_default(command):
     lines = command("list")[1].splitlines()
-    assert [line.split()[0] for line in lines] == [
-        "early-print",
-        "english",
-        "fraktur",
-        "french",
-        "shapes",
-        "none",
-    ]
-    assert lines[1].endswith("(the default)")
+    assert [line.split()[0] for line in lines] == [*bundled_names(), "none"]
+    assert [line.split()[0] for line in lines if line.endswith("(the default)")] == [DEFAULT_LIST]
+
+
+def test_the_version_is_shown(command):
+    assert command("--version")[1].split()[-1] == inkgrep.__version__
+
+
+def test_a_new_list_is_sound_and_changes_nothing(command):
+    assert command("new", "mine.yaml")[0] == 0
+    assert replace(load_confusions("mine.yaml"), description="") == replace(load_confusions(), description="")
+    assert command("check", "mine.yaml")[1:] == (ANY, "")
+
+
+def test_the_examples_in_a_new_list_can_be_used(command):
+    text = command("new", "-")[1]
+    examples = text[text.index("# reject:") : text.index("#\n# A cost")]
+    Path("mine.yaml").write_text(text + re.sub("(?m)^# ", "", examples))
+    confusions = load_confusions("mine.yaml")
+    assert (confusions.rules["h"]["b"], confusions.reject) == (0.3, {"Billington": ("Bullington",)})
+    assert "rn" not in confusions.rules["m"]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("misreadings: {h: {b: 0.3}}", f"add the line `extends: [{DEFAULT_LIST}]`, or `extends: []`"),
+        ("extends: []\nmisreadings: {h: {b: 0.3}}", ""),
+        ("extends: shapes\nmisreadings: {m: {rn: 1}}", "write `off`"),
+        ("extends: shapes\nreject: {Lee: [LEE]}", "an exact match is always a hit"),
+        ("extends: shapes\nlanguage: germen", "German"),
+    ],
+)
+def test_check_points_out_what_is_probably_not_meant(command, text, warning):
+    Path("mine.yaml").write_text(text)
+    status, output, errors = command("check", "mine.yaml")
+    assert (status, ": ok" in output, errors.count("\n")) == (0, not warning, bool(warning))
+    assert warning in errors
+
+
+def test_show_says_where_each_rule_comes_from(command):
+    Path("mine.yaml").write_text("extends: shapes\nmisreadings: {d: {cl: off}}\nreject: {Lee: [Lea]}")
+    rows = [line.split() for line in command("show", "mine.yaml")[1].splitlines()]
+    assert ["d", "mine.yaml", "cl", "off"] in rows
+    assert ["cl", "shapes", "d", "0.3"] in rows
+    assert ["Lee", "reject", "Lea"] in rows
 
 
 def test_show_resolves_extends_and_keeps_text_harmless(command):
     Path("mine.yaml").write_text('extends: [shapes]\nmisreadings: {y: {"\\e[2J": 0.9, "": 0.1, " ": 0.5}}')
-    assert "\ny         (nothing) 0.1   v 0.45   ␣ 0.5   ␛[2J 0.9\n" in command("show", "mine.yaml")[1]
+    assert "mine.yaml  (nothing) 0.1   ␣ 0.5   ␛[2J 0.9\n" in command("show", "mine.yaml")[1]
 
 
 @pytest.mark.parametrize("name", ["shapes", "fraktur"])
@@ -53,7 +95,9 @@ def test_a_copy_is_commented_and_means_the_same(command, name):
     assert load_confusions("mine.yaml") == load_confusions(name)
 
 
-@pytest.mark.parametrize("job", ["copy shapes mine.yaml", "learn ocr.txt truth.txt -o mine.yaml"])
+@pytest.mark.parametrize(
+    "job", ["new mine.yaml", "copy shapes mine.yaml", "learn ocr.txt truth.txt -o mine.yaml"]
+)
 def test_nothing_is_overwritten_unasked(command, job):
     Path("mine.yaml").write_text("my work")
     status, _, errors = command(*job.split())
@@ -65,9 +109,9 @@ def test_nothing_is_overwritten_unasked(command, job):
 
 def test_check_reports_on_every_file(command):
     Path("bad.yaml").write_text("\ncosts: {indel: -1}")
-    Path("good.yaml").write_text("language: cy\ncombinations: {m: [rn]}")
+    Path("good.yaml").write_text("extends: []\nlanguage: cy\ncombinations: {m: [rn]}")
     status, output, errors = command("check", "bad.yaml", "good.yaml")
-    assert (status, output) == (2, "good.yaml: ok, 2 rules\n")
+    assert (status, output) == (2, "good.yaml: loads, with 1 warning, 2 rules\n")
     assert "bad.yaml:2: " in errors
     assert "no word list for 'cy'" in errors
 

@@ -4,7 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from inkgrep import __version__
 from inkgrep.cli.distance import main
+from inkgrep.confusions.load import DEFAULT_LIST
 
 GENETIC_CODE = str(Path(__file__).parents[2] / "examples" / "genetic-code.yaml")
 
@@ -46,13 +48,32 @@ def test_rna_is_compared_as_protein(command):
 
 def test_a_terminal_gets_the_alignment(command):
     lines = command("Billington", "Billmgton", terminal=True)[1].splitlines()
-    assert [line.split() for line in lines if line] == [
+    assert [line.split() for line in lines[:-2] if line] == [
         ["0.3", "edssc"],
         ["printed", "Bill", "in", "gton"],
         ["read", "Bill", "m", "gton"],
         ["edit", "combine"],
         ["cost", "0.3"],
     ]
+
+
+def test_a_terminal_is_told_what_a_search_would_charge(command):
+    searched = command("Billington", "Billmgton", "--metric", "edrc", "--confusions", DEFAULT_LIST)[1].strip()
+    assert (
+        f"A search uses learned costs, and gives {searched}:"
+        in command("Billington", "Billmgton", terminal=True)[1]
+    )
+    assert "search" not in command("Billington", "Billmgton", "--confusions", "shapes", terminal=True)[1]
+
+
+def test_pairs_may_have_a_title_a_loose_header_and_quotes(command, tmp_path):
+    path = tmp_path / "pairs.tsv"
+    path.write_text('My names\n"OCR "\t"Truth"\n"rn"\t"m"\n"b"\t"h"\n')
+    assert command("--pairs", path)[:2] == (0, "0.3\n0.45\n")
+
+
+def test_the_version_is_shown(command):
+    assert command("--version")[1].split()[-1] == __version__
 
 
 def test_control_characters_do_not_reach_the_terminal(command):

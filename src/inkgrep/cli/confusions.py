@@ -1,7 +1,6 @@
 """inkgrep-confusions: read, check, learn and judge confusion lists."""
 
 import json
-import os
 import shlex
 import shutil
 import sys
@@ -11,7 +10,9 @@ import typer
 
 from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
-from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
+from inkgrep.cli.version import VersionFlag
+from inkgrep.confusions.costs import Confusions
+from inkgrep.confusions.finding import NO_LIST, bundled_names
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.names import as_text
@@ -21,9 +22,10 @@ from inkgrep.fitting import writing
 from inkgrep.fitting.corrected import corpus_texts, corrected_texts, names_tables
 from inkgrep.fitting.estimate import learn
 from inkgrep.fitting.evidence import Evidence, from_pairs
+from inkgrep.fitting.review import slips
 from inkgrep.fitting.uncorrected import count_spellings, from_spellings
 from inkgrep.match.options import MatchOptions
-from inkgrep.output.lists import confusion_table, rule_count
+from inkgrep.output.lists import confusion_table, rule_count, table
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
 from inkgrep.scoring.languages.words import listed_language, word_frequencies
@@ -33,28 +35,56 @@ app = plain_app(
     help="Read, check, learn and judge the confusion lists that tell inkgrep how OCR errs.",
     epilog="""\b
 Examples:
-  inkgrep-confusions show english
-  inkgrep-confusions copy shapes mine.yaml
+  inkgrep-confusions new mine.yaml
+  inkgrep-confusions show mine.yaml
   inkgrep-confusions learn ocr/ corrected/ -o mine.yaml
   inkgrep-confusions learn papers/ -o mine.yaml
-  inkgrep-confusions evaluate ocr/ corrected/ --confusions english --confusions mine.yaml
+  inkgrep-confusions evaluate ocr/ corrected/ --confusions default --confusions mine.yaml
 """,
 )
 
+_ENDLESS = 10_000
+
 _Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="The texts, in one of the forms above.")]
+_NewFile = Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")]
 _Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 _Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The encoding of the texts. [default: detected]")
 ]
 
 
+@app.callback()
+def options(version: VersionFlag = False) -> None:
+    pass
+
+
+@app.command(cls=PlainCommand)
+def new(
+    file: _NewFile,
+    start: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--from", metavar="LIST", help=f"The list to extend; may be repeated. [default: {DEFAULT_LIST}]"
+        ),
+    ] = None,
+    force: _Force = False,
+) -> None:
+    """Start a list of your own. It extends the default, and at first changes nothing."""
+    start = start or [DEFAULT_LIST]
+    _load(*start)
+    if not force:
+        writing.refuse_to_overwrite(file)
+    _deliver(writing.new_list(writing.as_seen_from(file, start)), file)
+
+
 @app.command("list", cls=PlainCommand)
 def list_bundled() -> None:
     """Name the bundled lists."""
-    for name in [*bundled_names(), NO_LIST]:
-        confusions = load_confusions(name)
-        description = confusions.description or "Plain edit distance"
-        print(f"{name:<12} {description}{' (the default)' if name == DEFAULT_LIST else ''}")
+    rows = [
+        (name, (_load(name).description or "Plain edit distance") + " (the default)" * (name == DEFAULT_LIST))
+        for name in [*bundled_names(), NO_LIST]
+    ]
+    print(*table((), rows, _width()), sep="\n")
 
 
 @app.command(cls=PlainCommand)
@@ -63,28 +93,28 @@ def show(
         list[str] | None, typer.Argument(metavar="[LIST...]", help="A bundled name or a file.")
     ] = None,
 ) -> None:
-    """Show a list as a table, with all that it extends.
+    """Show a list as a table, with all that it extends and the file that each rule comes from.
 
     Several lists are merged, as a search would merge them.
     """
-    for line in confusion_table(load_confusions(*lists or ()), shutil.get_terminal_size().columns):
+    for line in confusion_table(_load(*lists or ()), shutil.get_terminal_size().columns):
         print(line)
 
 
 @app.command(cls=PlainCommand)
 def copy(
     name: Annotated[str, typer.Argument(metavar="NAME", help="A bundled list.")],
-    file: Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")],
+    file: _NewFile,
     force: _Force = False,
 ) -> None:
-    """Copy a bundled list to a file, as a start for your own."""
+    """Copy a bundled list to a file, to edit its rules one by one. Most people want `new`."""
     if name not in bundled_names():
         raise InkgrepError(
             f"no bundled list to copy is named {name!r}; choose from {', '.join(bundled_names())}"
         )
     if not force:
         writing.refuse_to_overwrite(file)
-    _deliver(writing.starting_point(find_list(name)), file)
+    _deliver(writing.copied_list(name), file)
 
 
 @app.command(cls=PlainCommand)
@@ -98,9 +128,13 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE...", help="A 
             complain(str(error))
             status = TROUBLE
             continue
-        print(printable(f"{file}: ok, {counted(rule_count(confusions), 'rule')}"))
-        if not listed_language(confusions.language):
-            complain(f"{file}: no word list for {confusions.language!r}, so scores rest on cost and length")
+        warnings = [*confusions.warnings, *slips(file)]
+        if not (confusions.detect_language or confusions.warnings or listed_language(confusions.language)):
+            warnings.append(f"{file}: no word list for {confusions.language!r}, so scores are less sure")
+        verdict = f"loads, with {counted(len(warnings), 'warning')}" if warnings else "ok"
+        print(printable(f"{file}: {verdict}, {counted(rule_count(confusions), 'rule')}"), flush=True)
+        for warning in warnings:
+            complain(warning)
     raise typer.Exit(status)
 
 
@@ -139,14 +173,16 @@ def learn_list(
     The OCR may be in any format that inkgrep searches, and its lines need not be those of the corrected text.
     """
     start = start or [DEFAULT_LIST]
-    starting_list, options = load_confusions(*start), _read_options(encoding)
-    language = (language or starting_list.language).lower()
-    extends = _as_seen_from(output, start)
+    starting_list, options = _load(*start), _read_options(encoding)
+    language = language and language.lower()
+    extends = writing.as_seen_from(output, start)
     if not force:
         writing.refuse_to_overwrite(output)
     if uncorrected or (len(paths) == 1 and not names_tables(paths)):
         spellings = count_spellings(corpus_texts(paths, options, complain))
-        evidence = from_spellings(spellings, word_frequencies(language), starting_list)
+        evidence = from_spellings(
+            spellings, word_frequencies(language or starting_list.language), starting_list
+        )
         source = f"{spellings.total():,} words of uncorrected OCR"
     else:
         evidence = from_pairs(*corrected_texts(paths, options, complain))
@@ -192,24 +228,40 @@ def evaluate(
     """
     from inkgrep.fitting.evaluation import Trial
 
-    lists = {name: load_confusions(name) for name in confusions or [DEFAULT_LIST]}
+    lists = {name: _load(name) for name in confusions or [DEFAULT_LIST]}
     trial = Trial(
         pair for pairs in corrected_texts(paths, _read_options(encoding), complain) for pair in pairs
     )
-    width = max(map(len, ["list", *lists]))
     if not as_json:
-        print(f"Searching for {len(trial.queries):,} words, garbled in {len(trial.garbled):,} places.")
-        print(f"{'list':<{width}}  found  false  precision  recall     F1")
+        print(
+            f"Searching for {len(trial.queries):,} words, garbled in {len(trial.garbled):,} places.",
+            flush=True,
+        )
+    rows = []
     for name, chosen in lists.items():
         result = trial.run(MatchOptions(confusions=chosen, min_score=min_score))
+        figures = {key: getattr(result, key) for key in ("precision", "recall", "f1")}
+        rows.append(
+            [printable(name), str(result.found), str(result.false), *map("{:.3f}".format, figures.values())]
+        )
         if as_json:
-            figures = {key: round(getattr(result, key), 4) for key in ("precision", "recall", "f1")}
-            print(json.dumps({"list": name, **result._asdict(), **figures}))
-        else:
-            print(
-                f"{printable(name):<{width}}  {result.found:5}  {result.false:5}  "
-                f"{result.precision:9.3f}  {result.recall:6.3f}  {result.f1:5.3f}"
-            )
+            rounded = {key: round(figure, 4) for key, figure in figures.items()}
+            print(json.dumps({"list": name, **result._asdict(), **rounded}))
+    if not as_json:
+        headings = ["list", "found", "false", "precision", "recall", "F1"]
+        print(*table(headings, rows, _width(), numbers=range(1, len(headings))), sep="\n")
+
+
+def _load(*lists: str) -> Confusions:
+    confusions = load_confusions(*lists)
+    for warning in confusions.warnings:
+        complain(warning)
+    return confusions
+
+
+def _width() -> int:
+    """In a pipe a row keeps to its line."""
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else _ENDLESS
 
 
 def _read_options(encoding: str | None) -> ReadOptions:
@@ -224,24 +276,6 @@ def _require_misreadings(evidence: Evidence, source: str) -> None:
             f"nothing to learn: found no misreading in {source}; give more text, "
             "and check that any corrected text belongs to the OCR text"
         )
-
-
-def _as_seen_from(output: str, lists: list[str]) -> list[str]:
-    """The `extends` of a new list that is to be written to `output`."""
-    extends: list[str] = []
-    for name in lists:
-        if name == NO_LIST:
-            extends.clear()
-        elif name in bundled_names():
-            extends.append(name)
-        elif (path := os.path.realpath(find_list(name))) == os.path.realpath(output):
-            raise InkgrepError(f"{output} cannot extend itself; write the new list to another file")
-        elif output == "-":
-            extends.append(path)
-        else:
-            relative = os.path.relpath(path, os.path.dirname(os.path.realpath(output)))
-            extends.append(os.path.join(os.curdir, relative))
-    return extends
 
 
 def _deliver(text: str, output: str) -> None:

@@ -4,12 +4,15 @@ import io
 import shutil
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Annotated
 
 import typer
 
 from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, colour_is_welcome, complain, run
+from inkgrep.cli.version import VersionFlag
+from inkgrep.confusions.load import DEFAULT_LIST
 from inkgrep.confusions.textfile import read_text
 from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
@@ -89,8 +92,13 @@ def measure(
             metavar="N", help="cross-domain: at most N characters stand for one spelling. For long strings."
         ),
     ] = None,
+    version: VersionFlag = False,
 ) -> None:
-    """Measure how far B is from A. A terminal shows the alignment; a pipe gets the number alone."""
+    """Measure how far B is from A. A terminal shows the alignment; a pipe gets the number alone.
+
+    The default costs are those of each measure's paper. A search uses learned costs, which differ: for its
+    price, give --metric edrc --confusions default.
+    """
     cross = CrossDomainOptions(transcription or None, sound_confusions or None, edits, piece_length)
     options = DistanceOptions(
         metric, confusions or None, substitution, indel, accent, not case_sensitive, verbatim, cross
@@ -99,11 +107,25 @@ def measure(
     report = DistanceReport(metric, as_json, table, terminal, colour, shutil.get_terminal_size().columns)
     if pairs is None and a is not None and b is not None:
         a, b = as_text(a), as_text(b)
-        print(*report.alone(a, b, Measure(options).between(a, b)), sep="\n")
+        result = Measure(options).between(a, b)
+        print(*report.alone(a, b, result), sep="\n")
+        if terminal and not as_json and options == DistanceOptions(cross=cross):
+            _compare_with_a_search(a, b, result.value)
     elif pairs is not None and a is None:
         _measure_file(pairs, Measure(options), report)
     else:
         raise InkgrepError("give two strings, or --pairs FILE and no string; --help has examples")
+
+
+def _compare_with_a_search(a: str, b: str, value: float) -> None:
+    """Whoever checks a hit's cost here would otherwise meet another number, with no word of why."""
+    with suppress(InkgrepError):  # The strings may be too long for the second measure.
+        searched = Measure(DistanceOptions("edrc", DEFAULT_LIST)).between(a, b).value
+        if round(searched - value, 3):
+            print(
+                f"\nThese are the costs of the list shapes. A search uses learned costs, and gives "
+                f"{round(searched, 3):g}:\nsee --metric edrc --confusions {DEFAULT_LIST}"
+            )
 
 
 def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
@@ -123,7 +145,7 @@ def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
 def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
     text = read_text("/dev/stdin" if path == "-" else path)
     table = Table(io.StringIO(text), ("truth", "ocr"))
-    for line, cells, fault, _ in table.rows():
+    for line, cells, fault, *_ in table.rows():
         if fault:
             remedy = (
                 "put quotes round a cell that holds a delimiter or a quote"

@@ -8,7 +8,17 @@ from inkgrep.symbols import fold
 
 LONGEST_SIDE = 16
 
-_KEYS = ("description", "extends", "language", "costs", "combinations", "misreadings", "accept", "reject")
+_KEYS = (
+    "description",
+    "extends",
+    "language",
+    "costs",
+    "combinations",
+    "misreadings",
+    "accept",
+    "reject",
+    "adjustments",
+)
 _COSTS = ("substitution", "indel", "combination", "accent")
 # To most YAML tools a bare `off` is a truth value, which they write back as `false`.
 _OFF = ("off", "false")
@@ -20,7 +30,7 @@ def read_list(path: str) -> ListFile:
 
 def stated_by(root: Node) -> ListFile:
     entries = root.as_mapping("a confusion list", _KEYS, "misreadings: {h: {b: 0.5}}")
-    description, extends, language, costs, combinations, misreadings, accept, reject = (
+    description, extends, language, costs, combinations, misreadings, accept, reject, adjustments = (
         entries.get(key) or Node(root.path, root.line, None) for key in _KEYS
     )
     rules: dict[str, dict[str, float | None]] = {}
@@ -37,6 +47,7 @@ def stated_by(root: Node) -> ListFile:
         costs={name: cost.as_cost(f"the {name} cost") for name, cost in general.items()},
         rules=rules,
         verdicts=_verdicts(accept, reject),
+        adjustments=_adjustments(adjustments),
     )
 
 
@@ -64,6 +75,18 @@ def _misreadings(section: Node) -> dict[Rule, float]:
             what = f"the cost of {quoted(printed)} read as {quoted(read)}"
             rules[printed, read] = OFF if off else node.as_cost(what)
     return rules
+
+
+def _adjustments(section: Node) -> dict[str, dict[str, float]]:
+    changes: dict[str, dict[str, float]] = {}
+    for printed, readings in section.as_mapping("adjustments", example="i: {l: -0.1}").items():
+        for read, node in readings.as_mapping(
+            f"the readings of {quoted(printed)}", example="{l: -0.1}"
+        ).items():
+            _check(printed, read, node)
+            what = f"the adjustment of {quoted(printed)} read as {quoted(read)}"
+            changes.setdefault(printed, {})[read] = node.as_cost(what, signed=True)
+    return changes
 
 
 def _verdicts(accept: Node, reject: Node) -> list[Verdict]:

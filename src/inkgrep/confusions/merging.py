@@ -2,16 +2,16 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from functools import cache
+from dataclasses import replace
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
 from inkgrep.confusions.language_names import language_code
+from inkgrep.confusions.layers import RuleLayers
 from inkgrep.confusions.remedies import quoted
 from inkgrep.confusions.snapshot import read_snapshot
-from inkgrep.confusions.stated import OFF, ListFile, Mention, Rule, Verdict
+from inkgrep.confusions.stated import ListFile, Mention, Verdict
 from inkgrep.errors import InkgrepError
-from inkgrep.symbols import fold
 
 DEFAULT_COSTS = {"substitution": 1.0, "indel": 1.0, "combination": 0.3, "accent": 0.25}
 # The `language` of a list that leaves it to be told from the text.
@@ -21,19 +21,23 @@ MOST_LISTS = 100
 MOST_RULES = 50_000
 
 
-def merge(names: Iterable[str | os.PathLike[str]]) -> Confusions:
+def merge(
+    names: Iterable[str | os.PathLike[str]], drafts: Mapping[str, ListFile] | None = None
+) -> Confusions:
+    """`drafts` stand in for the files at these real paths."""
     merger = None
     for name in names:
         if name == NO_LIST:
             merger = None
         else:
-            merger = merger or _Merger()
+            merger = merger or _Merger(drafts or {})
             merger.add(name, find_list(name))
     return merger.confusions() if merger else Confusions()
 
 
 class _Merger:
-    def __init__(self) -> None:
+    def __init__(self, drafts: Mapping[str, ListFile]) -> None:
+        self.drafts = drafts
         self.layers: list[tuple[str, ListFile]] = []
         self.warnings: list[str] = []
         self.applied: set[str] = set()
@@ -43,12 +47,12 @@ class _Merger:
     def add(self, name: str | os.PathLike[str], path: str) -> None:
         bundled = name in bundled_names()
         origin, identity = os.fspath(name) if bundled else path, os.path.realpath(path)
-        stated = read_snapshot(origin, path) if bundled else None
+        stated = read_snapshot(origin, path) if bundled else self.drafts.get(identity)
         if stated is None:
             from inkgrep.confusions.listfile import read_list
 
             stated = read_list(path)
-        self.rules += sum(map(len, stated.rules.values()))
+        self.rules += sum(map(len, stated.rules.values())) + sum(map(len, stated.adjustments.values()))
         if self.rules > MOST_RULES:
             raise InkgrepError(f"{path}: more than the limit of {MOST_RULES:,} rules; remove the dearest")
         self.open[identity] = path
@@ -92,16 +96,18 @@ class _Merger:
         files = [stated for _, stated in self.layers]
         costs = DEFAULT_COSTS | {name: cost for stated in files for name, cost in stated.costs.items()}
         languages = [AUTOMATIC, *(stated.language.name for stated in files if stated.language)]
-        rules = _Rules()
+        unlisted = Confusions(
+            substitution=costs["substitution"], indel=costs["indel"], accent=costs["accent"]
+        )
+        rules = RuleLayers()
         for origin, stated in self.layers:
             rules.lay(origin, stated.rules, costs["combination"])
+            rules.adjust(origin, stated.adjustments, unlisted)
         accept, reject = _last_verdicts([verdict for stated in files for verdict in stated.verdicts])
-        return Confusions(
+        return replace(
+            unlisted,
             description=files[-1].description or "",
             language=next((name for name in reversed(languages) if name != AUTOMATIC), Confusions.language),
-            substitution=costs["substitution"],
-            indel=costs["indel"],
-            accent=costs["accent"],
             rules={printed: readings for printed, readings in rules.costs.items() if readings},
             detect_language=languages[-1] == AUTOMATIC,
             accept=accept,
@@ -109,48 +115,6 @@ class _Merger:
             origins=rules.origins,
             warnings=tuple(self.warnings),
         )
-
-
-class _Rules:
-    """The rules of the lists laid down so far, and the list that each comes from."""
-
-    def __init__(self) -> None:
-        self.costs: dict[str, dict[str, float]] = {}
-        self.origins: dict[str, dict[str, str]] = {}
-        self._fold = cache(fold)
-
-    def lay(self, origin: str, rules: Mapping[str, Mapping[str, float | None]], combination: float) -> None:
-        later = {
-            printed: {read: combination if cost is None else cost for read, cost in readings.items()}
-            for printed, readings in rules.items()
-        }
-        if later and self.costs:
-            self._overrule(origin, later)
-        for printed, readings in later.items():
-            self.costs.setdefault(printed, {}).update(readings)
-            self.origins.setdefault(printed, {}).update(dict.fromkeys(readings, origin))
-        if any(OFF in readings.values() for readings in later.values()):
-            self.costs = {
-                printed: {read: cost for read, cost in readings.items() if cost != OFF}
-                for printed, readings in self.costs.items()
-            }
-
-    def _overrule(self, origin: str, later: dict[str, dict[str, float]]) -> None:
-        """Keep an earlier `H: {B: 0.3}` from undercutting a later `h: {b: 0.9}` once case is folded."""
-        folded = self._fold
-        floors: dict[Rule, float] = {}
-        for printed, readings in later.items():
-            side = folded(printed)
-            for read, cost in readings.items():
-                rule = side, folded(read)
-                if cost <= floors.get(rule, OFF):
-                    floors[rule] = cost
-        for printed, readings in self.costs.items():
-            side = folded(printed)
-            for read, cost in readings.items():
-                floor = floors.get((side, folded(read)), cost)
-                if floor > cost:
-                    readings[read], self.origins[printed][read] = floor, origin
 
 
 def _last_verdicts(verdicts: list[Verdict]) -> tuple[dict[str, tuple[str, ...]], dict[str, tuple[str, ...]]]:

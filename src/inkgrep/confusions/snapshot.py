@@ -21,7 +21,7 @@ def read_snapshot(name: str, path: str) -> ListFile | None:
             kept = json.load(file)
     except FileNotFoundError:
         return None
-    if kept.pop("checksum") != _checksum(path):
+    if kept.pop("checksum") != _checksum(path) or tuple(kept) != ListFile._fields:
         return None
     stated = ListFile(**kept)
     return stated._replace(

@@ -26,7 +26,7 @@ class ListFile(NamedTuple):
     """None, or an absent entry, means that the file does not say.
 
     `rules[printed][read]` is a cost, or None for a combination: that takes `costs.combination` of the
-    merged lists.
+    merged lists. `adjustments[printed][read]` is added to the cost that the rule has without it.
     """
 
     description: str | None
@@ -35,3 +35,4 @@ class ListFile(NamedTuple):
     costs: dict[str, float]
     rules: dict[str, dict[str, float | None]]
     verdicts: list[Verdict]
+    adjustments: dict[str, dict[str, float]]

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from contextlib import suppress
 
 from inkgrep.errors import InkgrepError
 
@@ -25,7 +26,10 @@ def read_text(
     path: str | os.PathLike[str], largest: int = LARGEST_TEXT_FILE, encoding: str | None = None
 ) -> str:
     """The file's text, with LF line ends and no byte-order mark. `largest` is a limit in bytes."""
-    name = os.fspath(path)
+    return decoded(read_bytes(os.fspath(path), largest), os.fspath(path), encoding)
+
+
+def read_bytes(name: str, largest: int) -> bytes:
     try:
         with open(name, "rb") as file:
             data = file.read(largest + 1)
@@ -33,6 +37,10 @@ def read_text(
         raise InkgrepError(f"{name}: {error.strerror}") from error
     if len(data) > largest:
         raise InkgrepError(f"{name}: larger than the limit of {largest // MEGABYTE} MB for such a file")
+    return data
+
+
+def decoded(data: bytes, name: str, encoding: str | None = None) -> str:
     encoding = encoding or _encoding(data)
     try:
         text = data.decode(encoding)
@@ -45,6 +53,18 @@ def read_text(
     if "\0" in text:
         raise InkgrepError(f"{name}: not a text file; save it as plain text, in UTF-8")
     return _with_line_feeds(text.lstrip("\ufeff"))
+
+
+def with_text(data: bytes, text: str) -> bytes:
+    """New text for a file that held `data`, with the same line ends and, if it will serve, encoding."""
+    encoding = _encoding(data)
+    old = data.decode(encoding)
+    line_end = re.search("\r\n?|\n", old)
+    text = "\ufeff" * old.startswith("\ufeff") + text.replace("\n", line_end[0] if line_end else "\n")
+    with suppress(UnicodeEncodeError):
+        if _encoding(new := text.encode(encoding)) == encoding:
+            return new
+    return text.encode()
 
 
 def _with_line_feeds(text: str) -> str:

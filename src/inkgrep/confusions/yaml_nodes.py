@@ -48,18 +48,18 @@ class Node:
             raise self.mistake(f"{what} must be text; put it in quotes if it has a bracket or a colon")
         return self.value
 
-    def as_cost(self, what: str) -> float:
+    def as_cost(self, what: str, signed: bool = False) -> float:
         if not isinstance(self.value, str):
             raise self.mistake(f"{what} needs a number; write a colon, a space and a cost such as 0.5")
         try:
             cost = float(self.value)
         except ValueError:
             raise self.mistake(f"{what} is {quoted(self.value)}; write a number such as 0.5") from None
-        if cost < 0:
+        if cost < 0 and not signed:
             raise self.mistake(f"{what} is negative ({cost:g}); write 0 or more, such as 0.5")
-        if not cost <= HIGHEST_COST:
+        if not abs(cost) <= HIGHEST_COST:
             raise self.mistake(f"{what} is {cost:g}; write a number from 0 to the limit of {HIGHEST_COST}")
-        return abs(cost)  # not -0.0
+        return cost or 0.0  # not -0.0
 
     def as_list(self, what: str) -> "list[Node]":
         """The items. One text alone counts as a list of one."""
@@ -86,7 +86,10 @@ class Node:
 
 def read_yaml(path: str | os.PathLike[str]) -> Node:
     """The root of the one document in a file."""
-    name, text = os.fspath(path), read_text(path, LARGEST_FILE)
+    return parse_yaml(read_text(path, LARGEST_FILE), os.fspath(path))
+
+
+def parse_yaml(text: str, name: str) -> Node:
     try:
         return _Composer(name, text).document()
     except yaml.MarkedYAMLError as error:

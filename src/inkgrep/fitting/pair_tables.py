@@ -18,7 +18,7 @@ def table_pairs(path: str, text: str) -> list[tuple[str, str]]:
     if not table.has_header:
         raise InkgrepError(f"{path}: no heading names the columns ocr and truth; add one as the first line")
     pairs = []
-    for line, cells, fault, _ in table.rows():
+    for line, cells, fault, *_ in table.rows():
         if fault:
             raise InkgrepError(
                 f"{path}:{line}: the record {fault}; put quotes round a cell that holds a delimiter or a "

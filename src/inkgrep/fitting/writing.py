@@ -5,35 +5,70 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import groupby
 
+from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
 from inkgrep.confusions.stated import Rule
 from inkgrep.confusions.textfile import read_text
 from inkgrep.errors import InkgrepError
 from inkgrep.fitting.estimate import LearnedRule
+from inkgrep.fitting.yaml_edits import escaped, in_quotes
 
 _GUIDE = """\
-# A confusion list for inkgrep. Search with it:   inkgrep --confusions THIS-FILE PATTERN PATH
-# After an edit:   inkgrep-confusions check THIS-FILE
+# A confusion list for inkgrep. Search with it:  inkgrep --confusions THIS-FILE PATTERN PATH
+# Fit it by saying yes or no to spellings:       inkgrep --confusions THIS-FILE -Q PATH
+# After an edit by hand:                         inkgrep-confusions check THIS-FILE
 #
-# An edit that no rule explains costs 1. Give 0.2 to a misreading that you see on every line, 0.5 to a
-# common one, and 0.8 to a rare one. Put anything but letters in quotes. Every key is optional:
+# To use an example, copy it below without its #. Put anything but letters in quotes.
 #
-#   description: The Northern Star, 1837-1852
-#   extends: [english]            # lists that this one adds to and overrides
-#   language: en                  # which word list ranks the hits: en, fr or de
-#   costs: {substitution: 1, indel: 1, combination: 0.3, accent: 0.25}
-#   combinations:                 # either side may be read as the other
-#     m: [rn, in]
-#   misreadings:                  # what was printed, then what the OCR read, with its cost
-#     h: {b: 0.55, li: 0.7}
-#     s: {"": 0.7}                # dropped
-#     "": {"~": 0.4}              # a speck read as a character
+# reject:                     # for this pattern, these spellings are never hits
+#   Billington: [Bullington]
+# accept:                     # and these always are
+#   Billington: [Bi11mgt0n]
+# misreadings:                # what was printed, then what the OCR read, with its cost
+#   h: {b: 0.3, li: 0.7}
+#   m: {rn: off}              # switch off a rule that the list inherits
+#   s: {"": 0.7}              # dropped
+#
+# A cost says how often the printed letter is misread so: 0.1 is once in 3, 0.3 once in 20, 0.5 once in 150,
+# and 0.7 once in 1,000. An edit that no rule explains costs 1.
+
+"""
+_COPY_NOTE = """\
+# This is a copy of the bundled list {name}. A rule that you delete here may still come from a list that this
+# one extends, so write `off` in place of its cost.
 
 """
 
 
-def starting_point(path: str) -> str:
-    """A list's own text, under a guide to editing it."""
-    return _GUIDE + read_text(path).removeprefix(_GUIDE)
+def new_list(extends: Sequence[str]) -> str:
+    """A list that changes nothing yet, under a guide to editing it."""
+    return f"{_GUIDE}# The lists that this one adds to and overrides.\n{_extends(extends)}\n"
+
+
+def copied_list(name: str) -> str:
+    """A bundled list's own text, under a guide to editing it."""
+    return _GUIDE + _COPY_NOTE.format(name=name) + read_text(find_list(name))
+
+
+def as_seen_from(output: str, lists: Sequence[str]) -> list[str]:
+    """The `extends` of a new list that is to be written to `output`."""
+    extends: list[str] = []
+    for name in lists:
+        if name == NO_LIST:
+            extends.clear()
+        elif name in bundled_names():
+            extends.append(name)
+        elif (path := os.path.realpath(find_list(name))) == os.path.realpath(output):
+            raise InkgrepError(f"{output} cannot extend itself; write the new list to another file")
+        elif output == "-":
+            extends.append(path)
+        else:
+            relative = os.path.relpath(path, os.path.dirname(os.path.realpath(output)))
+            extends.append(os.path.join(os.curdir, relative))
+    return extends
+
+
+def _extends(names: Sequence[str]) -> str:
+    return f"extends: [{', '.join(map(in_quotes, names))}]"
 
 
 def learned_list(
@@ -42,15 +77,16 @@ def learned_list(
     notes: Sequence[str],
     description: str,
     extends: Sequence[str],
-    language: str,
+    language: str | None,
 ) -> str:
     """The YAML of learned rules, cheapest reading first, with the counts as comments."""
-    lines = [f"# {''.join(map(_escaped, note))}".rstrip() for note in notes]
-    lines.append(f"description: {_quoted(description)}")
-    if extends:
-        lines.append(f"extends: [{', '.join(map(_quoted, extends))}]")
-    lines += [f"language: {_quoted(language)}", ""]
+    lines = [f"# {escaped(note)}".rstrip() for note in notes]
+    lines.append(f"description: {in_quotes(description)}")
+    lines.append(_extends(extends))
+    if language:
+        lines.append(f"language: {in_quotes(language)}")
     lines += [
+        "",
         '# What was printed, then what the OCR read, with its cost. "" is nothing at all.',
         "misreadings:",
     ]
@@ -59,9 +95,9 @@ def learned_list(
         readings = {read: rules[printed, read] for _, read in group}
         times = next(iter(readings.values())).printed
         heading = f"printed {_times(times)}" if printed else f"specks among {times:,} letters"
-        lines.append(f"  {_quoted(printed) + ':':<15} # {heading}")
+        lines.append(f"  {in_quotes(printed) + ':':<15} # {heading}")
         for read, (cost, seen, _) in readings.items():
-            lines.append(f"    {f'{_quoted(read)}: {cost:.2f}':<13} # seen {_times(seen)}")
+            lines.append(f"    {f'{in_quotes(read)}: {cost:.2f}':<13} # seen {_times(seen)}")
     return "\n".join(lines) + "\n"
 
 
@@ -69,34 +105,28 @@ def _times(count: int) -> str:
     return "once" if count == 1 else f"{count:,} times"
 
 
-def _quoted(text: str) -> str:
-    """Always in quotes, so that other YAML readers take `no` and `1` as text too."""
-    return '"' + "".join(map(_escaped, text.replace("\\", "\\\\").replace('"', '\\"'))) + '"'
-
-
-def _escaped(character: str) -> str:
-    if character.isprintable():
-        return character
-    # A lone surrogate is an undecodable byte of a file name, which YAML cannot hold.
-    return "\ufffd" if "\ud800" <= character <= "\udfff" else f"\\U{ord(character):08x}"
-
-
 def refuse_to_overwrite(path: str) -> None:
     if path != "-" and os.path.isfile(path):
         raise InkgrepError(f"{path} exists already; choose another name, or give --force to replace it")
 
 
-def save(path: str, text: str) -> None:
-    """Write the whole file, or leave what was there."""
+def save(path: str, content: str | bytes) -> None:
+    """Write the whole file, or leave what was there, even if the process or the machine dies."""
+    data = content.encode() if isinstance(content, str) else content
     if os.path.exists(path) and not os.path.isfile(path):  # such as /dev/stdout, which must stay what it is
-        with open(path, "w", encoding="utf-8") as stream:
-            stream.write(text)
+        with open(path, "wb") as stream:
+            stream.write(data)
         return
     target = os.path.realpath(path)
+    # Renaming would succeed over a file that its owner has protected.
+    if os.path.exists(target) and not os.access(target, os.W_OK):
+        raise InkgrepError(f"{path}: the file is read-only")
     draft = os.path.join(os.path.dirname(target), f".inkgrep-{os.urandom(6).hex()}.tmp")
     try:
-        with open(draft, "x", encoding="utf-8", newline="\n") as file:
-            file.write(text)
+        with open(draft, "xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
         if os.path.exists(target):
             os.chmod(draft, os.stat(target).st_mode)
         os.replace(draft, target)
