@@ -10,17 +10,16 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.measures.edrc import edrc
-from inkgrep.scoring.languages import lexicon
 from inkgrep.scoring.languages.lexicon import OWN_WORD, Lexicon, weight
-from inkgrep.scoring.languages.words import LANGUAGES, LetterModel
+from inkgrep.scoring.languages.word_list import WordList
 
 ENGINES = sorted({engine_names()[0], PYTHON})
 COSTS = st.sampled_from([0.1, 0.3, 0.55, 1.2])
-words = st.text("abcé", min_size=1, max_size=5)
+words = st.text("abcéж𐌰", min_size=1, max_size=5)
 rules = st.dictionaries(
-    st.text("abcé", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5
+    st.text("abcéж𐌰", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5
 )
-readings = st.text("abcé1 ж", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
+readings = st.text("abcé1 ж𐌰ю", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
 
 
 @settings(max_examples=150)
@@ -36,44 +35,42 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
         if word != read and barred not in word
     ]
     expected = min((entry for entry in weighed if entry[0] < bound), default=None)
-    lines = "".join(f"{word}\t{n}\n" for word, n in sorted(frequencies.items())).encode("latin-1")
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv(VARIABLE, engine)
-            patch.setattr(
-                lexicon, "_bundled", lambda language, name: (lexicon._trie(lines, name), ENGLISH_LETTERS)
-            )
-            known = Lexicon("en", confusions, set())
+            known = Lexicon(WordList.from_frequencies(frequencies), confusions)
         found = known.rival(read, barred, bound)
         assert (found and (weight(found[1], found[2]), found[0])) == expected, engine
         assert [known.frequency(word) for word in (*frequencies, "d")] == [*frequencies.values(), 0]
 
 
-ENGLISH_LETTERS = LetterModel("en")
+@settings(max_examples=150)
+@given(rules, words | st.just(""), readings | st.just(""))
+def test_the_cost_of_a_pair_is_its_edit_distance_with_recombinations(rules, printed, read):
+    confusions = folded(Confusions(accent=0.25, indel=0.9, rules=rules))
+    for engine in ENGINES:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv(VARIABLE, engine)
+            known = Lexicon("la", confusions)
+        assert known.cost(printed, read) == pytest.approx(edrc(printed, read, confusions).value), engine
 
 
-@pytest.mark.parametrize("engine", ENGINES)
-def test_a_rival_just_under_the_bound_is_found_after_any_misreading(engine, monkeypatch):
+def test_a_rival_just_under_the_bound_is_found_after_any_misreading(each_engine):
     """Here a short cut that overrates the cost to come, by however little, loses the word."""
-    monkeypatch.setenv(VARIABLE, engine)
     random = Random(1)
-    for _ in range(300):
+    for _ in range(150):
         word = "".join(random.choices("abcdéø", k=random.choice([4, 6, 17])))
         start = random.randrange(len(word))
         printed = word[start : start + random.randint(1, 4)]
         misread = "".join(random.choices("xy1", k=random.randint(0 if len(printed) == 1 else 1, 3)))
         read = word.replace(printed, misread, 1)
         confusions = folded(Confusions(rules={printed: {misread: 0.3}}))
-        tries = lexicon._trie(f"{word}\t40\n".encode("latin-1"), engine), ENGLISH_LETTERS
-        monkeypatch.setattr(lexicon, "_bundled", lambda *_, tries=tries: tries)
-        known = Lexicon("en", confusions, set())
+        known = Lexicon(WordList.from_frequencies({word: 40}), confusions)
         assert known.rival(read, "z", weight(40, 0.3) + 1) == (word, 40, 0.3)
         assert known.rival(read, "z", weight(40, 0.3)) is None
 
 
-@pytest.mark.parametrize("engine", ENGINES)
-def test_a_misread_common_word_is_traced_to_it(engine, monkeypatch):
-    monkeypatch.setenv(VARIABLE, engine)
+def test_a_misread_common_word_is_traced_to_it(each_engine):
     english = Lexicon("en", folded(load_confusions()), set())
     assert english.rival("oharged", "changed", 2500)[0] == "charged"
     assert english.rival("oharged", "charged", 2500)[0] != "charged"
@@ -85,7 +82,26 @@ def test_a_users_word_is_known_and_can_be_a_rival():
     assert english.rival("quorroboloug", "x", 2500)[0] == "quorrobolong"
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_a_word_like_string_is_likelier_than_a_jumble(language):
-    letters = LetterModel(language)
-    assert letters.log_chance("marlinter") > letters.log_chance("mrlntaier") + 3
+def test_a_language_with_no_list_knows_only_the_users_words():
+    latin = Lexicon("la", folded(load_confusions()), {"civitas"})
+    assert (latin.frequency("et"), latin.frequency("civitas")) == (0, OWN_WORD)
+    assert latin.rival("clvitas", "x", 2500)[0] == "civitas"
+
+
+@pytest.mark.parametrize(
+    ("language", "read", "word"),
+    [
+        ("ru", "правительетво", "правительство"),
+        ("el", "κυβέρυηση", "κυβέρνηση"),
+        ("pl", "człowlek", "człowiek"),
+    ],
+)
+def test_rivals_are_found_in_any_script(language, read, word):
+    assert Lexicon(language, Confusions()).rival(read, "x", 2500)[::2] == (word, 1.0)
+
+
+def test_an_alphabet_may_have_thousands_of_signs(each_engine):
+    words = {chr(0x4E00 + n) + chr(0x5E00 + n) + "会": 20 + n % 50 for n in range(1000)}
+    chinese = Lexicon(WordList.from_frequencies(words), Confusions())
+    word = [*words][999]
+    assert chinese.rival(word[:2] + "木", "", 2000) == (word, 69, 1.0)

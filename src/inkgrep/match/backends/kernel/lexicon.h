@@ -1,5 +1,5 @@
-/* A word list as a trie, and the word in it that most cheaply gives a reading.
- * score/plain_trie.py has the same in Python. */
+/* What the score asks of a language: a word list as a trie, the word in it that most cheaply gives a reading,
+ * and which language a text is in. scoring/languages/reference.py has the same in Python. */
 #ifndef INKGREP_LEXICON_H
 #define INKGREP_LEXICON_H
 
@@ -7,47 +7,110 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { LONGEST_WORD = 31, LONGEST_RULE = 4, MOST_RULES = 256, SYMBOLS = 256, HIGHEST_FREQUENCY = 80 };
+enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 0xFFFE, NO_SYMBOL = 0xFFFF };
 
-/* No cost and no bound is above this, so that sums fit in 16 bits. */
+/* Costs are in thousandths. None, and no bound, is above this, so that sums fit in 16 bits. */
 enum { DEAREST = 8000 };
 
-/* Nodes lie level by level, so a node's children stand side by side. */
+/* Code points, each with the letter under its accents. */
+typedef struct {
+    const uint32_t *symbols, *bare;
+    size_t length;
+} Spelling;
+
+/* --- lexicon.c --- */
+
+/* Nodes lie level by level, so a node's children end where those of the next node begin. */
 typedef struct {
     uint32_t first_child;
-    uint8_t children, symbol;
+    uint16_t symbol;               /* its place in the alphabet */
     uint8_t frequency, best_below; /* of the word that ends here (0 if none), and the most of any from here on */
 } Node;
 
 typedef struct {
-    Node *nodes;
-    uint8_t alphabet[SYMBOLS];
-    size_t alphabet_size;
+    const Node *nodes;
+    Spelling alphabet; /* commonest first */
+    uint16_t *places;  /* [code point]: 1 + its place in the alphabet, or 0 */
+    uint32_t highest;  /* code point in the alphabet */
 } Lexicon;
 
-/* `printed` becomes `read` symbols of the reading, which end at `end`. */
+/* Sorted words, front-coded: a number under 32 says how many symbols of the last word to keep, and the rest follow. */
 typedef struct {
-    uint8_t printed[LONGEST_RULE];
-    uint8_t size, read;
+    const uint32_t *text;
+    size_t size;
+    const uint8_t *frequencies;
+    size_t count;
+} Entries;
+
+static inline uint16_t place_of(const Lexicon *lexicon, uint32_t symbol) {
+    return symbol <= lexicon->highest ? (uint16_t)(lexicon->places[symbol] - 1) : NO_SYMBOL;
+}
+
+/* Fills `places`, which the caller frees. */
+bool lexicon_index_alphabet(Lexicon *lexicon);
+/* Returns how many nodes there are, and notes where each level begins. */
+size_t lexicon_count_nodes(const Lexicon *lexicon, Entries entries, uint32_t levels[LONGEST_WORD + 2]);
+void lexicon_fill_nodes(const Lexicon *lexicon, Entries entries, uint32_t levels[LONGEST_WORD + 2], Node *nodes);
+int lexicon_frequency(const Lexicon *lexicon, const uint32_t *word, size_t length);
+
+/* The letter model tells so many symbols apart, of which 0 is a word's edge, and counts in these parts of a nat. */
+enum { LETTERS = 40, PARTS = 16 };
+/* `letters` has the letter of each symbol of the alphabet. */
+bool lexicon_letter_table(const Lexicon *lexicon, const uint8_t *letters, uint8_t table[LETTERS * LETTERS * LETTERS]);
+
+/* --- edit_costs.c --- */
+
+enum { LONGEST_RULE = 8, BUCKETS = 256 };
+
+typedef struct Rule {
+    uint32_t printed[LONGEST_RULE], read[LONGEST_RULE];
+    uint8_t printed_size, read_size;
     int16_t cost;
-    int32_t end;
+    const struct Rule *next;
 } Rule;
 
 typedef struct {
-    size_t length;
-    const int16_t (*columns)[SYMBOLS]; /* the cost of reading each symbol as this one; entry 0 is a speck */
-    const int16_t *drops;
-    const Rule *rules;
-    size_t rule_count;
-    const uint8_t *read, *barred; /* the answer is not `read` itself, and does not contain `barred` */
-    size_t barred_size;
-    int32_t rarity; /* what a word costs for each step that its frequency is below the highest */
-} Reading;
+    int16_t substitution, indel, accent;
+    const Rule *ending[BUCKETS]; /* by the last symbol that they read */
+    const Rule *dropping;        /* those that read nothing */
+} Costs;
 
-/* `lines` are "word\tfrequency\n", sorted, one byte a symbol. */
-bool lexicon_build(Lexicon *lexicon, const uint8_t *lines, size_t size);
-int lexicon_frequency(const Lexicon *lexicon, const uint8_t *word, size_t size);
-/* Lowers `bound` to the best word's cost and returns its length, or returns 0 if no word is under the bound. */
-size_t lexicon_nearest(const Lexicon *lexicon, const Reading *reading, int32_t *bound, uint8_t word[LONGEST_WORD]);
+static inline bool is_single(const Rule *rule) { return rule->printed_size <= 1 && rule->read_size <= 1; }
+
+void costs_add_rule(Costs *costs, Rule *rule);
+/* The rule after `rule` (or the first, after NULL) whose reading ends `end` symbols into `read`. Not the drops. */
+const Rule *costs_next_rule(const Costs *costs, const Rule *rule, const uint32_t *read, size_t end);
+/* The weighted edit distance, or -1 where memory ran out. */
+int64_t costs_between(const Costs *costs, Spelling printed, Spelling read);
+
+/* Of a substitution that no rule lists. */
+static inline int16_t unlisted_cost(const Costs *costs, Spelling printed, size_t i, Spelling read, size_t j) {
+    if (printed.symbols[i] == read.symbols[j]) return 0;
+    return printed.bare[i] == read.bare[j] ? costs->accent : costs->substitution;
+}
+
+/* --- nearest.c --- */
+
+/* A word weighs its cost, and this much more for each step that its frequency is below the highest. */
+enum { RARITY = 26 };
+
+typedef struct {
+    uint32_t symbols[LONGEST_WORD];
+    size_t length; /* 0 if there is no such word */
+    int frequency, cost;
+} Rival;
+
+/* The lightest word under `bound` that is not `read` itself and does not contain `barred`; of equals, the first.
+ * Both have at most LONGEST_WORD symbols. False where memory ran out. */
+bool lexicon_nearest(const Lexicon *lexicon, const Costs *costs, Spelling read, Spelling barred, int bound,
+                     Rival *rival);
+
+/* --- language.c --- */
+
+enum { LANGUAGES = 48, FEATURE_BITS = 15 };
+
+/* Adds to each language's entry what one word says against it. The word is in lower case. */
+void language_weigh_word(const int8_t (*weights)[LANGUAGES], const uint32_t *word, size_t length, bool is_capital,
+                         int32_t against[LANGUAGES]);
 
 #endif

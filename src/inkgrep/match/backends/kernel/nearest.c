@@ -1,4 +1,5 @@
 /* Walks the trie with one row of the edit-distance table for each symbol, and turns back where no word can win. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "lexicon.h"
@@ -6,43 +7,64 @@
 /* Rows have a fixed width, which lets the compiler use vectors. Most readings fit in the narrow one. */
 enum { NARROW = 16, WIDE = LONGEST_WORD + 1 };
 
-/* Most children of a node cannot win, and their floors show that without a row. Each of a to z has a floor to
- * itself, and the other symbols share the rest. */
-enum { LETTERS = 26, FLOORS = 32 };
+/* Most children of a node cannot win, and their floors show that without a row. Each of the commonest symbols has a
+ * floor to itself, and the others share the last. */
+enum { FLOORS = 32 };
 
-/* The first `matched` symbols of a rule, filed under the last of them. */
+/* The work grows steeply with the bound, and most readings have a near rival: so the bound widens by steps. */
+enum { FIRST_BOUND = 1700, WIDENING = 500 };
+
+/* A rule with several symbols on a side, where it fits the reading. */
+typedef struct {
+    uint16_t printed[LONGEST_RULE];
+    uint8_t size, start, end;
+    int16_t cost;
+} Fit;
+
+/* The first `matched` symbols of such a rule, filed under the last of them. */
 typedef struct Stretch {
-    const Rule *rule;
+    const Fit *fit;
     const struct Stretch *next;
     size_t matched;
 } Stretch;
 
+/* How one symbol of the alphabet can enter the reading. */
+typedef struct {
+    int16_t misread[WIDE]; /* [j]: the cost of reading it as symbol j - 1 */
+    int16_t drop;
+    const Stretch *stretches;
+} Symbol;
+
 typedef struct {
     const Lexicon *lexicon;
-    const Reading *reading;
+    Symbol *symbols;
+    Fit *fits;
+    size_t fit_count, length, barred_length;
+    uint16_t read[LONGEST_WORD], barred[LONGEST_WORD], word[LONGEST_WORD];
+    int16_t specks[WIDE];                      /* [j]: the cost of symbol j - 1, where nothing was printed */
     int16_t table[LONGEST_WORD + 1][WIDE + 1]; /* [symbols of the word][1 + symbols of the reading] */
-    int16_t misread[SYMBOLS][WIDE];            /* [symbol][j]: the cost of reading it as symbol j - 1 */
     int16_t to_come[WIDE];                     /* what the reading from j on costs at least, in any word */
     int16_t onward[WIDE][FLOORS];              /* the same, in a word that goes on with a given symbol */
     int16_t floors[LONGEST_WORD + 1][FLOORS];  /* [depth]: what the word costs at least, if it goes on so */
-    const Stretch *stretches[SYMBOLS];
-    uint8_t word[LONGEST_WORD], *best;
-    size_t best_size;
-    int32_t bound;
+    int bound;
+    Rival *rival;
 } Walk;
 
 static inline int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 static inline void lower(int16_t *cell, int cost) { *cell = lesser(*cell, (int16_t)cost); }
+static inline size_t floor_of(size_t symbol) { return symbol < FLOORS ? symbol : FLOORS - 1; }
 
-static inline size_t floor_of(uint8_t symbol) {
-    return symbol >= 'a' && symbol <= 'z' ? (size_t)(symbol - 'a') : LETTERS + (size_t)symbol % (FLOORS - LETTERS);
+static inline bool ends_with(const uint16_t *word, size_t size, const uint16_t *end, size_t end_size) {
+    if (end_size > size) return false;
+    while (end_size && word[size - 1] == end[end_size - 1]) size--, end_size--;
+    return !end_size;
 }
 
 /* Fills a row but for its specks. Returns what any word that begins so must at least cost. */
 static inline int16_t fill_row(Walk *walk, size_t depth, const size_t width) {
-    const uint8_t symbol = walk->word[depth - 1];
-    const int16_t *restrict above = walk->table[depth - 1], *restrict misread = walk->misread[symbol];
-    const int16_t *restrict to_come = walk->to_come, drop = walk->reading->drops[symbol];
+    const Symbol *symbol = &walk->symbols[walk->word[depth - 1]];
+    const int16_t *restrict above = walk->table[depth - 1], *restrict misread = symbol->misread;
+    const int16_t *restrict to_come = walk->to_come, drop = symbol->drop;
     int16_t cells[WIDE], least = DEAREST, *row = walk->table[depth] + 1;
     for (size_t j = 0; j < width; j++) {
         cells[j] = lesser((int16_t)(above[j + 1] + drop), (int16_t)(above[j] + misread[j]));
@@ -50,117 +72,156 @@ static inline int16_t fill_row(Walk *walk, size_t depth, const size_t width) {
     }
     memcpy(row, cells, width * sizeof *cells);
     for (size_t i = 0; i < FLOORS; i++) walk->floors[depth][i] = DEAREST;
-    for (const Stretch *stretch = walk->stretches[symbol]; stretch; stretch = stretch->next) {
-        const Rule *rule = stretch->rule;
-        size_t same = 1;
-        if (stretch->matched > depth) continue;
-        const uint8_t *printed = walk->word + depth - stretch->matched;
-        while (same < stretch->matched && printed[same - 1] == rule->printed[same - 1]) same++;
-        if (same < stretch->matched) continue;
-        int16_t cost = (int16_t)(walk->table[depth - stretch->matched][1 + rule->end - rule->read] + rule->cost);
-        if (stretch->matched == rule->size) lower(&row[rule->end], cost);
-        else lower(&walk->floors[depth][floor_of(rule->printed[stretch->matched])], cost + to_come[rule->end]);
-        least = lesser(least, (int16_t)(cost + to_come[rule->end]));
+    for (const Stretch *stretch = symbol->stretches; stretch; stretch = stretch->next) {
+        const Fit *fit = stretch->fit;
+        if (!ends_with(walk->word, depth - 1, fit->printed, stretch->matched - 1)) continue;
+        int16_t cost = (int16_t)(walk->table[depth - stretch->matched][1 + fit->start] + fit->cost);
+        if (stretch->matched == fit->size) lower(&row[fit->end], cost);
+        else lower(&walk->floors[depth][floor_of(fit->printed[stretch->matched])], cost + to_come[fit->end]);
+        least = lesser(least, (int16_t)(cost + to_come[fit->end]));
     }
     return least;
 }
 
-static void add_specks(const Reading *reading, int16_t *row) {
+static void add_specks(const Walk *walk, int16_t *row) {
     row[0] = lesser(row[0], DEAREST);
-    for (size_t j = 1; j <= reading->length; j++)
-        row[j] = lesser(lesser(row[j], DEAREST), (int16_t)(row[j - 1] + reading->columns[j - 1][0]));
-    for (size_t j = reading->length + 1; j < WIDE; j++) row[j] = DEAREST;
+    for (size_t j = 1; j <= walk->length; j++)
+        row[j] = lesser(lesser(row[j], DEAREST), (int16_t)(row[j - 1] + walk->specks[j]));
+    for (size_t j = walk->length + 1; j < WIDE; j++) row[j] = DEAREST;
 }
 
 /* `fill_row` has already entered the rules that are under way. */
 static void finish_floors(Walk *walk, size_t depth) {
     int16_t floors[FLOORS];
     memcpy(floors, walk->floors[depth], sizeof floors);
-    for (size_t j = 0; j <= walk->reading->length; j++)
+    for (size_t j = 0; j <= walk->length; j++)
         for (size_t i = 0; i < FLOORS; i++) lower(&floors[i], walk->table[depth][1 + j] + walk->onward[j][i]);
     memcpy(walk->floors[depth], floors, sizeof floors);
 }
 
-static bool ends_with(const uint8_t *word, size_t size, const uint8_t *end, size_t end_size) {
-    return end_size && end_size <= size && word[size - 1] == end[end_size - 1] &&
-           !memcmp(word + size - end_size, end, end_size);
-}
-
 static void visit_children(Walk *walk, const Node *parent, size_t depth) {
-    const Reading *reading = walk->reading;
-    const Node *node = walk->lexicon->nodes + parent->first_child;
+    const Node *nodes = walk->lexicon->nodes;
     finish_floors(walk, depth - 1);
-    for (const Node *end = node + parent->children; node < end; node++) {
-        const int32_t allowed = walk->bound - reading->rarity * (HIGHEST_FREQUENCY - node->best_below);
+    for (const Node *node = nodes + parent->first_child; node < nodes + parent[1].first_child; node++) {
+        const int allowed = walk->bound - RARITY * (HIGHEST_FREQUENCY - node->best_below);
         if (walk->floors[depth - 1][floor_of(node->symbol)] >= allowed) continue;
         walk->word[depth - 1] = node->symbol;
-        int16_t least = reading->length < NARROW ? fill_row(walk, depth, NARROW) : fill_row(walk, depth, WIDE);
-        if (least >= allowed || ends_with(walk->word, depth, reading->barred, reading->barred_size)) continue;
+        int16_t least = walk->length < NARROW ? fill_row(walk, depth, NARROW) : fill_row(walk, depth, WIDE);
+        if (least >= allowed) continue;
+        if (walk->barred_length && ends_with(walk->word, depth, walk->barred, walk->barred_length)) continue;
         int16_t *row = walk->table[depth] + 1;
-        add_specks(reading, row);
-        int32_t cost = row[reading->length] + reading->rarity * (HIGHEST_FREQUENCY - node->frequency);
-        if (node->frequency && cost < walk->bound &&
-            (depth != reading->length || memcmp(walk->word, reading->read, depth))) {
-            walk->bound = cost;
-            memcpy(walk->best, walk->word, walk->best_size = depth);
+        add_specks(walk, row);
+        const int weight = row[walk->length] + RARITY * (HIGHEST_FREQUENCY - node->frequency);
+        if (node->frequency && weight < walk->bound &&
+            !(depth == walk->length && ends_with(walk->word, depth, walk->read, depth))) {
+            walk->bound = weight;
+            *walk->rival = (Rival){.length = depth, .frequency = node->frequency, .cost = row[walk->length]};
+            for (size_t i = 0; i < depth; i++) walk->rival->symbols[i] = walk->lexicon->alphabet.symbols[walk->word[i]];
         }
-        if (node->children) visit_children(walk, node, depth + 1);
+        if (node->first_child < node[1].first_child) visit_children(walk, node, depth + 1);
     }
 }
 
-static void prepare_costs(Walk *walk) {
-    const Reading *reading = walk->reading;
-    const Lexicon *lexicon = walk->lexicon;
-    for (size_t j = 0; j < WIDE; j++) walk->to_come[j] = j == reading->length ? 0 : DEAREST;
-    for (size_t i = 0; i < lexicon->alphabet_size; i++)
-        for (size_t j = 0; j < WIDE; j++) walk->misread[lexicon->alphabet[i]][j] = DEAREST;
-    for (size_t j = reading->length; j > 0; j--) {
-        int16_t cheapest = reading->columns[j - 1][0];
-        for (const uint8_t *symbol = lexicon->alphabet; symbol < lexicon->alphabet + lexicon->alphabet_size; symbol++)
-            cheapest = lesser(cheapest, walk->misread[*symbol][j] = reading->columns[j - 1][*symbol]);
-        walk->to_come[j - 1] = lesser(DEAREST, (int16_t)(walk->to_come[j] + cheapest));
-        for (const Rule *rule = reading->rules; rule < reading->rules + reading->rule_count; rule++)
-            if (rule->read && (size_t)(rule->end - rule->read) == j - 1)
-                walk->to_come[j - 1] = lesser(walk->to_come[j - 1], (int16_t)(walk->to_come[rule->end] + rule->cost));
+/* Enters a rule that reads up to `end`, unless no word can have what it prints. */
+static bool enter_rule(Walk *walk, const Rule *rule, size_t end) {
+    Fit fit = {.size = rule->printed_size, .start = (uint8_t)(end - rule->read_size), .end = (uint8_t)end,
+               .cost = rule->cost};
+    for (size_t i = 0; i < fit.size; i++)
+        if ((fit.printed[i] = place_of(walk->lexicon, rule->printed[i])) == NO_SYMBOL) return true;
+    if (is_single(rule)) {
+        Symbol *symbol = &walk->symbols[fit.printed[0]];
+        *(!fit.size ? &walk->specks[end] : rule->read_size ? &symbol->misread[end] : &symbol->drop) = rule->cost;
+    } else if (fit.size) {
+        if (walk->fit_count % 64 == 0) {
+            Fit *more = realloc(walk->fits, (walk->fit_count + 64) * sizeof fit);
+            if (!more) return false;
+            walk->fits = more;
+        }
+        walk->fits[walk->fit_count++] = fit;
     }
+    return true;
+}
+
+static bool prepare_costs(Walk *walk, const Costs *costs, Spelling read) {
+    const Spelling alphabet = walk->lexicon->alphabet;
+    for (size_t i = 0; i < alphabet.length; i++) {
+        Symbol *symbol = &walk->symbols[i];
+        symbol->drop = costs->indel, symbol->stretches = NULL;
+        for (size_t j = 0; j < WIDE; j++) symbol->misread[j] = DEAREST;
+        for (size_t j = 0; j < read.length; j++) symbol->misread[j + 1] = unlisted_cost(costs, alphabet, i, read, j);
+    }
+    bool entered = true;
+    for (const Rule *rule = costs->dropping; rule; rule = rule->next)
+        for (size_t end = 0; end <= (is_single(rule) ? 0 : read.length); end++) entered &= enter_rule(walk, rule, end);
+    for (size_t end = 1; end <= read.length; end++) {
+        walk->specks[end] = costs->indel;
+        for (const Rule *rule = NULL; (rule = costs_next_rule(costs, rule, read.symbols, end));)
+            entered &= enter_rule(walk, rule, end);
+    }
+    return entered;
 }
 
 static void prepare_floors(Walk *walk) {
-    const Reading *reading = walk->reading;
-    const uint8_t *alphabet = walk->lexicon->alphabet;
-    for (size_t i = 0; i < FLOORS; i++) walk->floors[0][i] = DEAREST;
-    for (size_t j = 0; j <= reading->length; j++) {
-        for (size_t i = 0; i < FLOORS; i++) walk->onward[j][i] = DEAREST;
-        for (const uint8_t *symbol = alphabet; symbol < alphabet + walk->lexicon->alphabet_size; symbol++) {
-            int16_t *onward = &walk->onward[j][floor_of(*symbol)];
-            lower(onward, reading->drops[*symbol] + walk->to_come[j]);
-            if (j < reading->length) lower(onward, reading->columns[j][*symbol] + walk->to_come[j + 1]);
-        }
+    const Fit *last = walk->fits + walk->fit_count;
+    for (size_t j = 0; j < WIDE; j++) walk->to_come[j] = j == walk->length ? 0 : DEAREST;
+    int16_t drops[FLOORS], misread[FLOORS][WIDE];
+    for (size_t i = 0; i < FLOORS; i++) {
+        drops[i] = walk->floors[0][i] = DEAREST;
+        for (size_t j = 0; j < WIDE; j++) misread[i][j] = DEAREST;
     }
-    for (const Rule *rule = reading->rules; rule < reading->rules + reading->rule_count; rule++)
-        lower(&walk->onward[rule->end - rule->read][floor_of(rule->printed[0])], rule->cost + walk->to_come[rule->end]);
+    for (size_t i = 0; i < walk->lexicon->alphabet.length; i++) {
+        lower(&drops[floor_of(i)], walk->symbols[i].drop);
+        for (size_t j = 0; j < WIDE; j++) lower(&misread[floor_of(i)][j], walk->symbols[i].misread[j]);
+    }
+    for (size_t j = walk->length + 1; j--;) {
+        int16_t *onward = walk->onward[j], *to_come = &walk->to_come[j];
+        const bool is_last = j == walk->length;
+        for (size_t i = 0; i < FLOORS; i++) onward[i] = is_last ? DEAREST : (int16_t)(misread[i][j + 1] + to_come[1]);
+        for (const Fit *fit = walk->fits; fit < last; fit++)
+            if (fit->start == j && fit->end > j)
+                lower(&onward[floor_of(fit->printed[0])], fit->cost + walk->to_come[fit->end]);
+        if (!is_last) lower(to_come, walk->specks[j + 1] + to_come[1]);
+        for (size_t i = 0; i < FLOORS; i++) lower(to_come, onward[i]);
+        for (size_t i = 0; i < FLOORS; i++) lower(&onward[i], drops[i] + *to_come);
+        for (const Fit *fit = walk->fits; fit < last; fit++)
+            if (fit->start == j && fit->end == j) lower(&onward[floor_of(fit->printed[0])], fit->cost + *to_come);
+    }
 }
 
-size_t lexicon_nearest(const Lexicon *lexicon, const Reading *reading, int32_t *bound, uint8_t word[LONGEST_WORD]) {
-    Walk walk;
-    walk.lexicon = lexicon, walk.reading = reading;
-    walk.best = word, walk.best_size = 0, walk.bound = *bound;
-    prepare_costs(&walk);
-    prepare_floors(&walk);
-
-    Stretch stretches[MOST_RULES * LONGEST_RULE], *stretch = stretches;
-    memset(walk.stretches, 0, sizeof walk.stretches);
-    for (const Rule *rule = reading->rules; rule < reading->rules + reading->rule_count; rule++) {
-        for (size_t i = 0; i < rule->size; i++, stretch++) {
-            *stretch = (Stretch){rule, walk.stretches[rule->printed[i]], i + 1};
-            walk.stretches[rule->printed[i]] = stretch;
+static void widen(Walk *walk, Stretch *stretch, int bound) {
+    for (const Fit *fit = walk->fits; fit < walk->fits + walk->fit_count; fit++) {
+        for (size_t i = 0; i < fit->size; i++, stretch++) {
+            *stretch = (Stretch){fit, walk->symbols[fit->printed[i]].stretches, i + 1};
+            walk->symbols[fit->printed[i]].stretches = stretch;
         }
     }
-    for (size_t depth = 0; depth <= LONGEST_WORD; depth++) walk.table[depth][0] = DEAREST;
-    for (size_t j = 0; j < WIDE; j++) walk.table[0][1 + j] = j ? DEAREST : 0;
-    add_specks(reading, walk.table[0] + 1);
+    for (size_t depth = 0; depth <= LONGEST_WORD; depth++) walk->table[depth][0] = DEAREST;
+    for (size_t j = 0; j < WIDE; j++) walk->table[0][1 + j] = j ? DEAREST : 0;
+    add_specks(walk, walk->table[0] + 1);
+    for (int step = FIRST_BOUND; !walk->rival->length; step += WIDENING) {
+        walk->bound = step < bound ? step : bound;
+        visit_children(walk, walk->lexicon->nodes, 1);
+        if (step >= bound) break;
+    }
+}
 
-    visit_children(&walk, lexicon->nodes, 1);
-    *bound = walk.bound;
-    return walk.best_size;
+bool lexicon_nearest(const Lexicon *lexicon, const Costs *costs, Spelling read, Spelling barred, int bound,
+                     Rival *rival) {
+    Walk walk;
+    walk.lexicon = lexicon, walk.rival = rival, rival->length = 0;
+    walk.length = read.length, walk.barred_length = barred.length;
+    for (size_t i = 0; i < read.length; i++) walk.read[i] = place_of(lexicon, read.symbols[i]);
+    for (size_t i = 0; i < barred.length; i++) walk.barred[i] = place_of(lexicon, barred.symbols[i]);
+    walk.symbols = malloc((lexicon->alphabet.length + 1) * sizeof(Symbol));
+    walk.fits = malloc(sizeof(Fit)), walk.fit_count = 0;
+    Stretch *stretches = NULL;
+    if (walk.symbols && walk.fits && prepare_costs(&walk, costs, read))
+        stretches = malloc((walk.fit_count * LONGEST_RULE + 1) * sizeof(Stretch));
+    const bool fits_in_memory = stretches;
+    if (fits_in_memory) {
+        prepare_floors(&walk);
+        widen(&walk, stretches, bound < DEAREST ? bound : DEAREST);
+    }
+    free(stretches), free(walk.fits), free(walk.symbols);
+    return fits_in_memory;
 }

@@ -4,4 +4,5 @@
 
 #include "kernel.h"
 
-extern PyType_Spec scanner_spec, trie_spec;
+extern PyType_Spec scanner_spec;
+bool add_lexicon(PyObject *module);

@@ -1,57 +1,61 @@
-"""The words of a language, and the runs of letters in them. NOTICE.md gives the formats and the licence."""
+"""Which languages have a word list, and where it is. NOTICE.md gives the licence of the bundled ones."""
 
 import os
-import zlib
+from functools import cache
 
-from inkgrep.symbols import unaccented
+from inkgrep.confusions.language_names import known_language
+from inkgrep.match.backends.choice import engine_name
+from inkgrep.scoring.languages.stored import MAPPED, PACKED, read_word_list
+from inkgrep.scoring.languages.word_list import WordList
 
-# Each word list, with the other names of its language.
-LANGUAGES = {
-    "en": ("eng", "english"),
-    "fr": ("fra", "fre", "french", "français", "francais"),
-    "de": ("deu", "ger", "german", "deutsch"),
-}
-# The letter model tells this many symbols apart, and counts in these parts of a nat.
-LETTERS = 40
-PARTS = 16
-EDGE, STRANGER = 0, 1
+BUNDLED = "en cs da de el es fi fr is it nb nl pl pt ru sl sv".split()  # noqa: SIM905
+# The other languages of wordfreq 3.1.
+EXTRA = "ar bg bn ca fa fil he hi hu id ja ko lt lv mk ms ro sh sk ta tr uk ur vi zh".split()  # noqa: SIM905
+# Languages that use the list of a near relation.
+_SHARED = {"nn": "nb", "hr": "sh", "bs": "sh", "tl": "fil", "grc": "el"}
+
+
+@cache
+def _extra_is_installed() -> bool:
+    from importlib.util import find_spec
+
+    return find_spec("wordfreq") is not None
 
 
 def listed_language(name: str) -> str | None:
-    """The code of the word list that is meant by `en`, `en-GB`, `eng` or `English`, if there is one."""
-    name = name.lower().replace("_", "-").partition("-")[0]
-    return next((code for code, names in LANGUAGES.items() if name == code or name in names), None)
+    """The code of the word list that serves `en`, `en-GB`, `eng` or `English`, if there is one here."""
+    code = name if name in BUNDLED or name in EXTRA else known_language(name) or ""
+    code = _SHARED.get(code, code)
+    return code if code in BUNDLED or (code in EXTRA and _extra_is_installed()) else None
 
 
-def _unpacked(name: str) -> bytes:
-    with open(os.path.join(os.path.dirname(__file__), name), "rb") as file:
-        return zlib.decompress(file.read(), wbits=31)
+def needs_extra(name: str) -> bool:
+    """Whether `inkgrep[languages]` would give this language the list that it lacks."""
+    code = known_language(name) or ""
+    return _SHARED.get(code, code) in EXTRA and not _extra_is_installed()
 
 
-def word_lines(language: str) -> bytes:
-    return _unpacked(f"{language}.txt.gz")
+def bundled_path(code: str) -> str:
+    """English is ready to map, since most searches wait for it."""
+    return os.path.join(os.path.dirname(__file__), code + (MAPPED if code == "en" else PACKED))
+
+
+def word_list(language: str) -> WordList:
+    """The list for a language. It is empty where `listed_language` finds none."""
+    return _loaded(listed_language(language), engine_name())
+
+
+@cache
+def _loaded(code: str | None, engine: str) -> WordList:
+    if code is None:
+        return WordList.from_frequencies({})
+    if code in BUNDLED:
+        return read_word_list(bundled_path(code))
+    from inkgrep.scoring.languages.from_wordfreq import cached_words
+
+    return cached_words(code)
 
 
 def word_frequencies(language: str) -> dict[str, float]:
-    """Each word's share of running text. Empty for a language that has no list."""
-    code = listed_language(language)
-    lines = word_lines(code).decode("latin-1").splitlines() if code else []
-    return {word: 10 ** (int(tenths) / 10 - 9) for word, tenths in map(str.split, lines)}
-
-
-class LetterModel:
-    """The chance of each letter after the two before it, among the words of a list."""
-
-    def __init__(self, language: str) -> None:
-        letters, _, self._table = _unpacked(f"{language}.letters.gz").partition(b"\n")
-        self._numbers = {chr(code): number for number, code in enumerate(letters, STRANGER + 1)}
-
-    def log_chance(self, word: str) -> float:
-        """Of this spelling, for a word that is in no list."""
-        numbers, table = self._numbers, self._table
-        context = total = 0
-        for letter in word:
-            context = context * LETTERS + (numbers.get(letter) or numbers.get(unaccented(letter), STRANGER))
-            total += table[context]
-            context %= LETTERS * LETTERS
-        return -(total + table[context * LETTERS + EDGE]) / PARTS
+    """Each word's share of running text."""
+    return {word: 10 ** (tenths / 10 - 9) for word, tenths in word_list(language).items()}

@@ -1,0 +1,77 @@
+"""Words with their frequencies, in a trie.
+
+A frequency is a Zipf value in tenths: 30 is once in a million words, and 40 ten times as often.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from inkgrep.scoring.languages.engine import engine
+from inkgrep.scoring.languages.letters import LetterModel, letters_of
+from inkgrep.scoring.languages.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
+from inkgrep.symbols import fold, unaccented
+
+# So many symbols are enough to tell which are common.
+_SAMPLE = 30_000
+
+
+def spelling(text: str) -> str:
+    """Text as the word lists spell it."""
+    if text.isascii() and text.isalnum():
+        return text.lower()
+    return fold(text).replace("ß", "ss").replace("’", "'")
+
+
+def bare(word: str) -> str:
+    """The letter under each symbol's accents."""
+    return word if word.isascii() else "".join(map(unaccented, word))
+
+
+def zipf_tenths(share: float) -> int:
+    """The frequency of a word with this share of running text."""
+    return min(max(round(10 * (math.log10(share) + 9)), 1), HIGHEST_FREQUENCY)
+
+
+class WordList:
+    """`alphabet` has the commonest symbols first. `nodes` and `letter_table` are as the kernel makes them."""
+
+    def __init__(self, alphabet: str, nodes: bytes | memoryview, letter_table: bytes | None = None) -> None:
+        self.alphabet, self.nodes, self._letter_table = alphabet, nodes, letter_table
+        self.engine = engine()
+        self.trie = self.engine.Trie(alphabet, bare(alphabet), nodes)
+
+    @classmethod
+    def from_frequencies(cls, frequencies: Mapping[str, int]) -> "WordList":
+        """The words are as `spelling` gives them. Those too long, or with control codes, are left out."""
+        words = sorted([word for word in frequencies if 0 < len(word) <= LONGEST_WORD and word.isprintable()])
+        text = "".join(words)
+        counts = Counter(text[:: len(text) // _SAMPLE + 1])
+        alphabet = sorted(sorted(set(text)), key=counts.__getitem__, reverse=True)
+        if rare := set(alphabet[MOST_SYMBOLS:]):
+            words = [word for word in words if rare.isdisjoint(word)]
+        symbols = "".join(alphabet[:MOST_SYMBOLS])
+        in_order = bytes(map(frequencies.__getitem__, words))
+        return cls(symbols, engine().trie_nodes(symbols, "\0".join(["", *words]), in_order))
+
+    @classmethod
+    def from_counts(cls, counts: Mapping[str, int], total: int = 0) -> "WordList":
+        """Words counted in a text of `total` words; by default, of just these."""
+        total = total or sum(counts.values())
+        tenths = {count: zipf_tenths(count / total) if count > 0 else 0 for count in set(counts.values())}
+        return cls.from_frequencies({word: tenths[count] for word, count in counts.items()})
+
+    @cached_property
+    def letters(self) -> LetterModel:
+        table = self._letter_table or self.trie.letter_table(letters_of(self.alphabet))
+        return LetterModel(self.alphabet, table)
+
+    def items(self) -> Iterator[tuple[str, int]]:
+        """Each word with its frequency, shortest first."""
+        nodes = list(NODE.iter_unpack(self.nodes))
+        words = [""]
+        for at, (first_child, _, frequency, _) in enumerate(nodes[:-1]):
+            words += [words[at] + self.alphabet[child[1]] for child in nodes[first_child : nodes[at + 1][0]]]
+            if frequency:
+                yield words[at], frequency
