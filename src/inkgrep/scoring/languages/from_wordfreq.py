@@ -33,7 +33,7 @@ def _is_word(word: str) -> bool:
 
 
 def shares(language: str) -> dict[str, float]:
-    """Each word's share of running text. Spellings that fold together, such as cœur and coeur, share theirs."""
+    """Each word's share of running text. Spellings that fold together, as cœur and coeur do, add up."""
     import wordfreq
 
     words: defaultdict[str, float] = defaultdict(float)
