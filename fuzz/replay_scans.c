@@ -62,19 +62,19 @@ static void read_clusters(void) {
 
 static void read_scanner(Scanner *scanner) {
     Alphabet *alphabet = &scanner->alphabet;
-    Sieve *sieve = &scanner->sieve;
+    Prefilter *prefilter = &scanner->prefilter;
     alphabet->describe = describe;
     alphabet->labels = read_number();
     alphabet->rows = read_array((ROW_COSTS + alphabet->labels) * sizeof(int32_t), &alphabet->symbols);
     scanner->patterns = read_array(sizeof(Pattern), &scanner->pattern_count);
     scanner->states = read_array(sizeof(State), &scanner->state_count);
     scanner->edges = read_block().data;
-    sieve->is_narrow = (int)read_number();
-    sieve->rows = read_number();
-    sieve->tables = read_block().data;
-    sieve->stages = read_array(sizeof(Stage), &sieve->stage_count);
-    sieve->terms = read_block().data;
-    sieve->checks = read_block().data;
+    prefilter->is_merged = (int)read_number();
+    prefilter->rows = read_number();
+    prefilter->tables = read_block().data;
+    prefilter->stages = read_array(sizeof(Stage), &prefilter->stage_count);
+    prefilter->terms = read_block().data;
+    prefilter->checks = read_block().data;
     read_clusters();
 }
 
@@ -101,14 +101,14 @@ static bool count_ends(void *context, int32_t pattern, const Ends *ends, int cou
     return true;
 }
 
-/* A sieve that admits too much gives the right hits, slowly. So the paths must agree on this number too. */
+/* A prefilter that admits too much gives the right hits, slowly. So the paths must agree on this number too. */
 static size_t ends_admitted(const Scanner *scanner) {
-    void *scratch = aligned_alloc(MOST_LANES, sieve_scratch_size(&scanner->sieve));
+    void *scratch = aligned_alloc(MOST_LANES, prefilter_scratch_size(&scanner->prefilter));
     require(scratch, "out of memory");
-    memset(scratch, 0, sieve_scratch_size(&scanner->sieve));
+    memset(scratch, 0, prefilter_scratch_size(&scanner->prefilter));
     Tally tally = {.last = scanner->text.size};
     for (; tally.start <= tally.last; tally.start += scanner->path->lanes * STRIPE)
-        scanner->path->sift(&scanner->sieve, scanner->text.groups + tally.start, scratch, count_ends, &tally);
+        scanner->path->sift(&scanner->prefilter, scanner->text.classes + tally.start, scratch, count_ends, &tally);
     free(scratch);
     return tally.admitted;
 }
@@ -122,13 +122,13 @@ static void check_text(const Scanner *model, size_t scan) {
         if (!vector_paths[i]->supported()) continue;
         Scanner scanner = *model;
         scanner.path = vector_paths[i];
-        if (!scanner_prepare(&scanner) || !scanner_run(&scanner, text.data, (int32_t)text.size) ||
+        if (!scanner_prepare(&scanner) || !scanner_run(&scanner, text.data, (int32_t)text.size, (RejectCache){0}) ||
             !same_hits(&scanner.hits, expected, count)) {
             fprintf(stderr, "%s: wrong hits in scan %zu, on a text of %zu bytes\n", scanner.path->name, scan, text.size);
             exit(1);
         }
         size_t admitted = ends_admitted(&scanner);
-        require(admitted_before == SIZE_MAX || admitted == admitted_before, "two paths' sieves admit different ends");
+        require(admitted_before == SIZE_MAX || admitted == admitted_before, "two paths' prefilters admit different ends");
         admitted_before = admitted;
         hits_checked[i] += count;
         scanner.alphabet.rows = NULL; /* the model's */

@@ -8,17 +8,17 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.labels import NEVER
-from inkgrep.match.automaton.spellings import literal
 from inkgrep.match.backends.choice import VARIABLE
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns.literal import literal
 from inkgrep.match.patterns.phonetic import sound_alikes
 from inkgrep.match.patterns.regex import regex_spellings
 
 COMMON = "aabeimnnrs"
 RARE = [*"AZ1_.,'éÉжЖßſﬁﬃæİǆ中한😀\0\x7f", "e\u0301", "\u0301", "\u1112\u1161\u11ab", "a" + "\u0323" * 9]
 LOOSE = [*"   \n\n\t\r\x0c\x1c\x85\u00a0\u2028-‐¬⸗\u00ad", "-\n", " \n ", "¬\n\n", "- \n"]
-# More symbols than the sieve has groups.
+# More symbols than the prefilter has classes.
 WIDE = [chr(code) for code in (*range(33, 127), *range(0x3B1, 0x3C9))]
 COSTS = [0.0, 0.001, 0.1, 0.25, 0.3, 0.55, 0.9, 1.0, 1.4, 7.0, 1000.0]
 LIMITS = [0, 1, 249, 250, 300, 600, 1000, 1000, 1250, 1500, 2000, 2500, 4000, 30_000]

@@ -31,15 +31,15 @@ class Recorder:
         self._scanner = _kernel.Scanner
         self.clusters, self.rows = {}, b""
 
-    def __call__(self, path, describe, labels, automata, sieve):
+    def __call__(self, path, candidate_type, describe, labels, automata, prefilter):
         def noting(encoded, rows_known):
             kind, at_line_end, symbols, rows = answer = describe(encoded, rows_known)
             self.clusters[encoded] = [encoded, numbers(kind, at_line_end), symbols]
             self.rows += rows
             return answer
 
-        self.labels, self.arrays = labels, [*automata, *map(numbers, sieve[:2]), *sieve[2:]]
-        return self._scanner(path, noting, labels, automata, sieve)
+        self.labels, self.arrays = labels, [*automata, *map(numbers, prefilter[:2]), *prefilter[2:]]
+        return self._scanner(path, candidate_type, noting, labels, automata, prefilter)
 
 
 def blocks_of(scan, texts):

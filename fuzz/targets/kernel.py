@@ -1,12 +1,10 @@
-"""The C kernel on every vector path, against the same in Python. Each input tries one of the three checks."""
+"""The C kernel on every vector path, against the same in Python. Each input tries one of the two checks."""
 
 import os
-from array import array
 from dataclasses import replace
 from unittest.mock import patch
 
 from choices import Choices, random_seeds
-from inkgrep.match.score import plain_trie
 from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
 
 from inkgrep.errors import InkgrepError
@@ -35,21 +33,17 @@ class EveryPath:
     def __init__(self, _, *arguments):
         self._scanners = [self.scanner(path, *arguments) for path in _kernel.paths()]
 
-    def scan(self, text):
-        spans, *others = (scanner.scan(text) for scanner in self._scanners)
+    def scan(self, text, rejects):
+        spans, *others = (scanner.scan(text, rejects) for scanner in self._scanners)
         assert all(other == spans for other in others), text
         assert all(0 <= start < end <= len(text) for start, end, _, _ in spans), text
         return spans
-
-    def dismiss(self, text, span):
-        for scanner in self._scanners:
-            scanner.dismiss(text, span)
 
 
 def check(data):
     rng = Choices(data)
     with patch.object(_kernel, "Scanner", EveryPath):
-        rng.choice([check_scanner, check_trie, check_matcher, check_scanner, check_trie])(rng)
+        rng.choice([check_scanner, check_scanner, check_matcher])(rng)
 
 
 def check_steps(steps, read, cost):
@@ -75,38 +69,6 @@ def check_scanner(rng):
     if scan.is_quick():
         padding = (rng.choice(["x\n", "q" * 9 + " ", "ж\n"]).encode() * 4000)[: rng.choice(TILE_ENDS)]
         native.scan(padding[rng.randrange(64) :] + text * 5)
-
-
-def check_trie(rng):
-    symbols = rng.choice([b"ab", b"abcde\xe9\xff", bytes(range(32, 256))])
-
-    def word(least, most):
-        return bytes(rng.choices(symbols, k=rng.randint(least, most)))
-
-    def cost():
-        return rng.choice([0, 1, 100, 300, 550, 1000, 1000, plain_trie.DEAREST])
-
-    def column():
-        costs = array("h", [cost()]) * plain_trie.SYMBOLS
-        for symbol in (0, *word(0, 4)):
-            costs[symbol] = cost()
-        return costs.tobytes()
-
-    longest = rng.choice([3, 6, 18, plain_trie.LONGEST_WORD + 2])
-    words = sorted({word(1, longest) for _ in range(rng.randrange(25))})
-    lines = b"".join(b"%s\t%d\n" % (entry, rng.randint(1, 99)) for entry in words)
-    native, plain = _kernel.Trie(lines), plain_trie.PlainTrie(lines)
-    read = word(0, min(longest, plain_trie.LONGEST_WORD))
-    for entry in (read, *words):
-        assert native.frequency(entry) == plain.frequency(entry), (lines, entry)
-    rules = b""
-    for _ in range(rng.choice([0, 2, 6, 20])):
-        printed, end = word(1, plain_trie.LONGEST_RULE), rng.randint(0, len(read))
-        rules += plain_trie.RULE.pack(printed, len(printed), rng.randint(0, min(end, 3)), cost(), end)
-    costs = b"".join(column() for _ in read), column(), rules
-    question = read, word(0, 3), *costs, rng.choice([0, 26]), rng.choice([0, 1700, 4000, plain_trie.DEAREST])
-    assert native.nearest(*question) == plain.nearest(*question), (lines, read)
-    _kernel.Trie(rng.damaged(lines)).nearest(*question)
 
 
 def check_matcher(rng):

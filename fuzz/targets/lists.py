@@ -9,9 +9,9 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.transcription import load_transcription
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.compiler import Bounds
-from inkgrep.match.automaton.spellings import literal
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns.literal import literal
 from inkgrep.match.patterns.phonetic import sound_alikes
 
 LIST = """\

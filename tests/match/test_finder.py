@@ -11,10 +11,10 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.labels import NEVER
-from inkgrep.match.automaton.spellings import literal
 from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns.literal import literal
 from inkgrep.measures.edrc import edrc
 from inkgrep.measures.edssc import edssc
 
@@ -115,9 +115,9 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
         assert finder.scan(text.encode()) == expected, engine
         assert finder.scan(text.encode()) == expected, f"{engine}, from memory"
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr("inkgrep.match.prefilter.program.classes_for", lambda *_: None)
+            patch.setattr("inkgrep.match.prefilter.program.merged_entries", lambda *_: None)
             wide = finder_on(engine, patterns, confusions, bounds, options)
-        assert wide.scan(text.encode()) == expected, f"{engine}, with 32 groups"
+        assert wide.scan(text.encode()) == expected, f"{engine}, with 32 classes"
     for span in expected[:10]:
         steps = finder.align(text.encode(), span)
         assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()

@@ -1,5 +1,7 @@
 """What the matcher yields: places where a pattern may stand, with their costs and no scores."""
 
+from collections.abc import Iterable
+from operator import attrgetter
 from typing import NamedTuple
 
 
@@ -26,3 +28,11 @@ class Candidate(NamedTuple):
     end: int
     expansion: int
     cost: int
+
+    def moved(self, distance: int) -> "Candidate":
+        return Candidate(self.start + distance, self.end + distance, self.expansion, self.cost)
+
+
+def in_order(candidates: Iterable[Candidate]) -> list[Candidate]:
+    """As every finder gives them: by start, and then by expansion."""
+    return sorted(candidates, key=attrgetter("start", "expansion"))

@@ -1,4 +1,4 @@
-"""What a matcher is asked, and what it answers."""
+"""What a matcher is asked."""
 
 from dataclasses import dataclass, field
 

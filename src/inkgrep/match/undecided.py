@@ -4,15 +4,33 @@ With room for errors, nearly any letter could begin one. A beginning counts only
 cost no more than dropping that much of the pattern would, and less than a candidate that it overlaps.
 """
 
+from collections.abc import Sequence
 from heapq import heappop, heappush
 
 from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton
 from inkgrep.match.automaton.glyphs import LOOSE, NEWLINE, WORD
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.backends.reference import GlyphText, run_backwards
+from inkgrep.match.candidate import Candidate
 
 
-def first_undecided(automaton: Automaton, text: GlyphText, last: tuple[range, int] | None) -> int:
+def undecided_bytes(automata: Sequence[Automaton], text: GlyphText, candidates: list[Candidate]) -> int:
+    """How much of the end of a text is undecided, given its candidates."""
+    data = "".join(text.pieces).encode()
+    latest = {candidate.expansion: candidate for candidate in candidates}
+    first = len(text.glyphs)
+    for expansion, automaton in enumerate(automata):
+        last = None
+        if candidate := latest.get(expansion):
+            start, end = (text.glyph_at(len(data[:at].decode())) for at in (candidate.start, candidate.end))
+            last = range(start, end), candidate.cost
+        first = min(first, _first_undecided(automaton, text, last))
+    while first < len(text.pieces) and not text.pieces[first]:
+        first -= 1
+    return len("".join(text.pieces[first:]).encode())
+
+
+def _first_undecided(automaton: Automaton, text: GlyphText, last: tuple[range, int] | None) -> int:
     """The index of a glyph, or their number. `last` has the glyphs and the cost of the last candidate."""
     limit, reach, _ = automaton.bounds
     most = min(reach, limit + INSIDE_WORD)

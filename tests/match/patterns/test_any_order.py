@@ -13,7 +13,9 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.options import MatchOptions
-from inkgrep.match.patterns.any_order import MOST_WITHIN, MOST_WORDS, AnyOrderFinder
+from inkgrep.match.patterns.any_order.finder import MOST_WITHIN, MOST_WORDS, AnyOrderFinder, Phrase
+from inkgrep.match.patterns.literal import literal
+from inkgrep.match.patterns.phonetic import sound_alikes
 from inkgrep.measures.idwp import idwp
 
 SHAPES = folded(load_confusions("shapes"))
@@ -23,10 +25,12 @@ words = st.text("abc", min_size=1, max_size=3)
 def finder_for(*patterns, limit=0, each=9, confusions=PLAIN, **choices):
     options = MatchOptions(**choices)
     bounds = Bounds(round(limit * 1000), NEVER, options.whole_words)
-    word_bounds = Bounds(round(each * 1000), NEVER)
-    return AnyOrderFinder(
-        [(pattern, bounds) for pattern in patterns], confusions, options, lambda _: word_bounds
-    )
+    spell = sound_alikes if options.sounds_like else literal
+
+    def word(text):
+        return spell(text, options.ignore_case), Bounds(round(each * 1000), NEVER)
+
+    return AnyOrderFinder([Phrase(pattern, bounds, word) for pattern in patterns], confusions, options)
 
 
 def texts(pattern, text, **choices):
@@ -68,10 +72,6 @@ def test_the_hits_are_those_of_a_naive_search_by_idwp(pattern, text, confusions,
     assert spans == naive(pattern, text, confusions, limit, within)
     for span in spans:
         check_alignment(finder, text.encode(), span)
-        parts = finder.parts(text.encode(), span)
-        assert [word for word, _ in parts] == pattern.split()
-        assert len({part[0] for _, part in parts}) == len(parts)
-        assert sum(part[3] for _, part in parts) == span[3]
 
 
 @settings(max_examples=60)
@@ -89,7 +89,6 @@ def test_hits_in_untidy_text_stand_apart_and_align(pattern, text, confusions, li
         assert reached <= span[0]
         reached = span[1]
         check_alignment(finder, data, span)
-        assert sum(part[3] for _, part in finder.parts(data, span)) == span[3]
     assert reached
 
 
@@ -97,13 +96,6 @@ def test_names_in_another_order_are_found():
     finder = finder_for("Elizabeth Billington", limit=1, confusions=SHAPES)
     for text in ("BILLMGTON, Elizabeth", "Billington (Mrs.) Elizaheth"):
         assert [hit for hit, _ in texts_found(finder, f"See {text} here")] == [text]
-
-
-def test_parts_come_in_the_patterns_order():
-    finder = finder_for("nobody", "Elizabeth Billington", limit=1, confusions=SHAPES)
-    data = b"BILLMGTON, Elizabeth"
-    (span,) = finder.scan(data)
-    assert finder.parts(data, span) == [("Elizabeth", (11, 20, 1, 0)), ("Billington", (0, 9, 1, 300))]
 
 
 @pytest.mark.parametrize(("within", "count"), [(None, 0), (1, 0), (2, 1), (MOST_WITHIN, 1)])

@@ -4,7 +4,7 @@ from match.finders import found, least_cost, small_lists
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.automaton.spellings import literal
+from inkgrep.match.patterns.literal import literal
 from inkgrep.match.patterns.regex import regex_spellings
 from inkgrep.match.patterns.transitive import with_chains
 from inkgrep.measures.edtc import edtc

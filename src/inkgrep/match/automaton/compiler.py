@@ -66,6 +66,11 @@ class Automaton:
     join_label: int
 
     @cached_property
+    def needs_surroundings(self) -> bool:
+        """Whether the alignment of a match can depend on the text around it."""
+        return self.loose_start or self.loose_end or any(edge.guard for edge in self.edges)
+
+    @cached_property
     def hops(self) -> list[list[Hop]]:
         """The hops into each state, cheapest first. An edge of several glyphs gets states past `accept`."""
         hops: list[list[Hop]] = [[] for _ in range(self.accept + 1)]

@@ -51,7 +51,6 @@ def flags_of(glyph: Glyph) -> int:
     return WORD if any(first <= symbol <= last for first, last in _UNSPACED) else WORD | LETTER
 
 
-@lru_cache(maxsize=1 << 12)
 def glyphs_of(cluster: str, ignore_case: bool) -> tuple[Glyph, ...]:
     """The glyphs of a cluster that has no white space after it."""
     if cluster == "\n":

@@ -7,8 +7,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from inkgrep.symbols import clusters, fold_cluster
-
 # Guards: an arc that has one is open only at such a place in the text.
 LINE_START, LINE_END, WORD_EDGE, NO_WORD_EDGE = 1, 2, 4, 8
 
@@ -46,19 +44,3 @@ class Spellings(NamedTuple):
 
 # Unlike the symbol " ", this also takes the second space of a run, as grep would at either end of a pattern.
 ANY_SPACE = SymbolSet(" ", " ".__eq__, frozenset(" "), takes_line_end=True)
-
-
-def literal(pattern: str, ignore_case: bool) -> Spellings:
-    """The one spelling of a word or phrase."""
-    arcs: list[Arc] = []
-    for cluster in clusters(pattern):
-        symbols = fold_cluster(cluster, ignore_case)
-        if symbols == " " and arcs and arcs[-1].symbol == " ":
-            arcs[-1] = arcs[-1]._replace(shown=arcs[-1].shown + cluster)
-            continue
-        for index, symbol in enumerate(symbols):
-            arcs.append(Arc(len(arcs), len(arcs) + 1, symbol, "" if index else cluster))
-    for edge in (0, -1):
-        if arcs[edge].symbol == " ":
-            arcs[edge] = arcs[edge]._replace(symbol=ANY_SPACE)
-    return Spellings(len(arcs) + 1, tuple(arcs))

@@ -1,19 +1,24 @@
 from collections.abc import Callable
+from mmap import mmap
+
+from inkgrep.match.candidate import Candidate
 
 def paths() -> list[str]: ...
+def reject(table: mmap, text: bytes, candidate: Candidate, /) -> None: ...
+def is_rejected(table: mmap, text: bytes, candidate: Candidate, /) -> bool: ...
 
 class Scanner:
     def __init__(
         self,
         path: str,
+        candidate_type: type[Candidate],
         describe: Callable[[bytes, int], tuple[int, int, bytes, bytes]],
         labels: int,
         automata: tuple[bytes, bytes, bytes],
-        sieve: tuple[bool, int, bytes, bytes, bytes, bytes],
+        prefilter: tuple[bool, int, bytes, bytes, bytes, bytes],
         /,
     ) -> None: ...
-    def scan(self, text: bytes, /) -> list[tuple[int, int, int, int]]: ...
-    def dismiss(self, text: bytes, hit: tuple[int, int, int, int], /) -> None: ...
+    def scan(self, text: bytes, rejects: mmap | None, /) -> list[Candidate]: ...
 
 # Each word that is priced comes with its `bare` form: the letter under each symbol's accents.
 class Costs:

@@ -2,22 +2,22 @@
 
 import os
 from collections.abc import Sequence
+from mmap import mmap
 from typing import Protocol
 
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.compiler import Automaton
 from inkgrep.match.automaton.labels import Labels
-from inkgrep.match.backends.reference import PlainScanner, Span
+from inkgrep.match.backends.reference import ReferenceScanner
+from inkgrep.match.candidate import Candidate
 
 VARIABLE = "INKGREP_KERNEL"
 PYTHON = "python"
 
 
 class Scanner(Protocol):
-    def scan(self, data: bytes) -> list[Span]: ...
-
-    def dismiss(self, data: bytes, span: Span) -> None:
-        """Later scans may leave out this inexact hit, where it recurs between the same white space."""
+    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
+        """`rejects` is the table of a reject cache, whose candidates may be left out."""
 
 
 def engine_names() -> list[str]:
@@ -44,7 +44,7 @@ def engine_name() -> str:
 def new_scanner(automata: Sequence[Automaton], labels: Labels, ignore_case: bool) -> Scanner:
     name = engine_name()
     if name == PYTHON or not automata:
-        return PlainScanner(automata, labels, ignore_case)
+        return ReferenceScanner(automata, labels, ignore_case)
     from inkgrep.match.backends.native import NativeScanner
 
     return NativeScanner(automata, labels, ignore_case, name)

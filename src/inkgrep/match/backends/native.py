@@ -1,7 +1,9 @@
-"""Packs automata and their sieve into the arrays that kernel/kernel.h describes."""
+"""Packs automata and their prefilter into the arrays that kernel/kernel.h describes."""
 
 from array import array
 from collections.abc import Iterable, Sequence
+from enum import IntEnum
+from mmap import mmap
 
 from inkgrep.match.automaton.compiler import Automaton
 from inkgrep.match.automaton.glyphs import (
@@ -17,12 +19,28 @@ from inkgrep.match.automaton.glyphs import (
 )
 from inkgrep.match.automaton.labels import NEVER, Labels
 from inkgrep.match.backends import _kernel
-from inkgrep.match.backends.reference import Span
-from inkgrep.match.prefilter.classes import FILLER, Groups
-from inkgrep.match.prefilter.program import FIXED_STAGES, Sieve
+from inkgrep.match.candidate import Candidate
+from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
+from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
 from inkgrep.symbols import HYPHENS, attaches
 
-_ORDINARY, _MARK, _BLANK, _HYPHEN = range(4)
+# The glyphs that the kernel gives to white space itself. They are its symbols from 1 on; 0 is the filler.
+FIXED_GLYPHS = {
+    "SPACE": SPACE,
+    "EXTRA_SPACE": EXTRA_SPACE,
+    "LINE_BREAK": LINE_BREAK,
+    "HYPHEN_BREAK": HYPHEN_BREAK,
+    "EXTRA_BREAK": EXTRA_BREAK,
+}
+
+
+class ClusterKind(IntEnum):
+    """What the kernel must know of a character to give it its role."""
+
+    ORDINARY = 0
+    MARK = 1
+    BLANK = 2
+    HYPHEN = 3
 
 
 def _packed(numbers: Iterable[int]) -> bytes:
@@ -32,27 +50,32 @@ def _packed(numbers: Iterable[int]) -> bytes:
 class _Alphabet:
     """Numbers glyphs as the kernel meets them. Those that no pattern tells apart share a number."""
 
-    def __init__(self, labels: Labels, groups: Groups, entries: Sequence[int], ignore_case: bool) -> None:
+    def __init__(
+        self, labels: Labels, classes: CharacterClasses, entries: Sequence[int], ignore_case: bool
+    ) -> None:
         self._labels = labels
-        self._groups = groups
+        self._classes = classes
         self._entries = entries
         self._ignore_case = ignore_case
         self._rows = [_packed([0, entries[FILLER], *[NEVER] * len(labels.numbers)])]
-        self._rows += map(self._row, [SPACE, EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK])
+        self._rows += map(self._row, FIXED_GLYPHS.values())
         self._numbers = {row: number for number, row in enumerate(self._rows) if number}
 
     def describe(self, encoded: bytes, rows_known: int) -> tuple[int, int, bytes, bytes]:
         """A cluster's kind, its symbol at a line end, its symbols, and the rows that the kernel lacks."""
         cluster = encoded.decode(errors="replace")
         symbols = [self._number(glyph) for glyph in glyphs_of(cluster, self._ignore_case)]
-        kind = _BLANK if cluster.isspace() else _MARK if attaches(cluster[0]) else _ORDINARY
-        at_line_end = symbols[0]
-        if cluster in HYPHENS:
-            kind, at_line_end = _HYPHEN, self._number(Glyph(cluster, Role.BREAKING_HYPHEN))
+        kind, at_line_end = ClusterKind.ORDINARY, symbols[0]
+        if cluster.isspace():
+            kind = ClusterKind.BLANK
+        elif attaches(cluster[0]):
+            kind = ClusterKind.MARK
+        elif cluster in HYPHENS:
+            kind, at_line_end = ClusterKind.HYPHEN, self._number(Glyph(cluster, Role.BREAKING_HYPHEN))
         return kind, at_line_end, _packed(symbols), b"".join(self._rows[rows_known:])
 
     def _row(self, glyph: Glyph) -> bytes:
-        entry = self._entries[self._groups.group_of(glyph)]
+        entry = self._entries[self._classes.class_of(glyph)]
         return _packed([flags_of(glyph), entry, *self._labels.column(glyph)])
 
     def _number(self, glyph: Glyph) -> int:
@@ -83,9 +106,9 @@ def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
     return patterns.tobytes(), states.tobytes(), edges.tobytes()
 
 
-def _pack_sieve(sieve: Sieve) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
+def _pack_prefilter(prefilter: Prefilter) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
     """A stage's row of costs is reused once no later stage needs it, which keeps the rows in cache."""
-    numbered = list(enumerate(sieve.stages, FIXED_STAGES))
+    numbered = list(enumerate(prefilter.stages, FIXED_STAGES))
     last_use = {term.source: number for number, stage in numbered for term in stage.terms}
     row_of = {fixed: fixed for fixed in range(FIXED_STAGES)}
     rows = FIXED_STAGES
@@ -96,7 +119,7 @@ def _pack_sieve(sieve: Sieve) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
             free.append(rows)
             rows += 1
         row_of[number] = free.pop()
-        ending = sieve.checks.get(number, [])
+        ending = prefilter.checks.get(number, [])
         stages.extend([row_of[number], stage.loop, len(terms) // 3, len(stage.terms)])
         stages.extend([len(checks) // 2, len(ending)])
         terms.extend([n for term in stage.terms for n in (row_of[term.source], term.table, term.skip)])
@@ -104,8 +127,8 @@ def _pack_sieve(sieve: Sieve) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
         for used in (number, *(term.source for term in stage.terms)):
             if used >= FIXED_STAGES and last_use.get(used, number) == number:
                 free.append(row_of[used])
-    tables = b"".join(sieve.tables)
-    return sieve.is_narrow, rows, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
+    tables = b"".join(prefilter.tables)
+    return prefilter.is_merged, rows, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
 
 
 class NativeScanner:
@@ -115,25 +138,22 @@ class NativeScanner:
         self._path = path
         self._labels = labels
         self._ignore_case = ignore_case
-        self._groups = Groups(labels)
+        self._classes = CharacterClasses(labels)
         self._automata = _pack_automata(automata)
-        sieve = Sieve(automata, self._groups)
-        self._sieve, self._entries = _pack_sieve(sieve), sieve.entries
+        prefilter = Prefilter(automata, self._classes)
+        self._prefilter, self._entries = _pack_prefilter(prefilter), prefilter.entries
         self._idle = [self._new_scanner()]
 
     def _new_scanner(self) -> _kernel.Scanner:
-        describe = _Alphabet(self._labels, self._groups, self._entries, self._ignore_case).describe
-        return _kernel.Scanner(self._path, describe, len(self._labels.numbers), self._automata, self._sieve)
+        describe = _Alphabet(self._labels, self._classes, self._entries, self._ignore_case).describe
+        labels = len(self._labels.numbers)
+        return _kernel.Scanner(self._path, Candidate, describe, labels, self._automata, self._prefilter)
 
-    def scan(self, data: bytes) -> list[Span]:
+    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
         try:
             scanner = self._idle.pop()
         except IndexError:
             scanner = self._new_scanner()
-        spans = scanner.scan(data)
+        candidates = scanner.scan(data, rejects)
         self._idle.append(scanner)
-        return spans
-
-    def dismiss(self, data: bytes, span: Span) -> None:
-        for scanner in self._idle[:]:
-            scanner.dismiss(data, span)
+        return candidates

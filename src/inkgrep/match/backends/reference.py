@@ -1,15 +1,15 @@
-"""The scan in plain Python: what the kernel must equal, and its stand-in where there was no compiler."""
+"""The reference back end: what the kernel must equal, and its stand-in where there was no compiler."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
+from mmap import mmap
 
 from inkgrep.match.automaton.compiler import INSIDE_WORD, LONGEST_MATCH, Automaton, Hop
 from inkgrep.match.automaton.glyphs import LETTER, LOOSE, NEWLINE, WORD, flags_of, read_glyphs
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.automaton.spellings import LINE_END, LINE_START, NO_WORD_EDGE, WORD_EDGE
+from inkgrep.match.candidate import Candidate, in_order
 
-# Start, end, pattern, and cost in thousandths.
-Span = tuple[int, int, int, int]
 # For each live state: its cost to the end of the match, the hop that it takes, and where that leads.
 Frontier = dict[int, tuple[int, Hop | None, int]]
 
@@ -77,21 +77,18 @@ def run_backwards(
         frontier = earlier
 
 
-class PlainScanner:
+class ReferenceScanner:
     def __init__(self, automata: Sequence[Automaton], labels: Labels, ignore_case: bool) -> None:
         self._automata = automata
         self._labels = labels
         self._ignore_case = ignore_case
 
-    def dismiss(self, data: bytes, span: Span) -> None:
-        """Reports it again all the same: that is only slower."""
-
-    def scan(self, data: bytes) -> list[Span]:
-        """The hits of every pattern, by start and then by pattern."""
+    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
+        """It reports rejected candidates again, which is only slower."""
         text = GlyphText(data.decode(errors="surrogateescape"), self._labels, self._ignore_case)
         sizes = [len(piece.encode(errors="surrogateescape")) for piece in text.pieces]
         ends = list(accumulate(sizes))
-        # A hit covers whole clusters, though it may match only part of a ligature.
+        # A candidate covers whole clusters, though it may match only part of a ligature.
         starts: list[int] = []
         offsets: list[int] = []
         for end, size in zip(ends, sizes, strict=True):
@@ -99,15 +96,15 @@ class PlainScanner:
             offsets.append(end - size if size else offsets[-1] + 1)
         offsets.append(len(data))
 
-        hits = []
-        for pattern, automaton in enumerate(self._automata):
+        candidates = []
+        for expansion, automaton in enumerate(self._automata):
             taken = bytearray(len(data))
             for *_, first, negated_end, cost in sorted(_matches(automaton, text, offsets)):
                 start, end = starts[first], ends[-negated_end - 1]
                 if taken.find(1, start, end) < 0:
                     taken[start:end] = b"\1" * (end - start)
-                    hits.append((start, end, pattern, cost))
-        return sorted(hits, key=lambda hit: (hit[0], hit[2]))
+                    candidates.append(Candidate(start, end, expansion, cost))
+        return in_order(candidates)
 
 
 def _matches(automaton: Automaton, text: GlyphText, offsets: list[int]) -> Iterator[tuple[int, ...]]:

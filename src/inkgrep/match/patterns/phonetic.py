@@ -10,7 +10,11 @@ from functools import cache
 from math import inf
 
 from inkgrep.confusions.transcription import LONGEST_SPELLING, Transcription, load_transcription
-from inkgrep.match.automaton.spellings import Arc, Spellings, literal
+from inkgrep.match.automaton.spellings import Arc, Spellings
+from inkgrep.match.limits import bounds_for
+from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns import literal
+from inkgrep.match.patterns.sought import Sought
 from inkgrep.symbols import fold, fold_cluster
 
 # For each place in the pattern: what may be printed from there up to a later place, with its cost.
@@ -18,13 +22,24 @@ _Pieces = list[dict[tuple[str, int], float]]
 # The same for one place, once part of the spelling has been printed.
 _Endings = frozenset[tuple[str, int, float]]
 
+# A judgement, not a measurement: another spelling of a name is nearly as good as the name.
+PRIOR, NOTE = 0.87, "is another spelling of the same sounds"
+
 _english = cache(load_transcription)
+
+
+def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
+    """The pattern itself is sought too, since it has more room for errors than its sound-alikes."""
+    for plain in literal.expansions(pattern, options):
+        yield plain
+        bounds = bounds_for(len(plain.spellings.arcs), options, is_broad=True)
+        yield Sought(sound_alikes(pattern, options.ignore_case), bounds, None, PRIOR, NOTE)
 
 
 def sound_alikes(pattern: str, ignore_case: bool, transcription: Transcription | None = None) -> Spellings:
     """The spellings, at the cost of their rules. What is left as the pattern has it costs nothing."""
     written = fold(pattern, ignore_case=False)
-    own = literal(pattern, ignore_case)
+    own = literal.literal(pattern, ignore_case)
     if len(written) != len(own.arcs):  # a letter that takes its mark only in lower case
         written = fold(pattern, ignore_case)
     pieces: _Pieces = [{(symbol, place + 1): 0.0} for place, symbol in enumerate(written)] + [{}]

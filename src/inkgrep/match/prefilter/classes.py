@@ -1,4 +1,7 @@
-"""The sieve tells only 32 groups of glyphs apart. A group costs what its cheapest member costs."""
+"""Character classes. A vector unit can look up a cost in a table of 32 entries, but not one for each glyph.
+
+So the glyphs are sorted into 32 classes, and a class costs what its cheapest member costs.
+"""
 
 from string import ascii_lowercase
 
@@ -16,16 +19,16 @@ from inkgrep.match.automaton.labels import NEVER, Kind, Label, Labels, thousandt
 from inkgrep.match.automaton.spellings import SymbolSet
 from inkgrep.symbols import HYPHENS, unaccented
 
-GROUPS = 32
+CLASSES = 32
 # FILLER stands for the later bytes of a character. FREE holds hyphens and extra space.
 FILLER, SPACE, BREAK, FREE, OTHER_SIGN, OTHER_LETTER, FIRST_LETTER = range(7)
 
-# Symbols outside a to z share the groups of those letters, the rarest first.
+# Symbols outside a to z share the classes of those letters, the rarest first.
 _SHARING_ORDER = "zqjxkvbpygfwmucldrhsnioate"
 
 
-class Groups:
-    """Sorts glyphs into groups, once all patterns are compiled."""
+class CharacterClasses:
+    """Sorts glyphs into classes, once all patterns are compiled."""
 
     def __init__(self, labels: Labels) -> None:
         self._labels = labels
@@ -51,12 +54,12 @@ class Groups:
                 known.update(read for read in readings if len(read) == 1)
         glyphs = [*map(Glyph, known), EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK]
         glyphs += [Glyph(hyphen, Role.BREAKING_HYPHEN) for hyphen in HYPHENS]
-        self._members: list[list[list[int]]] = [[] for _ in range(GROUPS)]
+        self._members: list[list[list[int]]] = [[] for _ in range(CLASSES)]
         for glyph in glyphs:
-            self._members[self.group_of(glyph)].append(labels.column(glyph))
+            self._members[self.class_of(glyph)].append(labels.column(glyph))
         self._unspaced = {self._homes[base] for base in homeless if not flags_of(Glyph(base[0])) & LETTER}
 
-    def group_of(self, glyph: Glyph) -> int:
+    def class_of(self, glyph: Glyph) -> int:
         symbol, role = glyph
         if role is not Role.ORDINARY:
             return BREAK if role is Role.LINE_BREAK else FREE
@@ -67,18 +70,18 @@ class Groups:
         home = self._homes.get(unaccented(symbol).lower())
         return home or (OTHER_LETTER if flags_of(glyph) & LETTER else OTHER_SIGN)
 
-    def holds_only_letters(self, group: int) -> bool:
-        return group >= OTHER_LETTER and group not in self._unspaced
+    def holds_only_letters(self, cls: int) -> bool:
+        return cls >= OTHER_LETTER and cls not in self._unspaced
 
     def floors(self) -> list[list[int]]:
-        """For each label, a cost for each group that none of its glyphs goes under."""
-        by_group = [
+        """For each label, a cost for each class that none of its glyphs goes under."""
+        by_class = [
             [min(costs) for costs in zip(*columns, strict=True)] if columns else None
             for columns in self._members
         ]
         floors = []
         for label, number in self._labels.numbers.items():
-            floor = [costs[number] if costs else NEVER for costs in by_group]
+            floor = [costs[number] if costs else NEVER for costs in by_class]
             self._allow_for_strangers(label, floor)
             floors.append(floor)
         return floors
@@ -92,8 +95,8 @@ class Groups:
         unexplained = thousandths(confusions.substitution if kind is Kind.READ_AS else confusions.indel)
         if isinstance(printed, SymbolSet) and printed.members is None:
             unexplained = 0
-        for group in range(OTHER_SIGN, GROUPS):
-            floor[group] = min(floor[group], unexplained)
+        for cls in range(OTHER_SIGN, CLASSES):
+            floor[cls] = min(floor[cls], unexplained)
         for symbol in printed.members or () if isinstance(printed, SymbolSet) else printed:
-            group = self.group_of(Glyph(symbol))
-            floor[group] = min(floor[group], thousandths(confusions.accent))
+            cls = self.class_of(Glyph(symbol))
+            floor[cls] = min(floor[cls], thousandths(confusions.accent))

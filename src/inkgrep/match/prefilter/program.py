@@ -1,8 +1,8 @@
-"""Compiles automata into the program of the vector pass, which may admit too much but never loses a match.
+"""Compiles automata into the program of the prefilter, which may admit too much but never loses a match.
 
 The program is a list of stages, one for each state, each after those that it draws on. Every simplification
-here lowers a cost: glyphs fall into groups, costs round down to 8 bits, a cycle becomes one state, guards are
-ignored, and a rule that reads several glyphs is spread over an edge and the loop after it.
+here lowers a cost: glyphs fall into classes, costs round down to 8 bits, a cycle becomes one state, guards
+are ignored, and a rule that reads several glyphs is spread over an edge and the loop after it.
 Patterns that begin alike share their stages.
 """
 
@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton, Edge
 from inkgrep.match.automaton.labels import NEVER, UNIT
-from inkgrep.match.prefilter.classes import FILLER, GROUPS, Groups
+from inkgrep.match.prefilter.classes import CLASSES, FILLER, CharacterClasses
 from inkgrep.match.prefilter.components import components_in_order
-from inkgrep.match.prefilter.narrowing import classes_for, narrowed
+from inkgrep.match.prefilter.merging import merged_entries, merged_table
 
 # Stages that need no work: a match may start here at the price of the place, or at no price at all.
-START, ZERO, FIXED_STAGES = 0, 1, 2
+START_ROW, ZERO, FIXED_STAGES = 0, 1, 2
 SATURATED = 255
 
 
@@ -38,34 +38,34 @@ class Stage(NamedTuple):
 _Arrival = tuple[int, tuple[int, ...], int]
 
 
-class Sieve:
+class Prefilter:
     """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices.
 
-    `entries` gives the entry of each group in the tables. In a narrow sieve, groups share the first 16.
+    `entries` gives the entry of each class in the tables. Merged classes share the first 16.
     """
 
-    def __init__(self, automata: Sequence[Automaton], groups: Groups) -> None:
-        self._floors = groups.floors()
+    def __init__(self, automata: Sequence[Automaton], classes: CharacterClasses) -> None:
+        self._floors = classes.floors()
         self.stages: list[Stage] = []
         self.checks: dict[int, list[tuple[int, int]]] = defaultdict(list)
         self._built: dict[frozenset[_Arrival], int] = {}
         self._shapes: dict[frozenset[_Arrival], Stage] = {}
-        self._cells = [[group for group in range(GROUPS) if floor[group] < NEVER] for floor in self._floors]
+        self._cells = [[cls for cls in range(CLASSES) if floor[cls] < NEVER] for floor in self._floors]
 
         price = min(map(_price, automata))
         limits = [automaton.bounds.limit for automaton in automata]
         self._step = max(limits) // SATURATED + 1
-        self._prices = [price if groups.holds_only_letters(group) else 0 for group in range(GROUPS)]
+        self._prices = [price if classes.holds_only_letters(cls) else 0 for cls in range(CLASSES)]
         self.tables = [self._rounded(self._prices)]
         self._table_numbers: dict[bytes, int] = {}
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
             self.checks[self._add(automata[pattern])].append((pattern, limits[pattern] // self._step))
-        classes = classes_for(self.tables, self._step)
-        self.is_narrow = classes is not None
-        self.entries = classes or [*range(GROUPS)]
-        if classes:
-            self.tables = [narrowed(table, classes) for table in self.tables]
+        merged = merged_entries(self.tables, self._step)
+        self.is_merged = merged is not None
+        self.entries = merged or [*range(CLASSES)]
+        if merged:
+            self.tables = [merged_table(table, merged) for table in self.tables]
 
     def _add(self, automaton: Automaton) -> int:
         arriving: list[list[Edge]] = [[] for _ in range(automaton.accept + 1)]
@@ -84,10 +84,10 @@ class Sieve:
             if any(len(reads) > 1 for _, reads, _ in arrivals):
                 arrivals.add((-1, (automaton.join_label,), 0))
             if component == [0] and self._specks_are_no_help(arrivals):
-                stage_of[0] = START
+                stage_of[0] = START_ROW
                 continue
             if 0 in component:
-                arrivals.add((START, (), 0))
+                arrivals.add((START_ROW, (), 0))
             key = frozenset(arrivals)
             if key not in self._built:
                 self._built[key] = FIXED_STAGES + len(self.stages)
@@ -112,11 +112,11 @@ class Sieve:
             self._shapes[shape] = self._new_stage(shape)
         loop, terms = self._shapes[shape]
         if not terms:
-            return Stage(loop, (Term(ZERO, self._table([NEVER] * GROUPS), SATURATED),))
+            return Stage(loop, (Term(ZERO, self._table([NEVER] * CLASSES), SATURATED),))
         return Stage(loop, tuple([Term(sources[source], table, skip) for source, table, skip in terms]))
 
     def _new_stage(self, arrivals: frozenset[_Arrival]) -> Stage:
-        tables: dict[int, list[int]] = defaultdict(lambda: [NEVER] * GROUPS)
+        tables: dict[int, list[int]] = defaultdict(lambda: [NEVER] * CLASSES)
         skips: dict[int, int] = {}
         loop = tables[-1]
         for source, reads, cost in sorted(arrivals, key=lambda arrival: (len(arrival[1]), arrival)):
@@ -164,7 +164,7 @@ class Sieve:
 
 
 def _price(automaton: Automaton) -> int:
-    """What the sieve may charge for an edge inside a word."""
+    """What the prefilter may charge for an edge inside a word."""
     limit, reach, whole_words = automaton.bounds
     if whole_words:
         return NEVER
@@ -173,7 +173,7 @@ def _price(automaton: Automaton) -> int:
 
 
 def _far_states(automaton: Automaton, arriving: list[list[Edge]]) -> set[int]:
-    """The states that a long pattern can do without: its tail alone already sifts out nearly everything."""
+    """The states that a long pattern can do without: its tail alone already filters out nearly everything."""
     enough = 7 + 5 * automaton.bounds.limit // (2 * UNIT)
     if automaton.accept <= enough:
         return set()
@@ -181,7 +181,7 @@ def _far_states(automaton: Automaton, arriving: list[list[Edge]]) -> set[int]:
     waiting = [automaton.accept]
     for state in waiting:
         for edge in arriving[state]:
-            # Only symbols of the pattern's own narrow the search; a wildcard does not.
+            # Only symbols of the pattern's own limit the search; a wildcard does not.
             further = distance[state] + (len(edge.printed) if isinstance(edge.printed, str) else 0)
             if further < distance.get(edge.source, NEVER):
                 distance[edge.source] = further

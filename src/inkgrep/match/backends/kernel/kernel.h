@@ -1,14 +1,18 @@
-/* Runs weighted automata over UTF-8 text. Knows nothing of OCR, and nothing of Python outside python_*.c.
+/* Runs weighted automata over UTF-8 text. Only the python_*.c files know of Python.
  *
- *   text.c    gives every byte a symbol, and every symbol one of 32 groups
- *   vector.h  the sieve: 8-bit costs over groups, rounded down, so it admits too much and never too little
- *   exact.c   true costs, backwards from each end that the sieve admits
- *   recall.c  spares the exact pass the words that it has met before
- *   choose.c  the choice among overlapping matches
- *   dismiss.c leaves out the matches that the caller has already turned down
- *   scan.c    all these in a row
+ *   text.c           gives every byte a symbol, and every symbol one of 32 character classes
+ *   vector.h         the prefilter: 8-bit costs over classes, rounded down, so it never admits too little
+ *   verifier.c       true costs, backwards from each end that the prefilter admits
+ *   verifier_memo.c  spares the verifier the words that it has met before
+ *   overlaps.c       the choice among overlapping matches
+ *   reject_cache.c   leaves out the matches that the caller has turned down
+ *   scan.c           all these in a row
  *
- * plain.py gives the same results in Python, and is the easier one to read.
+ * The kernel knows no confusion, language or score: Python hands it each symbol's costs. It does know how print
+ * is laid out: that marks sit on a letter, that a run of white space is one space, that a hyphen may end a line,
+ * and that a match which starts or ends inside a word is worth less.
+ *
+ * reference.py gives the same results in Python, and is the easier one to read.
  */
 #ifndef INKGREP_KERNEL_H
 #define INKGREP_KERNEL_H
@@ -19,12 +23,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* These stand in the Python modules too, which explain them. */
-enum { NEVER = 1 << 28, INSIDE_WORD = 500, LONGEST_MATCH = 4096, LONGEST_CLUSTER = 8, GROUPS = 32, NEAR = 40 };
-enum { WORD = 1, LETTER = 2, LOOSE = 4, NEWLINE = 8 };
-enum { LINE_START = 1, LINE_END = 2, WORD_EDGE = 4, NO_WORD_EDGE = 8 };
-enum { FILLER, SPACE, EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK, FIXED_SYMBOLS };
-enum { ORDINARY, MARK, BLANK, HYPHEN };
+#include "constants.h"
 
 /* ---- Text ---- */
 
@@ -39,47 +38,46 @@ typedef struct {
 } Cluster;
 
 typedef struct Alphabet {
-    int32_t *rows; /* for each symbol: flags, group, then its cost under each label */
+    int32_t *rows; /* for each symbol: flags, class, then its cost under each label */
     size_t symbols, labels;
     Cluster ascii[128];
     int32_t ascii_symbols[128];
-    uint8_t ascii_groups[128];
+    uint8_t ascii_classes[128];
     Cluster *seen; /* open hash table */
     size_t seen_count, seen_capacity;
     /* Completes a cluster whose bytes and size are set. It may add rows. */
     bool (*describe)(struct Alphabet *, Cluster *);
 } Alphabet;
 
-enum { ROW_FLAGS, ROW_GROUP, ROW_COSTS };
+enum { ROW_FLAGS, ROW_CLASS, ROW_COSTS };
 
 static inline const int32_t *symbol_row(const Alphabet *alphabet, int32_t symbol) {
     return alphabet->rows + (size_t)symbol * (ROW_COSTS + alphabet->labels);
 }
 
-/* The bits of Text.groups above the group. */
+/* The bits of Text.classes above the class. */
 enum { LISTED = 0x20, INSIDE_CLUSTER = 0x40 };
 
 typedef struct {
     const uint8_t *bytes;
     int32_t size;
-    uint8_t *groups;  /* one for each byte, padded at both ends */
-    int32_t *symbols; /* set only where the group is LISTED: most bytes are plain ASCII, and need no entry */
+    uint8_t *classes;  /* one for each byte, padded at both ends */
+    int32_t *symbols; /* set only where the class is LISTED: most bytes are plain ASCII, and need no entry */
     uint64_t *tricky; /* one bit for each byte whose symbol the byte alone does not tell */
 } Text;
 
 static inline int32_t symbol_at(const Alphabet *alphabet, const Text *text, int32_t at) {
-    return text->groups[at] & LISTED ? text->symbols[at] : alphabet->ascii_symbols[text->bytes[at] & 127];
+    return text->classes[at] & LISTED ? text->symbols[at] : alphabet->ascii_symbols[text->bytes[at] & 127];
 }
 
 bool settle_tricky_bytes(Alphabet *alphabet, Text *text);
 
-/* ---- The sieve ---- */
+/* ---- The prefilter ---- */
 
 /* Each lane reads its own stripe of text, after a run-up that lets a start from all zeros wear off. */
 enum { STEPS = 128, RUN_UP = 12, STRIPE = STEPS - RUN_UP, MOST_LANES = 64, PADDING = MOST_LANES * STEPS };
 /* Rows a multiple of 4 KB apart would make the processor take their loads and stores for the same place. */
 enum { ROW_STRIDE = STEPS + 13 };
-enum { START_ROW = 0, SATURATED = 255 };
 
 typedef struct {
     int32_t row, table, skip; /* from this row: read a symbol at the table's cost, or read nothing at `skip` */
@@ -95,13 +93,13 @@ typedef struct {
 } Check;
 
 typedef struct {
-    const uint8_t (*tables)[GROUPS]; /* table 0: the price of an edge between two symbols of these groups */
+    const uint8_t (*tables)[CLASSES]; /* table 0: the price of an edge between two symbols of these classes */
     const Stage *stages;
     const Term *terms;
     const Check *checks;
     size_t stage_count, rows;
-    int is_narrow; /* only the first 16 groups occur */
-} Sieve;
+    int is_merged; /* only the first 16 classes occur */
+} Prefilter;
 
 /* Each bit of `lanes` says that a match may end at lane * STRIPE + step from the tile's start. */
 typedef struct {
@@ -115,12 +113,12 @@ typedef struct {
     const char *name;
     int lanes;
     bool (*supported)(void);
-    void (*classify)(const uint8_t ascii_groups[128], Text *text);
-    bool (*sift)(const Sieve *sieve, const uint8_t *groups, void *scratch, Admit admit, void *context);
+    void (*classify)(const uint8_t ascii_classes[128], Text *text);
+    bool (*sift)(const Prefilter *prefilter, const uint8_t *classes, void *scratch, Admit admit, void *context);
 } VectorPath;
 
-static inline size_t sieve_scratch_size(const Sieve *sieve) {
-    return (sieve->rows + 2) * ROW_STRIDE * MOST_LANES;
+static inline size_t prefilter_scratch_size(const Prefilter *prefilter) {
+    return (prefilter->rows + 2) * ROW_STRIDE * MOST_LANES;
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -143,7 +141,7 @@ static inline int lowest_bit(uint64_t bits) {
 #endif
 }
 
-/* ---- The exact pass ---- */
+/* ---- The verifier ---- */
 
 typedef struct {
     int32_t source, cost;
@@ -182,7 +180,7 @@ enum { MANY_PATTERNS = 16 };
 typedef struct {
     Alphabet alphabet;
     const VectorPath *path;
-    Sieve sieve;
+    Prefilter prefilter;
     const Pattern *patterns;
     const State *states;
     const Edge *edges;
@@ -190,17 +188,16 @@ typedef struct {
 
     Text text;
     size_t capacity;
-    void *text_memory, *sieve_memory;
+    void *text_memory, *prefilter_memory;
     Frontier frontiers[2];
     int32_t *waiting;
     bool *is_waiting;
     int32_t symbols_read; /* by the latest best_match */
-    Outcome *outcomes;
-    size_t outcome_slots;
+    Outcome *memo;
+    size_t memo_slots;
     uint8_t *taken;
     Matches *candidates; /* for each pattern, the best match at each end */
     Matches hits;
-    uint64_t *dismissed;
 } Scanner;
 
 /* The flags on either side of the text: it starts and ends as a line does. */
@@ -223,16 +220,26 @@ static inline uint64_t mixed(uint64_t hash, uint64_t value) {
 
 bool append_match(Matches *matches, Match match);
 bool best_match(Scanner *scanner, int32_t pattern, int32_t earliest, int32_t end, Match *best);
-bool prepare_outcomes(Scanner *scanner);
-bool recalled_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
-bool choose_hits(Scanner *scanner, Matches *candidates);
-bool prepare_dismissals(Scanner *scanner);
-void dismiss(Scanner *scanner, const uint8_t *bytes, int32_t size, Match match);
-void drop_dismissed(Scanner *scanner);
+bool prepare_memo(Scanner *scanner);
+bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
+bool resolve_overlaps(Scanner *scanner, Matches *candidates);
+
+/* ---- The reject cache ---- */
+
+/* Threads and processes share the slots. A slot is read or written whole, so a race can only lose an entry. */
+typedef struct {
+    volatile uint64_t *slots;
+    size_t count;
+} RejectCache;
+
+void reject(RejectCache cache, const uint8_t *bytes, int32_t size, Match match);
+bool is_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Match match);
+
+/* ---- The scan ---- */
 
 /* These return false when memory runs out or `describe` fails. */
 bool scanner_prepare(Scanner *scanner);
-bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size);
+bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCache rejects);
 void scanner_release(Scanner *scanner);
 
 #endif

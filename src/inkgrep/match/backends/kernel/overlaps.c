@@ -29,8 +29,8 @@ static void sink(Match *heap, size_t count, size_t at) {
 
 /* A hit covers whole clusters, though it may match only part of a ligature. */
 static Match widened(const Text *text, Match match) {
-    while (text->groups[match.start] & INSIDE_CLUSTER) match.start--;
-    while (text->groups[match.end] & INSIDE_CLUSTER) match.end++;
+    while (text->classes[match.start] & INSIDE_CLUSTER) match.start--;
+    while (text->classes[match.end] & INSIDE_CLUSTER) match.end++;
     return match;
 }
 
@@ -55,7 +55,7 @@ static bool choose_in_tangle(Scanner *scanner, Match *heap, size_t count) {
 }
 
 /* Candidates come in the order of their ends. Most stand alone, or in a small tangle that touches no other. */
-bool choose_hits(Scanner *scanner, Matches *candidates) {
+bool resolve_overlaps(Scanner *scanner, Matches *candidates) {
     const Text *text = &scanner->text;
     Match *items = candidates->items;
     for (size_t end = candidates->count, first; end; end = first) {

@@ -6,3 +6,9 @@
 
 extern PyType_Spec scanner_spec;
 bool add_lexicon(PyObject *module);
+
+enum { LONGEST_TEXT = 1 << 30 };
+
+static inline RejectCache reject_cache_in(const Py_buffer *table) {
+    return (RejectCache){table->buf, (size_t)table->len / sizeof(uint64_t)};
+}

@@ -12,7 +12,30 @@ static PyObject *paths(PyObject *module, PyObject *unused) {
     return names;
 }
 
+/* Adds a candidate to a reject cache's table, or else asks for it there. */
+static PyObject *consult(PyObject *arguments, bool adds) {
+    Py_buffer table;
+    const uint8_t *bytes;
+    Py_ssize_t size;
+    Match match;
+    if (!PyArg_ParseTuple(arguments, "w*y#(iiii)", &table, &bytes, &size, &match.start, &match.end, &match.pattern,
+                          &match.cost))
+        return NULL;
+    const RejectCache cache = reject_cache_in(&table);
+    const bool fits = size <= LONGEST_TEXT && 0 <= match.start && match.start < match.end && match.end <= size;
+    const bool holds = fits && !adds && is_rejected(cache, bytes, (int32_t)size, match);
+    if (fits && adds && cache.count) reject(cache, bytes, (int32_t)size, match);
+    PyBuffer_Release(&table);
+    if (!fits) return PyErr_Format(PyExc_ValueError, "the candidate is not in the text");
+    return adds ? Py_NewRef(Py_None) : PyBool_FromLong(holds);
+}
+
+static PyObject *add_reject(PyObject *module, PyObject *arguments) { return (void)module, consult(arguments, true); }
+static PyObject *ask_reject(PyObject *module, PyObject *arguments) { return (void)module, consult(arguments, false); }
+
 static PyMethodDef functions[] = {
+    {"reject", add_reject, METH_VARARGS, "Adds a candidate to the table of a reject cache."},
+    {"is_rejected", ask_reject, METH_VARARGS, "Whether the table of a reject cache holds a candidate like this."},
     {"paths", paths, METH_NOARGS, "The vector paths that this processor can run, fastest first."},
     {NULL, NULL, 0, NULL},
 };

@@ -1,13 +1,12 @@
 /* The Scanner type. _kernel.pyi describes its arguments. */
 #include "python_bindings.h"
 
-enum { LONGEST_TEXT = 1 << 30 };
-
 typedef struct {
     PyObject_HEAD
     Scanner scanner;
     PyObject *arguments; /* owns the arrays that the scanner points into */
     PyObject *describe;
+    PyTypeObject *candidate_type;
     PyThreadState *released;
     bool busy;
 } ScannerObject;
@@ -55,14 +54,15 @@ static PyObject *failure(void) { return PyErr_Occurred() ? NULL : PyErr_NoMemory
 
 static bool set_up(ScannerObject *self, PyObject *arguments) {
     Scanner *scanner = &self->scanner;
-    Sieve *sieve = &scanner->sieve;
+    Prefilter *prefilter = &scanner->prefilter;
     const char *name;
     Py_ssize_t labels, rows, patterns_size, states_size, stages_size, unused;
     self->arguments = Py_NewRef(arguments);
-    if (!PyArg_ParseTuple(arguments, "sOn(y#y#y#)(pny#y#y#y#)", &name, &self->describe, &labels,
+    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(pny#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
+                          &self->describe, &labels,
                           &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
-                          &sieve->is_narrow, &rows, &sieve->tables, &unused, &sieve->stages, &stages_size,
-                          &sieve->terms, &unused, &sieve->checks, &unused))
+                          &prefilter->is_merged, &rows, &prefilter->tables, &unused, &prefilter->stages, &stages_size,
+                          &prefilter->terms, &unused, &prefilter->checks, &unused))
         return false;
     for (const VectorPath *const *path = vector_paths; *path; path++)
         if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;
@@ -71,8 +71,8 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     scanner->alphabet.describe = describe;
     scanner->pattern_count = (size_t)patterns_size / sizeof(Pattern);
     scanner->state_count = (size_t)states_size / sizeof(State);
-    sieve->stage_count = (size_t)stages_size / sizeof(Stage);
-    sieve->rows = (size_t)rows;
+    prefilter->stage_count = (size_t)stages_size / sizeof(Stage);
+    prefilter->rows = (size_t)rows;
     return scanner_prepare(scanner);
 }
 
@@ -92,53 +92,56 @@ static void destroy(PyObject *object) {
     Py_DECREF(type);
 }
 
-static PyObject *list_hits(const Matches *hits) {
+/* As tuple.__new__(Candidate, fields) would. */
+static PyObject *new_candidate(PyTypeObject *type, const Match *match) {
+    PyObject *arguments = Py_BuildValue("((iiii))", match->start, match->end, match->pattern, match->cost);
+    PyObject *candidate = arguments ? PyTuple_Type.tp_new(type, arguments, NULL) : NULL;
+    Py_XDECREF(arguments);
+    return candidate;
+}
+
+static PyObject *list_candidates(const ScannerObject *self) {
+    const Matches *hits = &self->scanner.hits;
     PyObject *list = PyList_New((Py_ssize_t)hits->count);
     for (size_t i = 0; list && i < hits->count; i++) {
-        const Match *hit = &hits->items[i];
-        PyObject *item = Py_BuildValue("iiii", hit->start, hit->end, hit->pattern, hit->cost);
+        PyObject *item = new_candidate(self->candidate_type, &hits->items[i]);
         if (item) PyList_SET_ITEM(list, (Py_ssize_t)i, item);
         else Py_CLEAR(list);
     }
     return list;
 }
 
-static PyObject *scan(PyObject *object, PyObject *argument) {
-    ScannerObject *self = (ScannerObject *)object;
-    char *bytes;
-    Py_ssize_t size;
-    if (PyBytes_AsStringAndSize(argument, &bytes, &size) < 0) return NULL;
+static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, RejectCache rejects) {
     if (size > LONGEST_TEXT) return PyErr_Format(PyExc_OverflowError, "one scan takes at most %d bytes", LONGEST_TEXT);
     if (self->busy) return PyErr_Format(PyExc_RuntimeError, "a scanner serves one thread at a time");
     self->busy = true;
     self->released = PyEval_SaveThread();
-    bool fine = scanner_run(&self->scanner, (const uint8_t *)bytes, (int32_t)size);
+    bool fine = scanner_run(&self->scanner, (const uint8_t *)bytes, (int32_t)size, rejects);
     PyEval_RestoreThread(self->released);
     self->released = NULL;
-    PyObject *hits = fine ? list_hits(&self->scanner.hits) : failure();
+    PyObject *candidates = fine ? list_candidates(self) : failure();
     self->busy = false;
-    return hits;
+    return candidates;
 }
 
-static PyObject *dismiss_hit(PyObject *object, PyObject *arguments) {
-    ScannerObject *self = (ScannerObject *)object;
-    const uint8_t *bytes;
+static PyObject *scan(PyObject *self, PyObject *arguments) {
+    const char *bytes;
     Py_ssize_t size;
-    Match hit;
-    if (!PyArg_ParseTuple(arguments, "y#(iiii)", &bytes, &size, &hit.start, &hit.end, &hit.pattern, &hit.cost))
-        return NULL;
-    if (size > LONGEST_TEXT || hit.start < 0 || hit.start >= hit.end || hit.end > size)
-        return PyErr_Format(PyExc_ValueError, "the hit is not in the text");
-    if (!self->busy) dismiss(&self->scanner, bytes, (int32_t)size, hit);
-    Py_RETURN_NONE;
+    PyObject *rejects;
+    Py_buffer table = {0};
+    if (!PyArg_ParseTuple(arguments, "y#O", &bytes, &size, &rejects)) return NULL;
+    if (rejects != Py_None && PyObject_GetBuffer(rejects, &table, PyBUF_SIMPLE) < 0) return NULL;
+    PyObject *candidates = run((ScannerObject *)self, bytes, size, reject_cache_in(&table));
+    PyBuffer_Release(&table);
+    return candidates;
 }
 
 static PyMethodDef methods[] = {
-    {"dismiss", dismiss_hit, METH_VARARGS, "Later scans may leave out an inexact hit like this one."},
-    {"scan", scan, METH_O, "The hits in a text, as (start, end, pattern, cost), in order."},
+    {"scan", scan, METH_VARARGS, "The candidates in a text, in order, without those in a reject cache's table."},
     {NULL, NULL, 0, NULL},
 };
 
 static PyType_Slot slots[] = {{Py_tp_new, create}, {Py_tp_dealloc, destroy}, {Py_tp_methods, methods}, {0, NULL}};
 
-PyType_Spec scanner_spec = {"inkgrep.match.backends._kernel.Scanner", sizeof(ScannerObject), 0, Py_TPFLAGS_DEFAULT, slots};
+PyType_Spec scanner_spec = {"inkgrep.match.backends._kernel.Scanner", sizeof(ScannerObject), 0, Py_TPFLAGS_DEFAULT,
+                            slots};

@@ -5,8 +5,6 @@
  * kept, each in the one slot that it falls on, so the memory is fixed and a newer one may push an older out. */
 #include "kernel.h"
 
-enum { SLOTS = 1 << 21 };
-
 static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 static bool may_be_hyphen(uint8_t byte) { return byte == '-' || byte > 127; }
 
@@ -27,24 +25,13 @@ static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
     return hash | (uint64_t)1 << 63;
 }
 
-/* Few patterns use few slots, so that few pages of the table are ever touched. */
-static uint64_t *slot_of(const Scanner *scanner, uint64_t print) {
-    return scanner->dismissed + print % (scanner->pattern_count < MANY_PATTERNS ? SLOTS / 16 : SLOTS);
+void reject(RejectCache cache, const uint8_t *bytes, int32_t size, Match match) {
+    const uint64_t print = fingerprint(bytes, size, match);
+    cache.slots[print % cache.count] = print;
 }
 
-bool prepare_dismissals(Scanner *scanner) { return (scanner->dismissed = calloc(SLOTS, sizeof(uint64_t))); }
-
-void dismiss(Scanner *scanner, const uint8_t *bytes, int32_t size, Match match) {
-    uint64_t print = fingerprint(bytes, size, match);
-    *slot_of(scanner, print) = print;
-}
-
-void drop_dismissed(Scanner *scanner) {
-    Matches *hits = &scanner->hits;
-    size_t kept = 0;
-    for (size_t i = 0; i < hits->count; i++) {
-        uint64_t print = hits->items[i].cost ? fingerprint(scanner->text.bytes, scanner->text.size, hits->items[i]) : 0;
-        if (!print || *slot_of(scanner, print) != print) hits->items[kept++] = hits->items[i];
-    }
-    hits->count = kept;
+bool is_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Match match) {
+    if (!match.cost || !cache.count) return false;
+    const uint64_t print = fingerprint(bytes, size, match);
+    return cache.slots[print % cache.count] == print;
 }

@@ -1,4 +1,4 @@
-/* One scan: symbols, the sieve tile by tile, the exact pass on what it admits, the choice. */
+/* One scan: symbols, the prefilter tile by tile, the verifier on what it admits, the choice. */
 #include "kernel.h"
 
 enum { ALIGNMENT = 64, TILE_WORDS = MOST_LANES * STRIPE / 64 };
@@ -27,7 +27,7 @@ static bool admit(void *context, int32_t pattern, const Ends *ends, int count) {
             int32_t end = tile->start + 64 * word + lowest_bit(bits);
             Match match;
             if (end > scanner->text.size) return true;
-            if (recalled_match(scanner, pattern, end, &match) && !append_match(&scanner->candidates[pattern], match))
+            if (memoized_match(scanner, pattern, end, &match) && !append_match(&scanner->candidates[pattern], match))
                 return false;
         }
     }
@@ -46,8 +46,17 @@ static bool reserve(Scanner *scanner, size_t size) {
     scanner->text.tricky = (uint64_t *)memory;
     scanner->text.symbols = (int32_t *)(memory += capacity / 8);
     scanner->taken = memory += 4 * capacity;
-    scanner->text.groups = memory + capacity + PADDING;
+    scanner->text.classes = memory + capacity + PADDING;
     return true;
+}
+
+static void drop_rejected(Scanner *scanner, RejectCache rejects) {
+    Matches *hits = &scanner->hits;
+    size_t kept = 0;
+    for (size_t i = 0; i < hits->count; i++)
+        if (!is_rejected(rejects, scanner->text.bytes, scanner->text.size, hits->items[i]))
+            hits->items[kept++] = hits->items[i];
+    hits->count = kept;
 }
 
 static int by_place(const void *first, const void *second) {
@@ -55,27 +64,27 @@ static int by_place(const void *first, const void *second) {
     return a->start != b->start ? a->start - b->start : a->pattern - b->pattern;
 }
 
-bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size) {
+bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCache rejects) {
     Text *text = &scanner->text;
     if (!reserve(scanner, (size_t)size)) return false;
     text->bytes = bytes, text->size = size;
-    scanner->path->classify(scanner->alphabet.ascii_groups, text);
-    /* Some groups are free to pass over, and here those would keep the sieve's run-up from wearing off. */
-    uint8_t outside = scanner->alphabet.ascii_groups[0];
-    memset(text->groups - RUN_UP, outside, RUN_UP);
-    memset(text->groups + size, outside, PADDING);
+    scanner->path->classify(scanner->alphabet.ascii_classes, text);
+    /* Some classes are free to pass over, and here those would keep the prefilter's run-up from wearing off. */
+    uint8_t outside = scanner->alphabet.ascii_classes[0];
+    memset(text->classes - RUN_UP, outside, RUN_UP);
+    memset(text->classes + size, outside, PADDING);
     if (!settle_tricky_bytes(&scanner->alphabet, text)) return false;
 
     scanner->hits.count = 0;
     for (size_t i = 0; i < scanner->pattern_count; i++) scanner->candidates[i].count = 0;
-    uint8_t *scratch = scanner->sieve_memory;
+    uint8_t *scratch = scanner->prefilter_memory;
     scratch += ALIGNMENT - (uintptr_t)scratch % ALIGNMENT;
     for (Tile tile = {scanner, 0}; tile.start <= size; tile.start += scanner->path->lanes * STRIPE)
-        if (!scanner->path->sift(&scanner->sieve, text->groups + tile.start, scratch, admit, &tile)) return false;
+        if (!scanner->path->sift(&scanner->prefilter, text->classes + tile.start, scratch, admit, &tile)) return false;
 
     for (size_t i = 0; i < scanner->pattern_count; i++)
-        if (!choose_hits(scanner, &scanner->candidates[i])) return false;
-    drop_dismissed(scanner);
+        if (!resolve_overlaps(scanner, &scanner->candidates[i])) return false;
+    drop_rejected(scanner, rejects);
     if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
     return true;
 }
@@ -87,7 +96,7 @@ bool scanner_prepare(Scanner *scanner) {
         *cluster = (Cluster){.bytes = {(uint8_t)byte}, .size = 1};
         if (!alphabet->describe(alphabet, cluster)) return false;
         alphabet->ascii_symbols[byte] = cluster->symbols[0];
-        alphabet->ascii_groups[byte] = (uint8_t)symbol_row(alphabet, cluster->symbols[0])[ROW_GROUP];
+        alphabet->ascii_classes[byte] = (uint8_t)symbol_row(alphabet, cluster->symbols[0])[ROW_CLASS];
     }
     size_t states = scanner->state_count + 1;
     for (Frontier *frontier = scanner->frontiers; frontier < scanner->frontiers + 2; frontier++) {
@@ -98,15 +107,15 @@ bool scanner_prepare(Scanner *scanner) {
     scanner->waiting = malloc(states * sizeof(int32_t));
     scanner->is_waiting = calloc(states, sizeof(bool));
     scanner->candidates = calloc(scanner->pattern_count + 1, sizeof(Matches));
-    scanner->sieve_memory = calloc(sieve_scratch_size(&scanner->sieve) + ALIGNMENT, 1);
-    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->sieve_memory &&
-           prepare_outcomes(scanner) && prepare_dismissals(scanner);
+    scanner->prefilter_memory = calloc(prefilter_scratch_size(&scanner->prefilter) + ALIGNMENT, 1);
+    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->prefilter_memory &&
+           prepare_memo(scanner);
 }
 
 void scanner_release(Scanner *scanner) {
     for (size_t i = 0; scanner->candidates && i < scanner->pattern_count; i++) free(scanner->candidates[i].items);
-    void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->sieve_memory,
+    void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->prefilter_memory,
                      scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
-                     scanner->candidates, scanner->hits.items, scanner->outcomes, scanner->dismissed};
+                     scanner->candidates, scanner->hits.items, scanner->memo};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

@@ -60,7 +60,7 @@ static inline void put(const Alphabet *alphabet, Text *text, int32_t at, int32_t
     for (int i = 0; i < size; i++) {
         int32_t symbol = i < count ? symbols[i] : FILLER;
         text->symbols[at + i] = symbol;
-        text->groups[at + i] = (uint8_t)(symbol_row(alphabet, symbol)[ROW_GROUP] | LISTED | (i ? INSIDE_CLUSTER : 0));
+        text->classes[at + i] = (uint8_t)(symbol_row(alphabet, symbol)[ROW_CLASS] | LISTED | (i ? INSIDE_CLUSTER : 0));
     }
 }
 

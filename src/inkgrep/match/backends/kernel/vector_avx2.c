@@ -35,13 +35,13 @@ OP Vector gather(const uint8_t *from, int stride) {
 OP Vector index_from(Vector values, int first) {
     return add(_mm256_sub_epi8(values, splat((uint8_t)first)), splat(0x70));
 }
-OP Index index_of(Vector groups) { return (Index){index_from(groups, 0), index_from(groups, 16)}; }
+OP Index index_of(Vector classes) { return (Index){index_from(classes, 0), index_from(classes, 16)}; }
 OP Table table(const uint8_t *entries) { return (Table){repeated(entries), repeated(entries + 16)}; }
 OP Vector look_up(Table entries, Index index) {
     return _mm256_or_si256(_mm256_shuffle_epi8(entries.low, index.low), _mm256_shuffle_epi8(entries.high, index.high));
 }
 
-OP Vector look_up_narrow(Table entries, Vector groups) { return _mm256_shuffle_epi8(entries.low, groups); }
+OP Vector look_up_merged(Table entries, Vector classes) { return _mm256_shuffle_epi8(entries.low, classes); }
 
 /* Each 16 entries undo the 16 before them, but only for the bytes that reach so far. */
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {

@@ -33,14 +33,14 @@ OP Vector gather(const uint8_t *from, int stride) {
 }
 
 /* A shuffle has 16 entries, so a mask picks the lanes that take the table's second half. */
-OP Index index_of(Vector groups) { return groups; }
+OP Index index_of(Vector classes) { return classes; }
 OP Table table(const uint8_t *entries) { return (Table){repeated(entries), repeated(entries + 16)}; }
 OP Vector look_up(Table entries, Index index) {
     __mmask64 is_high = _mm512_test_epi8_mask(index, splat(16));
     return _mm512_mask_shuffle_epi8(_mm512_shuffle_epi8(entries.low, index), is_high, entries.high, index);
 }
 
-OP Vector look_up_narrow(Table entries, Vector groups) { return _mm512_shuffle_epi8(entries.low, groups); }
+OP Vector look_up_merged(Table entries, Vector classes) { return _mm512_shuffle_epi8(entries.low, classes); }
 
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
     Vector result = _mm512_shuffle_epi8(repeated(entries), bytes);

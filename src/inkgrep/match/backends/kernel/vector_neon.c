@@ -30,10 +30,10 @@ OP uint64_t at_most(Vector a, Vector b) { return bits_of(vcleq_u8(a, b)); }
 OP uint64_t equal(Vector a, Vector b) { return bits_of(vceqq_u8(a, b)); }
 
 OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(from); }
-OP Index index_of(Vector groups) { return groups; }
+OP Index index_of(Vector classes) { return classes; }
 OP Table table(const uint8_t *entries) { return (Table){{load(entries), load(entries + 16)}}; }
 OP Vector look_up(Table entries, Index index) { return vqtbl2q_u8(entries, index); }
-OP Vector look_up_narrow(Table entries, Vector groups) { return vqtbl1q_u8(entries.val[0], groups); }
+OP Vector look_up_merged(Table entries, Vector classes) { return vqtbl1q_u8(entries.val[0], classes); }
 
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
     Vector result = splat(0);

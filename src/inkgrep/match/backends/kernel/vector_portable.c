@@ -32,10 +32,10 @@ OP Vector zip_high(Vector a, Vector b) { EACH_LANE(i % 2 ? b.lane[8 + i / 2] : a
 OP uint64_t at_most(Vector a, Vector b) { ONE_BIT_EACH(a.lane[i] <= b.lane[i]); }
 OP uint64_t equal(Vector a, Vector b) { ONE_BIT_EACH(a.lane[i] == b.lane[i]); }
 OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(from); }
-OP Index index_of(Vector groups) { return groups; }
+OP Index index_of(Vector classes) { return classes; }
 OP Table table(const uint8_t *entries) { return entries; }
 OP Vector look_up(Table entries, Index index) { EACH_LANE(entries[index.lane[i]]); }
-OP Vector look_up_narrow(Table entries, Vector groups) { return look_up(entries, groups); }
+OP Vector look_up_merged(Table entries, Vector classes) { return look_up(entries, classes); }
 OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) { EACH_LANE(entries[bytes.lane[i] & 127]); }
 
 #include "vector.h"

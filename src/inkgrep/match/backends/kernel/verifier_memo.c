@@ -1,4 +1,4 @@
-/* Outcomes of the exact pass, remembered. The sieve admits the same few words again and again.
+/* Outcomes of the verifier, remembered. The prefilter admits the same few words again and again.
  *
  * An outcome depends only on the pattern, the flags after the end, and the symbols that the search read on its
  * way back. It is filed under a fingerprint of those, in the one slot that this falls on. How many symbols a
@@ -13,16 +13,16 @@ struct Outcome {
     uint16_t cost, symbols; /* no symbols: no match */
 };
 
-bool prepare_outcomes(Scanner *scanner) {
-    scanner->outcome_slots = scanner->pattern_count < MANY_PATTERNS ? FEW_SLOTS : MANY_SLOTS;
-    return (scanner->outcomes = calloc(scanner->outcome_slots, sizeof(Outcome)));
+bool prepare_memo(Scanner *scanner) {
+    scanner->memo_slots = scanner->pattern_count < MANY_PATTERNS ? FEW_SLOTS : MANY_SLOTS;
+    return (scanner->memo = calloc(scanner->memo_slots, sizeof(Outcome)));
 }
 
 static inline Outcome *slot_of(const Scanner *scanner, uint64_t print) {
-    return scanner->outcomes + (print >> 1 & (scanner->outcome_slots - 1));
+    return scanner->memo + (print >> 1 & (scanner->memo_slots - 1));
 }
 
-bool recalled_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best) {
+bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best) {
     const int32_t next = end < scanner->text.size ? symbol_at(&scanner->alphabet, &scanner->text, end) : FILLER;
     if (end < scanner->text.size && next == FILLER) return false;
     /* Never from zero, which zeros leave small enough to be mistaken for a symbol. */

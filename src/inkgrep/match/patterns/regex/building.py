@@ -80,7 +80,7 @@ class _Graph:
             self.arcs.append(Arc(loop, target, None))
             return
         optional = [*self._add_series((body,) * most, source, target)[least:], target]
-        # An empty arc beside a symbol's own is free in the sieve. But a rule of several symbols can reach
+        # An empty arc beside a symbol's own is free in the prefilter. But a rule of several symbols can reach
         # across any number of them, so only a wildcard, which is in no such rule, may have a row of them.
         in_a_row = isinstance(body, Symbol) and is_wildcard(body.symbol)
         self.arcs += [Arc(state, after if in_a_row else target, None) for state, after in pairwise(optional)]

@@ -14,13 +14,15 @@ from inkgrep.match.automaton.compiler import INSIDE_WORD, Bounds, Compiler
 from inkgrep.match.automaton.labels import UNIT, Labels
 from inkgrep.match.automaton.paths import is_wildcard, reachable, symbols_to_come, turned
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
-from inkgrep.match.backends.reference import GlyphText, Span, run_backwards
+from inkgrep.match.backends.reference import GlyphText, run_backwards
+from inkgrep.match.backends.reject_cache import RejectCache
+from inkgrep.match.candidate import Candidate, in_order
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.regex.building import tidied
 from inkgrep.match.patterns.regex.reach import Reach, lines_around, reach_of
 
-# The sieve copes with fewer wildcards than this in a row.
+# The prefilter copes with fewer wildcards than this in a row.
 _LONG_RUN = 6
 
 _ANYTHING = SymbolSet("anything", bool)
@@ -33,7 +35,7 @@ class _Head(NamedTuple):
 
 
 class RegexFinder:
-    """Takes what `Finder` takes, and gives the same hits."""
+    """Takes what `Finder` takes, and gives the same candidates."""
 
     def __init__(
         self, patterns: Sequence[tuple[Spellings, Bounds]], confusions: Confusions, options: MatchOptions
@@ -47,26 +49,24 @@ class RegexFinder:
             if head
         }
 
-    def scan(self, data: bytes) -> list[Span]:
-        """The hits of every pattern, by start and then by pattern."""
-        spans = self._first_pass.scan(data)
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
         if not self._wholes:
-            return spans
-        hits: list[Span] = []
-        heads: defaultdict[int, list[Span]] = defaultdict(list)
-        for span in spans:
-            (heads[span[2]] if span[2] in self._wholes else hits).append(span)
-        for number, found in heads.items():
+            return self._first_pass.scan(data, rejects)
+        candidates: list[Candidate] = []
+        heads: defaultdict[int, list[Candidate]] = defaultdict(list)
+        for found in self._first_pass.scan(data):
+            (heads[found.expansion] if found.expansion in self._wholes else candidates).append(found)
+        for number, own_heads in heads.items():
             whole, reach = self._wholes[number]
-            for first, last in lines_around(data, found, reach):
-                hits += [(first + s[0], first + s[1], number, s[3]) for s in whole.scan(data[first:last])]
-        return sorted(hits, key=lambda hit: (hit[0], hit[2]))
+            for first, last in lines_around(data, own_heads, reach):
+                matches = whole.scan(data[first:last])
+                candidates += [Candidate(first + m.start, first + m.end, number, m.cost) for m in matches]
+        return in_order(rejects.sift(data, candidates) if rejects else candidates)
 
-    def align(self, data: bytes, span: Span) -> tuple[Step, ...]:
-        start, end, number, cost = span
-        if number in self._wholes:
-            return self._wholes[number][0].align(data, (start, end, 0, cost))
-        return self._first_pass.align(data, span)
+    def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
+        if candidate.expansion in self._wholes:
+            return self._wholes[candidate.expansion][0].align(data, candidate._replace(expansion=0))
+        return self._first_pass.align(data, candidate)
 
     def undecided_from(self, data: bytes) -> int:
         finders = [self._first_pass, *(whole for whole, _ in self._wholes.values())]

@@ -9,7 +9,7 @@ from inkgrep.match.automaton.glyphs import LINE_BREAK
 from inkgrep.match.automaton.labels import Kind, Label, Labels, thousandths
 from inkgrep.match.automaton.paths import distances, reachable, turned
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
-from inkgrep.match.backends.reference import Span
+from inkgrep.match.candidate import Candidate
 
 # The last byte of a hyphen is one of those left out, so these line ends are never free inside a word.
 _BARE_LINE_END = re.compile(rb"[^\s\-\x80\x85\x90\x97\x9f\xa0\xac\xad][ \t]*\n")
@@ -72,7 +72,7 @@ def _paid_line_ends(arcs: Sequence[Arc], limit: int, labels: Labels) -> int:
     return limit // min(costs) if min(costs) else LONGEST_MATCH
 
 
-def lines_around(data: bytes, heads: list[Span], reach: Reach) -> Iterator[tuple[int, int]]:
+def lines_around(data: bytes, heads: list[Candidate], reach: Reach) -> Iterator[tuple[int, int]]:
     """Whole lines, from the first to the last that a match at each head could reach."""
     first = last = 0
     for start, end, _, _ in heads:

@@ -1,6 +1,6 @@
 """Gives each word of a pattern its own place in the text, where the words may come in any order.
 
-As in `distance.idwp`, words are paired by an optimal assignment. Here it is made for each stretch of the text
+As in `measures.idwp`, words are paired by an optimal assignment. Here it is made for each stretch of the text
 that has few enough other words, among the places where the scan found a word of the pattern.
 """
 
@@ -14,7 +14,7 @@ from typing import NamedTuple
 from inkgrep.match.automaton.compiler import LONGEST_MATCH
 from inkgrep.match.automaton.glyphs import SOFT_HYPHEN
 from inkgrep.match.automaton.labels import NEVER
-from inkgrep.match.backends.reference import Span
+from inkgrep.match.candidate import Candidate
 from inkgrep.measures.assignment import cheapest_assignment
 from inkgrep.measures.idwp import words
 from inkgrep.symbols import HYPHENS
@@ -30,7 +30,7 @@ class Placing(NamedTuple):
     words_between: int
     length: int
     start: int
-    spans: tuple[Span, ...]
+    spans: tuple[Candidate, ...]
 
 
 @dataclass
@@ -39,19 +39,19 @@ class _Slot:
 
     start: int
     end: int
-    spans: dict[int, Span]
+    spans: dict[int, Candidate]
 
 
 @dataclass(frozen=True)
 class Placer:
-    """`wanted` has the number that spans give to each word of the pattern. A repeated word repeats it."""
+    """`wanted` has the expansion that stands for each word of the pattern. A repeated word repeats it."""
 
     wanted: tuple[int, ...]
     limit: int
     within: int
     within_line: bool
 
-    def placings(self, data: bytes, spans: Sequence[Span], key_word: int) -> set[Placing]:
+    def placings(self, data: bytes, spans: Sequence[Candidate], key_word: int) -> set[Placing]:
         """All that hold no better one. `spans` are in order; only those near `key_word` are tried."""
         found: set[Placing] = set()
         for run in self._runs(data, spans, key_word):
@@ -66,21 +66,21 @@ class Placer:
         # The last word may be broken, and go on too.
         return self._words_between(data, end, len(data)) < len(self.wanted) + self.within
 
-    def _runs(self, data: bytes, spans: Sequence[Span], key_word: int) -> Iterator[Sequence[Span]]:
+    def _runs(self, data: bytes, spans: Sequence[Candidate], key_word: int) -> Iterator[Sequence[Candidate]]:
         """Spans that follow each other closely, and have the key word and all others among them."""
         end = 0
-        for index in [index for index, span in enumerate(spans) if span[2] == key_word]:
+        for index in [index for index, span in enumerate(spans) if span.expansion == key_word]:
             if index < end:
                 continue
             start, earliest = index, end
-            while start > earliest and self._are_close(data, spans[start - 1][1], spans[start][0]):
+            while start > earliest and self._are_close(data, spans[start - 1].end, spans[start].start):
                 start -= 1
-            end, reached = index + 1, spans[index][1]
-            while end < len(spans) and self._are_close(data, reached, spans[end][0]):
-                end, reached = end + 1, max(reached, spans[end][1])
+            end, reached = index + 1, spans[index].end
+            while end < len(spans) and self._are_close(data, reached, spans[end].start):
+                end, reached = end + 1, max(reached, spans[end].end)
             if end - start >= len(self.wanted):
                 run = spans[start:end]
-                if {span[2] for span in run}.issuperset(self.wanted):
+                if {span.expansion for span in run}.issuperset(self.wanted):
                     yield run
 
     def _are_close(self, data: bytes, end: int, start: int) -> bool:
@@ -109,8 +109,8 @@ class Placer:
                 return
             changed = False
             for word, span in slots[last].spans.items():
-                if len(cheapest[word]) < count or span[3] < cheapest[word][-1][0]:
-                    insort(cheapest[word], (span[3], last))
+                if len(cheapest[word]) < count or span.cost < cheapest[word][-1][0]:
+                    insort(cheapest[word], (span.cost, last))
                     del cheapest[word][count:]
                     changed = True
             if not changed or last + 1 - first < count or not all(cheapest.values()):
@@ -128,17 +128,17 @@ class Placer:
                 if not placing.cost:
                     return
 
-    def _placing(self, data: bytes, spans: list[Span]) -> Placing:
+    def _placing(self, data: bytes, spans: list[Candidate]) -> Placing:
         in_order = sorted(spans)
-        between = sum(self._words_between(data, a[1], b[0]) for a, b in pairwise(in_order))
-        start, end = in_order[0][0], in_order[-1][1]
-        return Placing(sum(span[3] for span in spans), between, end - start, start, tuple(spans))
+        between = sum(self._words_between(data, a.end, b.start) for a, b in pairwise(in_order))
+        start, end = in_order[0].start, in_order[-1].end
+        return Placing(sum(span.cost for span in spans), between, end - start, start, tuple(spans))
 
 
-def _slots(spans: Sequence[Span]) -> list[_Slot]:
+def _slots(spans: Sequence[Candidate]) -> list[_Slot]:
     """Spans that overlap share a slot. A span that would unite the slots of two cheaper ones is dropped."""
     slots: list[_Slot] = []
-    for span in sorted(spans, key=lambda span: (span[3], span[1] - span[0])):
+    for span in sorted(spans, key=lambda span: (span.cost, span.end - span.start)):
         start, end, word, _ = span
         at = bisect_right(slots, start, key=lambda slot: slot.end)
         touched = [slot for slot in slots[at : at + 2] if slot.start < end]

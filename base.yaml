@@ -1,0 +1,1 @@
+combinations: {d: cl}

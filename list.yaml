@@ -1,0 +1,2 @@
+extends: [none, base.yaml]
+misreadings: {é: {e: 0}}

@@ -1,0 +1,26 @@
+/* Written by tools/make_kernel_constants.py. The modules named here explain the numbers. */
+#ifndef INKGREP_CONSTANTS_H
+#define INKGREP_CONSTANTS_H
+
+/* symbols.py */
+enum { LONGEST_CLUSTER = 8 };
+/* match/automaton/compiler.py */
+enum { INSIDE_WORD = 500, LONGEST_MATCH = 4096 };
+/* match/automaton/glyphs.py */
+enum { WORD = 1, LETTER = 2, LOOSE = 4, NEWLINE = 8 };
+/* match/automaton/labels.py */
+enum { NEVER = 268435456 };
+/* match/automaton/spellings.py */
+enum { LINE_START = 1, LINE_END = 2, WORD_EDGE = 4, NO_WORD_EDGE = 8 };
+/* match/backends/reject_cache.py */
+enum { NEAR = 40 };
+/* match/prefilter/classes.py */
+enum { CLASSES = 32, FILLER = 0 };
+/* match/prefilter/program.py */
+enum { START_ROW = 0, SATURATED = 255 };
+/* match/backends/native.py */
+enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK = 5 };
+/* match/backends/native.py */
+enum { ORDINARY = 0, MARK = 1, BLANK = 2, HYPHEN = 3 };
+
+#endif

@@ -1,0 +1,40 @@
+"""Writes the kernel's constants.h from the Python modules, which are the one source of those numbers."""
+
+from importlib import import_module
+from pathlib import Path
+
+from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
+
+HEADER = Path(__file__).resolve().parent.parent / "src/inkgrep/match/backends/kernel/constants.h"
+SOURCES = {
+    "symbols": "LONGEST_CLUSTER",
+    "match.automaton.compiler": "INSIDE_WORD LONGEST_MATCH",
+    "match.automaton.glyphs": "WORD LETTER LOOSE NEWLINE",
+    "match.automaton.labels": "NEVER",
+    "match.automaton.spellings": "LINE_START LINE_END WORD_EDGE NO_WORD_EDGE",
+    "match.backends.reject_cache": "NEAR",
+    "match.prefilter.classes": "CLASSES FILLER",
+    "match.prefilter.program": "START_ROW SATURATED",
+}
+
+
+def enum(module: str, values: dict[str, int]) -> str:
+    members = ", ".join(f"{name} = {value}" for name, value in values.items())
+    return f"/* {module.replace('.', '/')}.py */\nenum {{ {members} }};\n"
+
+
+def header() -> str:
+    parts = [
+        enum(module, {name: getattr(import_module(f"inkgrep.{module}"), name) for name in names.split()})
+        for module, names in SOURCES.items()
+    ]
+    parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
+    parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
+    return (
+        "/* Written by tools/make_kernel_constants.py. The modules named here explain the numbers. */\n"
+        "#ifndef INKGREP_CONSTANTS_H\n#define INKGREP_CONSTANTS_H\n\n" + "".join(parts) + "\n#endif\n"
+    )
+
+
+if __name__ == "__main__":
+    HEADER.write_text(header(), encoding="utf-8")
