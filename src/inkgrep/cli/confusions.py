@@ -24,7 +24,6 @@ from inkgrep.fitting.estimate import learn
 from inkgrep.fitting.evidence import Evidence, from_pairs
 from inkgrep.fitting.review import slips
 from inkgrep.fitting.uncorrected import count_spellings, from_spellings
-from inkgrep.match.options import MatchOptions
 from inkgrep.output.lists import confusion_table, rule_count, table
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
@@ -239,7 +238,7 @@ def evaluate(
         )
     rows = []
     for name, chosen in lists.items():
-        result = trial.run(MatchOptions(confusions=chosen, min_score=min_score))
+        result = trial.run(confusions=chosen, min_score=min_score)
         figures = {key: getattr(result, key) for key in ("precision", "recall", "f1")}
         rows.append(
             [printable(name), str(result.found), str(result.false), *map("{:.3f}".format, figures.values())]

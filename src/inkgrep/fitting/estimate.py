@@ -114,8 +114,10 @@ class _Estimator:
         starting_chance = math.exp(-NATS_PER_COST * min(starting_cost, 10))
         chance += starting_chance / (1 + chances * starting_chance / _DISCOUNT)
         cost = max(-math.log(chance) / NATS_PER_COST, 0.01)
-        # People leave accents out when they type a pattern, however rarely the OCR adds one.
-        if starting_cost <= _EQUIVALENT or (len(read) == 1 and printed == unaccented(read)):
+        # A difference of accents alone must stay a hit, however rarely the OCR makes it.
+        if starting_cost <= _EQUIVALENT or (
+            len(read) == len(printed) == 1 and unaccented(printed) == unaccented(read)
+        ):
             return min(cost, starting_cost)
         if read in printed and printed.isalpha():
             cost += _DROP_SURCHARGE
