@@ -7,7 +7,7 @@ from searching import inkgrep as command
 from searching import write_files
 
 import inkgrep
-from inkgrep.pipeline import plan as run
+from inkgrep.pipeline import tasks as dealing
 
 
 @pytest.fixture
@@ -63,7 +63,7 @@ def test_a_binary_file_that_matches_is_a_warning(tmp_path):
 
 
 def test_searches_may_run_in_threads(papers, monkeypatch):
-    monkeypatch.setattr(run, "BATCH_FILES", 1)
+    monkeypatch.setattr(dealing, "BATCH_FILES", 1)
     with ThreadPoolExecutor(3) as pool:
         results = list(pool.map(lambda _: list(inkgrep.search("Billington", papers, jobs=2)), range(3)))
     assert results == [list(inkgrep.search("Billington", papers, jobs=1))] * 3

@@ -1,1 +1,6 @@
-"""Hits as people and programs read them."""
+"""What the commands print.
+
+`hits` has the sinks of a search, `report` its HTML page, and `status` its progress and statistics. `measures`
+and `lists` serve the other commands. All share `plain`, which keeps text from driving a terminal, `looks` for
+colours and widths, `drawing` for alignments, and `tables`.
+"""

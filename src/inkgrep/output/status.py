@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import Source
 from inkgrep.output.quantities import counted, size_text
-from inkgrep.pipeline.results import Tally
-from inkgrep.pipeline.worker import Entry
+from inkgrep.pipeline.tally import Tally
+from inkgrep.pipeline.tasks import Entry
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -49,7 +49,8 @@ class ProgressBar:
             return
         self._size_corpus()
         bar = self._bar = self._bar or _new_bar()
-        text = f"{counted(tally.hits, 'hit')} in {counted(tally.files, 'file')}, {size_text(tally.text_size)}"
+        hits = max(tally.hits, tally.likely)
+        text = f"{counted(hits, 'hit')} in {counted(tally.files, 'file')}, {size_text(tally.text_size)}"
         bar.update(bar.task_ids[0], description=text, completed=tally.size, total=self._total)
         bar.start()
         bar.refresh()

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from functools import partial
-from typing import Literal
+from typing import Literal, cast
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.load import load_confusions
@@ -13,12 +13,11 @@ from inkgrep.corpus.document import Problem, ReadOptions
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.executors.choice import runner_for
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Job, Order
-from inkgrep.pipeline.locating import PackedHits, unpack
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.scan.selection import Selection
+from inkgrep.pipeline.sink import Needs, Sink
 
 Path = str | os.PathLike[str]
 
@@ -93,8 +92,8 @@ def search(
         use_index=use_index,
     )
     unique = tuple(dict.fromkeys(_strings(patterns)))
-    job = Job(unique, match, read, Selection(max_count=max_count), PackedHits(), Order(sort), top)
-    running = Search(job, runner_for(jobs, scheduler), partial(_report, on_error))
+    job = Job(unique, match, read, Selection(max_count=max_count), Sink(Needs(hits=True)), Order(sort), top)
+    running = Search(job, partial(_report, on_error), jobs=jobs, scheduler=scheduler)
     return _hits(running, _strings(paths), read)
 
 
@@ -104,9 +103,9 @@ def _strings(given: Path | Iterable[Path]) -> tuple[str, ...]:
 
 def _hits(running: Search, paths: tuple[str, ...], read: ReadOptions) -> Iterator[Hit]:
     # An empty list, say from a glob that found nothing, must not mean the current folder.
-    with closing(running.records(walk(paths, read) if paths else ())) as pages:
-        for page in pages:
-            yield from map(unpack, page)
+    with closing(running.records(walk(paths, read) if paths else ())) as batches:
+        for batch in batches:
+            yield from cast(list[Hit], batch)
 
 
 def _report(on_error: Callable[[InkgrepError], object] | None, problem: Problem) -> None:

@@ -1,6 +1,8 @@
 """One place where a pattern was found."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from operator import attrgetter
+from typing import Any
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
@@ -32,3 +34,10 @@ class Hit:
     record: int | None = None
     normalized: float | None = None
     reasons: tuple[str, ...] = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Several times as fast as a dataclass's own way, and hits travel between processes by the million.
+        return Hit, _values(self)
+
+
+_values = attrgetter(*(field.name for field in fields(Hit)))

@@ -1,18 +1,16 @@
 """A search, described so that it can be sent to another process."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from functools import cached_property
 
-from inkgrep.corpus.document import Document, ReadOptions
+from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.scan.lines import Stretch
 from inkgrep.pipeline.scan.selection import Selection
-from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.sink import NOTHING, Sink
 
-# Bytes to print or keep, and the matches by the best of which they are ranked.
-Record = tuple[Sequence[Match], bytes]
+INPUT_NAME = "(standard input)"
 
 
 class Order(StrEnum):
@@ -22,46 +20,56 @@ class Order(StrEnum):
     NORMALIZED = "normalized"
 
 
-class Scene(NamedTuple):
-    """What a form may ask about a stretch. `path` is the name to show."""
-
-    path: str
-    document: Document
-    searcher: Searcher
-    job: "Job"
-
-
-class Sink:
-    """Renders what a search selects, where it is found. This one renders nothing."""
-
-    # Whether `records` is worth calling, and whether it needs lines, columns and pages to be counted.
-    shows_lines = False
-    positions = False
-    # What is printed before all records.
-    header = b""
-
-    def records(self, stretch: Stretch, scene: Scene) -> Iterable[Record]:
-        return ()
-
-    def summary(self, path: str, count: int) -> bytes:
-        """What follows the records of a file in which so many lines were selected."""
-        return b""
-
-
 @dataclass(frozen=True)
 class Job:
-    """`top` keeps only the first records of the order. `count_spellings` gathers the variants."""
+    """`top` keeps only the first records of the order. `labels` are names to show in place of paths.
+
+    A page's hits count only if it also has a hit for each `required` pattern, and none for a `forbidden` one.
+    """
 
     patterns: tuple[str, ...]
     match: MatchOptions = field(default_factory=MatchOptions)
     read: ReadOptions = field(default_factory=ReadOptions)
     selection: Selection = field(default_factory=Selection)
-    form: Sink = field(default_factory=Sink)
+    sink: Sink = field(default_factory=Sink)
     order: Order = Order.FILE
     top: int | None = None
-    explain: bool = False
-    count_spellings: bool = False
+    pooled: bool = False
+    required: tuple[str, ...] = ()
+    forbidden: tuple[str, ...] = ()
+    labels: Mapping[str, str] = field(default_factory=lambda: {STANDARD_INPUT: INPUT_NAME})
 
-    @property
+    @cached_property
+    def sought(self) -> tuple[str, ...]:
+        """What a match's pattern is the index of. The job's own patterns come first."""
+        return tuple(dict.fromkeys((*self.patterns, *self.required, *self.forbidden)))
+
+    @cached_property
     def positions(self) -> bool:
-        return self.form.positions or self.selection.context is not None
+        """Whether lines and columns must be counted, which is slower than matching."""
+        return self.sink.needs.positions or self.sink.needs.hits or self.selection.context is not None
+
+    @cached_property
+    def deferred(self) -> bool:
+        """Whether a match's fate depends on more than the text near it."""
+        return self.pooled or bool(self.required or self.forbidden)
+
+    @cached_property
+    def live(self) -> bool:
+        """Whether there can be anything to answer while a pipe pauses."""
+        early = self.sink.needs.records or self.selection.max_count is not None
+        return early and self.order is Order.FILE and not self.deferred
+
+    @cached_property
+    def needs_one_hit(self) -> bool:
+        """Whether all that matters of a file is that it has a hit, as to -l."""
+        unseen = self.sink.needs._replace(languages=False) == NOTHING
+        return unseen and self.selection == Selection(max_count=1) and not (self.required or self.forbidden)
+
+    def shown(self, path: str) -> str:
+        """The name under which a file, or a member of it, is reported."""
+        labels = self.labels
+        if path in labels:
+            return labels[path]
+        outer, mark, member = path.partition("!")
+        return labels[outer] + mark + member if outer in labels else path

@@ -1,24 +1,27 @@
-"""A whole search: files are dealt out as tasks, and the results are gathered, ordered and counted."""
+"""A whole search: tasks are handed out, and their results are gathered, settled, ordered and counted."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
+from typing import cast
 
-from inkgrep.corpus.document import Document, Problem, Source
+from inkgrep.corpus.document import Problem
 from inkgrep.corpus.read import check
-from inkgrep.corpus.spans import divisible
+from inkgrep.pipeline.deferred.backlog import Backlog
+from inkgrep.pipeline.deferred.sample import Sample
+from inkgrep.pipeline.deferred.settling import BacklogWorker, Settler
+from inkgrep.pipeline.deferred.splicing import Splicer
+from inkgrep.pipeline.excerpt import Ends, Excerpt
+from inkgrep.pipeline.executors.choice import runner_for
+from inkgrep.pipeline.executors.local import run_locally
+from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Job, Order
-from inkgrep.pipeline.ranking import Ranking
-from inkgrep.pipeline.results import UNRANKED, ResultBuffer, Results, Tally
-from inkgrep.pipeline.scan.files import FileSearch, shown_path
-from inkgrep.pipeline.scan.ranges import Range, Scanned, Splicer
-from inkgrep.pipeline.worker import Entry, Result, Task, Worker
-
-BATCH_SIZE = 2 << 20
-BATCH_FILES = 256
-RANGE_SIZE = 2 << 20
-
-# Gives the results of `worker.perform(task)` for each task in turn, wherever it has them performed.
-Runner = Callable[[Worker, Iterator[Task]], Generator[Result, None, None]]
+from inkgrep.pipeline.ranking import UNRANKED, Ranking
+from inkgrep.pipeline.results import Results
+from inkgrep.pipeline.sink import Record
+from inkgrep.pipeline.tally import Tally
+from inkgrep.pipeline.tasks import Entry, tasks_of
+from inkgrep.pipeline.worker import Worker
+from inkgrep.scoring.pooled import Census, PooledScorer
 
 
 class Search:
@@ -27,105 +30,88 @@ class Search:
     def __init__(
         self,
         job: Job,
-        runner: Runner,
         on_problem: Callable[[Problem], None],
-        on_progress: Callable[[Tally], None] | None = None,
+        on_progress: Callable[[Tally], object] | None = None,
+        jobs: int | None = None,
+        scheduler: str | None = None,
     ) -> None:
+        self._runner = runner_for(jobs, scheduler)
         check(job.read)
         self.tally = Tally()
         self._job = job
+        self._jobs = jobs
         self._worker = Worker(job)
-        self._runner = runner
         self._on_problem = on_problem
         self._on_progress = on_progress
-        self._divided: _DividedFile | None = None
-        # The serial number of the last divided file that needs no more scanning.
-        self._finished = -1
+        self._doubtful = Ranking(job.sink.needs.doubtful)
 
-    def records(self, entries: Iterable[Entry]) -> Generator[list[bytes], None, None]:
-        """The job's records in its order, some at a time. In file order they come as they are found."""
+    def records(self, entries: Iterable[Entry]) -> Generator[list[Record], None, None]:
+        """The job's records in its order, some at a time. In file order they come as they are settled."""
         room = self._job.top
-        with closing(
-            self._streamed(entries) if self._job.order is Order.FILE else self._ranked(entries)
-        ) as pages:
-            for page in pages:
-                yield page[:room]
-                if room is not None and (room := room - len(page)) <= 0:
+        ordered = self._streamed if self._job.order is Order.FILE else self._ranked
+        with closing(self._results(entries)) as results, closing(ordered(self._counted(results))) as batches:
+            for batch in batches:
+                yield batch[:room]
+                if room is not None and (room := room - len(batch)) <= 0:
                     return
 
-    def _streamed(self, entries: Iterable[Entry]) -> Generator[list[bytes], None, None]:
-        with closing(self._harvests(entries)) as harvests:
-            for harvest in harvests:
-                yield harvest.groups.get(UNRANKED, [])
+    def doubtful_hits(self) -> list[Hit]:
+        """Once the search has ended, the best of the hits that fell short."""
+        return [cast(Hit, hit) for batch in self._doubtful.records() for hit in batch]
 
-    def _ranked(self, entries: Iterable[Entry]) -> Generator[list[bytes], None, None]:
-        with closing(Ranking(self._job.top)) as ranking, closing(self._harvests(entries)) as harvests:
-            for harvest in harvests:
-                ranking.add(harvest.groups)
+    def _streamed(self, results: Iterable[Results]) -> Generator[list[Record], None, None]:
+        for result in results:
+            yield result.groups.get(UNRANKED, [])
+
+    def _ranked(self, results: Iterable[Results]) -> Generator[list[Record], None, None]:
+        with closing(Ranking(self._job.top)) as ranking:
+            for result in results:
+                ranking.add(result.groups)
             yield from ranking.records()
 
-    def _harvests(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
-        with closing(self._runner(self._worker, self._tasks(entries))) as results:
-            for result in results:
-                for harvest in (result,) if isinstance(result, Results) else self._join(result):
-                    self.tally.add(harvest.tally)
-                    for problem in harvest.problems:
-                        self._on_problem(problem._replace(path=shown_path(problem.path)))
-                    if self._on_progress:
-                        self._on_progress(self.tally)
-                    yield harvest
+    def _counted(self, results: Iterable[Results]) -> Iterator[Results]:
+        for result in results:
+            self.tally.add(result.tally)
+            self._doubtful.add(result.doubtful)
+            for problem in result.problems:
+                self._on_problem(problem)
+            if self._on_progress:
+                self._on_progress(self.tally)
+            yield result
 
-    def _tasks(self, entries: Iterable[Entry]) -> Iterator[Task]:
-        """The same tasks for any number of workers, so that their number cannot change a result."""
-        batch: list[Entry] = []
-        size = 0
-        for serial, entry in enumerate(entries):
-            if isinstance(entry, Source) and entry.size > 2 * RANGE_SIZE and divisible(entry, self._job.read):
-                if batch:
-                    yield batch
-                    batch, size = [], 0
-                for start in range(0, entry.size, RANGE_SIZE):
-                    if self._finished == serial:
-                        break
-                    yield Range(entry, serial, start, min(start + RANGE_SIZE, entry.size))
-                continue
-            batch.append(entry)
-            if isinstance(entry, Source):
-                size += entry.size if entry.size >= 0 else BATCH_SIZE
-            if size >= BATCH_SIZE or len(batch) >= BATCH_FILES:
-                yield batch
-                batch, size = [], 0
-        if batch:
-            yield batch
+    def _results(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
+        job, searcher = self._job, self._worker.searcher
+        census, sample, splicer, settler = Census(), Sample(job.read), Splicer(job), Settler(job, searcher)
+        tasks = tasks_of(sample.watch(entries) if job.pooled else entries, job.read, splicer.has_finished)
+        with closing(Backlog()) as backlog:
+            with closing(self._runner(self._worker, tasks)) as results:
+                for result in results:
+                    if result.scanned and not splicer.place(result):
+                        continue
+                    census.add(result.census)
+                    yield result
+                    for excerpt in result.excerpts:
+                        yield from self._take(excerpt, backlog, settler)
+                    if result.scanned and settler.finished and not job.deferred:
+                        for excerpt in (rest := splicer.finish(result.scanned.range)).excerpts:
+                            yield from self._take(excerpt, backlog, settler)
+                        yield rest
+                    if result.excerpts and not job.pooled:
+                        yield settler.buffer.take()
+            if job.pooled:
+                census.size = self.tally.text_size
+                scorer = PooledScorer(job.sought, job.match, census, sample)
+                worker = BacklogWorker(job, searcher, backlog, scorer)
+                yield from run_locally(worker, iter(backlog.portions()), self._jobs)
 
-    def _join(self, scanned: Scanned) -> Iterator[Results]:
-        if scanned.range.serial == self._finished:
+    def _take(self, excerpt: Excerpt, backlog: Backlog, settler: Settler) -> Iterator[Results]:
+        """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
+        if not self._job.deferred:
+            yield from settler.take(excerpt, excerpt.notes)
             return
-        divided = self._divided = self._divided or _DividedFile(self._worker, scanned.range.source)
-        yield from divided.take(scanned)
-        if divided.closed:
-            self._divided, self._finished = None, scanned.range.serial
-
-
-class _DividedFile:
-    """The search of a file whose ranges others scan."""
-
-    def __init__(self, worker: Worker, source: Source) -> None:
-        self._basket = ResultBuffer(worker.job.top)
-        self._file = FileSearch(worker.job, worker.searcher, self._basket, Document(source.path, ()))
-        self._splicer = Splicer()
-        self.closed = False
-
-    def take(self, scanned: Scanned) -> Iterator[Results]:
-        basket = self._basket
-        source, _, start, stop = scanned.range
-        for block in self._splicer.blocks(scanned):
-            yield from self._file.take(block)
-        if scanned.damage:
-            basket.problems.append(Problem(source.path, scanned.damage))
-        if scanned.damage or self._file.finished or stop == source.size:
-            self._file.close()
-            self.closed, stop = True, source.size
-        basket.tally.size += stop - start
-        basket.tally.text_size += scanned.size
-        yield basket.empty()
+        backlog.add(excerpt)
+        if excerpt.ends is Ends.FILE and not self._job.pooled:
+            for portion in backlog.portions():
+                for held, notes in backlog.read(portion):
+                    yield from settler.take(held, notes)
+            backlog.close()

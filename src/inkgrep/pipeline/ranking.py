@@ -1,86 +1,119 @@
 """Sorts any number of records in bounded memory: sorted runs go to a temporary file, and are merged."""
 
 import heapq
-import marshal
-import os
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from operator import itemgetter
-from typing import IO
+from typing import cast
 
-from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.results import Best, Groups, Key
+from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.sink import Record
+from inkgrep.pipeline.spool import Spool
+
+# Records sort by rank, then path. Those with the same key stay in the order in which they were found.
+Key = tuple[tuple[float, ...], str]
+Groups = dict[Key, list[Record]]
+UNRANKED: Key = ((), "")
 
 IN_MEMORY = 48 << 20
-# The merge holds one page of each run.
-_PAGE = 32 << 10
+# What CPython spends on a record, a hit and a group, beyond the text in them.
+_RECORD_OVERHEAD = 48
+_HIT_OVERHEAD = 450
+_GROUP_OVERHEAD = 400
+# The merge holds one batch of each run. A batch has about so many bytes, and grows by so many records.
+_BATCH = 32 << 10
 _SLICE = 64
 
-_Group = tuple[Key, list[bytes]]
+_Group = tuple[Key, list[Record]]
+
+
+def _size(records: list[Record]) -> int:
+    if isinstance(records[0], bytes):
+        return sum(map(len, records)) + _RECORD_OVERHEAD * len(records)  # type: ignore[arg-type]
+    return sum([len(hit.context) + _HIT_OVERHEAD for hit in cast(list[Hit], records)])
+
+
+class Best:
+    """Records by key. With a `limit`, those that cannot be among the first so many are dropped."""
+
+    def __init__(self, limit: int | None) -> None:
+        self._limit = limit
+        self._groups: Groups = {}
+        self._count = 0
+        self.size = 0
+        # No record with this key or a later one can be among the first.
+        self.bound: Key | None = None
+
+    def add(self, key: Key, records: list[Record]) -> None:
+        if self.bound is not None and key >= self.bound:
+            return
+        self.size += _size(records)
+        self._count += len(records)
+        group = self._groups.get(key)
+        if group is None:
+            self._groups[key] = records
+            self.size += _GROUP_OVERHEAD
+        else:
+            group += records
+        if self._limit is not None and self._count >= 2 * self._limit:
+            self._prune(self._limit)
+
+    def take(self) -> Groups:
+        if self._limit is not None and self._count > self._limit:
+            self._prune(self._limit)
+        groups, self._groups, self._count, self.size = self._groups, {}, 0, 0
+        return groups
+
+    def _prune(self, room: int) -> None:
+        groups, self._groups, self._count, self.size = self._groups, {}, room, 0
+        for key in sorted(groups):
+            kept = self._groups[key] = groups[key][:room]
+            self.size += _size(kept) + _GROUP_OVERHEAD
+            room -= len(kept)
+            if not room:
+                self.bound = key
+                return
 
 
 class Ranking:
     def __init__(self, top: int | None) -> None:
         self._best = Best(top)
-        self._spool: IO[bytes] | None = None
+        self._spool = Spool(0, "use --top or --sort file")
         self._runs: list[tuple[int, int]] = []
 
     def add(self, groups: Groups) -> None:
         for key, records in groups.items():
             self._best.add(key, records)
         if self._best.size > IN_MEMORY:
-            self._spill()
+            start = self._spool.size
+            for batch in _batches(self._sorted()):
+                self._spool.append(batch)
+            self._runs.append((start, self._spool.size))
 
-    def records(self) -> Iterator[list[bytes]]:
-        """All records, in order, a page at a time."""
-        runs = [self._read_run(self._spool, *run) for run in self._runs if self._spool]
+    def records(self) -> Iterator[list[Record]]:
+        """All records, in order, some at a time."""
+        runs = [chain.from_iterable(self._spool.values(*run)) for run in self._runs]
         # A merge is stable, so records with equal keys stay in the order of their runs.
-        for page in _pages(heapq.merge(*runs, self._sorted(), key=itemgetter(0))):
-            yield [record for _, records in page for record in records]
+        for batch in _batches(heapq.merge(*runs, self._sorted(), key=itemgetter(0))):
+            yield [record for _, records in batch for record in records]
 
     def close(self) -> None:
-        if self._spool:
-            self._spool.close()
+        self._spool.close()
 
     def _sorted(self) -> list[_Group]:
         return sorted(self._best.take().items(), key=itemgetter(0))
 
-    def _spill(self) -> None:
-        import tempfile
 
-        try:
-            spool = self._spool = self._spool or tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
-            start = spool.seek(0, os.SEEK_END)
-            for page in _pages(self._sorted()):
-                data = marshal.dumps(page)
-                data = len(data).to_bytes(8) + data
-                while data:
-                    data = data[spool.write(data) :]
-            self._runs.append((start, spool.tell()))
-        except OSError as error:
-            raise InkgrepError(
-                f"cannot keep the hits in a temporary file to rank them: {error.strerror}; "
-                "point TMPDIR at a larger disk, or use --top or --sort file"
-            ) from error
-
-    @staticmethod
-    def _read_run(spool: IO[bytes], start: int, stop: int) -> Iterator[_Group]:
-        while start < stop:
-            spool.seek(start)
-            page = marshal.loads(spool.read(int.from_bytes(spool.read(8))))
-            start = spool.tell()
-            yield from page
-
-
-def _pages(groups: Iterable[_Group]) -> Iterator[list[_Group]]:
-    page: list[_Group] = []
+def _batches(groups: Iterable[_Group]) -> Iterator[list[_Group]]:
+    batch: list[_Group] = []
     size = 0
     for key, records in groups:
         for first in range(0, len(records), _SLICE):
             part = records[first : first + _SLICE]
-            page.append((key, part))
-            size += sum(map(len, part))
-            if size > _PAGE:
-                yield page
-                page, size = [], 0
-    if page:
-        yield page
+            batch.append((key, part))
+            size += _size(part)
+            if size > _BATCH:
+                yield batch
+                batch, size = [], 0
+    if batch:
+        yield batch

@@ -10,7 +10,7 @@ from inkgrep.output.hits.terminal import HitView, Screen
 from inkgrep.output.looks import EDIT_COLOURS, cells
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.results import Tally
+from inkgrep.pipeline.tally import Tally
 
 COMBINED = (
     Step("match", "Bill", "Bill", 0),

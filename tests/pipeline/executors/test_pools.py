@@ -1,6 +1,8 @@
 import os
 import pickle
 import signal
+import subprocess
+import sys
 import time
 
 import pytest
@@ -9,8 +11,8 @@ from searching import PLAIN, inkgrep, write_files
 from inkgrep.corpus.document import Source
 from inkgrep.errors import InkgrepError
 from inkgrep.output.hits.json_lines import JsonLines
-from inkgrep.pipeline import plan as run
 from inkgrep.pipeline import ranking
+from inkgrep.pipeline import tasks as dealing
 from inkgrep.pipeline.executors import fork as processes
 from inkgrep.pipeline.executors import local
 from inkgrep.pipeline.executors.fork import in_processes
@@ -72,7 +74,7 @@ def test_leaving_early_ends_the_workers():
 
 def test_a_worker_and_its_results_survive_pickling(tmp_path):
     write_files(tmp_path, {"a.txt": "the market\n"})
-    worker = Worker(Job(("market",), form=JsonLines()))
+    worker = Worker(Job(("market",), sink=JsonLines()))
     task = [Source(str(tmp_path / "a.txt"), 11)]
     results = list(pickle.loads(pickle.dumps(worker)).perform(task))
     assert pickle.loads(pickle.dumps(results)) == list(worker.perform(task))
@@ -96,8 +98,8 @@ def corpus(tmp_path):
 def test_cores_batches_and_spilling_change_nothing(corpus, flags, fork, monkeypatch):
     arguments = (*PLAIN, "-k2", "market", corpus, *flags.split())
     alone = inkgrep("-j1", *arguments)
-    monkeypatch.setattr(run, "BATCH_FILES", 2)
-    monkeypatch.setattr(run, "RANGE_SIZE", 100)
+    monkeypatch.setattr(dealing, "BATCH_FILES", 2)
+    monkeypatch.setattr(dealing, "RANGE_SIZE", 100)
     monkeypatch.setattr(ranking, "IN_MEMORY", 2000)
     monkeypatch.setattr(local, "_can_fork", lambda: fork)
     assert alone.status == 0
@@ -117,3 +119,28 @@ def test_a_full_temporary_disk_is_named(corpus, monkeypatch):
     monkeypatch.setattr("tempfile.TemporaryFile", lambda **_: open("/dev/full", "r+b", buffering=0))  # noqa: SIM115
     ran = inkgrep("market", corpus)
     assert (ran.status, "TMPDIR" in ran.errors) == (2, True)
+
+
+def test_no_worker_is_forked_after_a_thread_has_started():
+    """Listing a bucket starts one, perhaps long after the first files were handed out."""
+    script = """
+import os, sys, threading
+from inkgrep.pipeline.executors.local import run_locally
+
+class Doubler:
+    def warm(self): ...
+    def perform(self, task): return [2 * task]
+
+def tasks():
+    yield from range(1, int(sys.argv[1]))
+    threading.Thread(target=threading.Event().wait, daemon=True).start()
+    yield from range(int(sys.argv[1]), 20)
+
+os.register_at_fork(before=lambda: print(threading.active_count()))
+assert list(run_locally(Doubler(), tasks(), 4)) == list(range(2, 40, 2))
+"""
+    for first, forks in (("3", []), ("6", ["1"] * 4)):
+        done = subprocess.run(
+            [sys.executable, "-c", script, first], capture_output=True, text=True, check=True
+        )
+        assert done.stdout.split() == forks

@@ -5,9 +5,10 @@ import stat
 import sys
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import combinations
+from typing import TYPE_CHECKING
 
 from inkgrep.cli.running import colour_is_welcome
+from inkgrep.cli.search.conflicts import refuse_conflicts
 from inkgrep.cli.search.flags import Flags, When
 from inkgrep.confusions.load import load_confusions
 from inkgrep.confusions.textfile import read_text
@@ -16,24 +17,13 @@ from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
-from inkgrep.pipeline.job import Job, Order, Sink
-from inkgrep.pipeline.locating import HitSink, PackedHits
-from inkgrep.pipeline.scan.files import shown_path
+from inkgrep.pipeline.job import INPUT_NAME, Job, Order
 from inkgrep.pipeline.scan.selection import Selection
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
-# Pairs of these may be given together. Any other pair from among them asks for two outputs at once.
-_COMPATIBLE = [
-    {"-l or -L", "-c", "-o", "-v"},
-    {"--top", "-o", "-v"},
-    {"--top", "--variants", "--json"},
-    {"--top", "--variants", "--csv"},
-    {"--top", "--variants", "--or-query"},
-    {"--top", "--html", "--json", "--explain"},
-    {"--top", "--html", "--csv"},
-    {"-o", "--json"},
-    {"-o", "--csv"},
-    {"-o", "--variants"},
-]
+if TYPE_CHECKING:
+    from inkgrep.output.hits.json_lines import JsonLines
+    from inkgrep.output.hits.spreadsheet import CsvRows
 
 
 class View(Enum):
@@ -58,7 +48,7 @@ class Request:
 
 
 def request_of(flags: Flags) -> Request:
-    _refuse_conflicts(flags)
+    refuse_conflicts(flags)
     patterns, paths = _patterns_and_paths(flags)
     terminal = sys.stdout.isatty()
     view = _view(flags, terminal)
@@ -68,42 +58,21 @@ def request_of(flags: Flags) -> Request:
         _match_options(flags),
         _read_options(flags),
         _selection(flags, view),
-        _form(flags, view, style),
+        _sink(flags, view, style),
         _order(flags, view, paths),
         top=None if view in (View.VARIANTS, View.QUIET) else flags.top,
-        explain=flags.explain,
-        count_spellings=view is View.VARIANTS,
     )
     return Request(flags, job, paths, view, style, terminal)
 
 
-def data_form(flags: Flags) -> HitSink:
+def data_sink(flags: Flags, needs: Needs = NOTHING) -> "JsonLines | CsvRows":
     if flags.json:
         from inkgrep.output.hits.json_lines import JsonLines
 
-        return JsonLines()
+        return JsonLines(needs)
     from inkgrep.output.hits.spreadsheet import CsvRows
 
-    return CsvRows()
-
-
-def _refuse_conflicts(flags: Flags) -> None:
-    outputs = {
-        "--json": flags.json,
-        "--csv": flags.csv,
-        "--html": flags.html is not None,
-        "--variants": flags.variants,
-        "--or-query": flags.or_query,
-        "--explain": flags.explain,
-        "--top": flags.top,
-        "-l or -L": flags.list_files is not None,
-        "-c": flags.counts,
-        "-o": flags.only_matching,
-        "-v": flags.invert,
-    }
-    for one, other in combinations([name for name, given in outputs.items() if given], 2):
-        if not any({one, other} <= allowed for allowed in _COMPATIBLE):
-            raise InkgrepError(f"{one} cannot be used with {other}")
+    return CsvRows(needs)
 
 
 def _patterns_and_paths(flags: Flags) -> tuple[tuple[str, ...], list[str]]:
@@ -144,7 +113,7 @@ def _input_is_piped() -> bool:
 def _view(flags: Flags, terminal: bool) -> View:
     like_grep = flags.only_matching or flags.invert or flags.null or flags.names is False or _context(flags)
     choices = {
-        View.QUIET: flags.quiet,
+        View.QUIET: flags.quiet and flags.html is None,
         View.FILES: flags.list_files is not None,
         View.COUNTS: flags.counts,
         View.VARIANTS: flags.variants or flags.or_query,
@@ -167,10 +136,11 @@ def _context(flags: Flags) -> tuple[int, int] | None:
 
 def _style(flags: Flags, paths: list[str], terminal: bool) -> GrepStyle:
     colour = colour_is_welcome() if flags.colour is When.AUTO else flags.colour is When.ALWAYS
+    lone = paths[0] if len(paths) == 1 and flags.names is None else None
     return GrepStyle(
         names=flags.names is not False,
         # The members of a lone folder or archive have other paths than it has, and so are named.
-        unnamed=shown_path(paths[0]) if len(paths) == 1 and flags.names is None else None,
+        unnamed=INPUT_NAME if lone == STANDARD_INPUT else lone,
         numbers=flags.line_numbers,
         null=flags.null,
         colour=colour,
@@ -217,18 +187,24 @@ def _selection(flags: Flags, view: View) -> Selection:
     return Selection(flags.invert, limit, _context(flags) if view is View.LINES else None)
 
 
-def _form(flags: Flags, view: View, style: GrepStyle) -> Sink:
+def _sink(flags: Flags, view: View, style: GrepStyle) -> Sink:
+    needs = Needs(reasons=flags.explain)
     match view:
         case View.FILES:
-            return FileNames(style, matching=bool(flags.list_files))
+            return FileNames(style, bool(flags.list_files), needs)
         case View.COUNTS:
-            return Counts(style)
+            return Counts(style, needs)
         case View.LINES:
-            return Lines(style, flags.only_matching)
+            singly = flags.top is not None
+            return Lines(
+                style, needs, only_matching=flags.only_matching, inverted=flags.invert, singly=singly
+            )
         case View.DATA:
-            return data_form(flags)
+            return data_sink(flags, needs)
         case View.HITS | View.REPORT:
-            return PackedHits()
+            return Sink(needs._replace(hits=True))
+        case View.VARIANTS:
+            return Sink(needs._replace(spellings=True))
     return Sink()
 
 

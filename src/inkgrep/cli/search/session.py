@@ -6,28 +6,31 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from time import monotonic
+from typing import TYPE_CHECKING, cast
 
 from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
-from inkgrep.cli.search.flags import Flags
-from inkgrep.cli.search.request import Request, View, data_form
+from inkgrep.cli.search.conflicts import idle_flags
+from inkgrep.cli.search.request import Request, View, data_sink
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
 from inkgrep.corpus.names import as_text
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.output.quantities import counted
 from inkgrep.output.status import ProgressBar, statistics
-from inkgrep.pipeline.executors.choice import runner_for
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Order
-from inkgrep.pipeline.locating import unpack
-from inkgrep.pipeline.plan import Runner, Search
-from inkgrep.pipeline.results import Tally
-from inkgrep.pipeline.worker import Entry
+from inkgrep.pipeline.plan import Search
+from inkgrep.pipeline.sink import Record
+from inkgrep.pipeline.tally import Tally
+from inkgrep.pipeline.tasks import Entry
+
+if TYPE_CHECKING:
+    from inkgrep.output.hits.terminal import Screen
 
 FOUND, NOT_FOUND = 0, 1
 _PIPED_WIDTH = 100
 
-_Pages = Iterable[list[bytes]]
+_Batches = Iterable[list[Record]]
 
 
 class Session:
@@ -39,30 +42,37 @@ class Session:
         self._output_size = self._output.st_size
         # What goes into a pipe may well come out on the terminal, where the bar is.
         self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
-        self._watched = sys.stderr is not None and sys.stderr.isatty() and request.view is not View.QUIET
+        self._watched = sys.stderr is not None and sys.stderr.isatty() and not self._flags.quiet
         self._bar = self._progress_bar()
-        self._search = Search(request.job, _runner(request.flags), self._report, self._progress)
+        if self._flags.scheduler is not None:
+            _silence_dask()
+        self._search = Search(
+            request.job, self._report, self._progress, self._flags.jobs, self._flags.scheduler
+        )
 
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
-        if self._flags.max_count == 0 and self._flags.list_files is not False:
+        flags = self._flags
+        for remark in idle_flags(flags):
+            complain(remark)
+        if flags.max_count == 0 and flags.list_files is not False and flags.html is None and not flags.stats:
             return NOT_FOUND
         try:
-            with closing(self._search.records(self._entries())) as pages:
-                self._show(pages)
+            with closing(self._search.records(self._entries())) as batches:
+                self._show(batches)
         finally:
             self._clear_bar()
         if self._flags.stats:
             tell(statistics(tally, len(self._failures), monotonic() - began))
         if not tally.lines and self._watched and request.terminal and request.view is not View.FILES:
             self._advise()
-        if self._failures and not (tally.lines and request.view is View.QUIET):
+        if self._failures and not (tally.lines and flags.quiet):
             return TROUBLE
         return FOUND if tally.lines else NOT_FOUND
 
     def _progress_bar(self) -> ProgressBar | None:
         paths, job = self._request.paths, self._request.job
-        is_filter = STANDARD_INPUT in paths and job.order is Order.FILE and job.form.shows_lines
+        is_filter = STANDARD_INPUT in paths and job.order is Order.FILE and job.sink.needs.records
         if not self._watched or is_filter:
             return None
         # Listing a remote store twice would cost time and money.
@@ -92,42 +102,46 @@ class Session:
             else:
                 yield Skipped(entry.path, "the output file")
 
-    def _show(self, pages: _Pages) -> None:
+    def _show(self, batches: _Batches) -> None:
         match self._request.view:
             case View.QUIET:
-                any(self._search.tally.lines for _ in pages)
+                any(self._search.tally.lines for _ in batches)
             case View.VARIANTS:
-                self._show_variants(pages)
+                self._show_variants(batches)
             case View.HITS:
-                self._show_hits(pages)
+                self._show_hits(batches)
             case View.REPORT:
-                self._write_report(pages)
+                self._write_report(batches)
             case _:
-                self._write(self._request.job.form.header)
+                self._write(self._request.job.sink.header)
                 grouped = self._request.job.selection.context is not None
-                for page in pages:
-                    data = b"".join(page)
+                for batch in batches:
+                    data = b"".join(cast(list[bytes], batch))
                     if grouped and data:
                         data, grouped = data.removeprefix(self._request.style.separator), False
                     self._write(data)
 
-    def _show_hits(self, pages: _Pages) -> None:
+    def _screen(self) -> "Screen":
         import shutil
 
-        from inkgrep.output.hits.terminal import HitView, Screen
+        from inkgrep.output.hits.terminal import Screen
 
-        request, colour = self._request, self._request.style.colour
-        width = shutil.get_terminal_size().columns if request.terminal else _PIPED_WIDTH
+        terminal, colour = self._request.terminal, self._request.style.colour
+        width = shutil.get_terminal_size().columns if terminal else _PIPED_WIDTH
         # The Linux console prints a link's address as text.
-        links = request.terminal and colour and os.environ.get("TERM") != "linux"
-        view = HitView(Screen(width, colour, links), self._flags.explain, len(request.job.patterns) > 1)
-        for page in pages:
-            self._write(view.draw([unpack(record) for record in page]).encode(sys.stdout.encoding, "replace"))
+        return Screen(width, colour, links=terminal and colour and os.environ.get("TERM") != "linux")
 
-    def _show_variants(self, pages: _Pages) -> None:
+    def _show_hits(self, batches: _Batches) -> None:
+        from inkgrep.output.hits.terminal import HitView
+
+        view = HitView(self._screen(), self._flags.explain, len(self._request.job.patterns) > 1)
+        for batch in batches:
+            self._write(view.draw(cast(list[Hit], batch)).encode(sys.stdout.encoding, "replace"))
+
+    def _show_variants(self, batches: _Batches) -> None:
         from inkgrep.output.hits import variants
 
-        for _ in pages:
+        for _ in batches:
             pass
         flags = self._flags
         found = variants.variants(self._search.tally.spellings, flags.sort or Order.RANK)[: flags.top]
@@ -138,24 +152,23 @@ class Session:
         elif flags.csv:
             lines = variants.as_csv(found)
         elif self._request.terminal:
-            lines = variants.as_table(found, self._request.style.colour)
+            lines = variants.as_table(found, self._screen())
         else:
             lines = variants.as_tsv(found)
         self._write(b"".join(lines))
 
-    def _write_report(self, pages: _Pages) -> None:
+    def _write_report(self, batches: _Batches) -> None:
         from inkgrep.output.report.html import write_report
 
         flags = self._flags
-        form = data_form(flags) if flags.json or flags.csv else None
+        data = data_sink(flags) if (flags.json or flags.csv) and not flags.quiet else None
 
         def hits() -> Iterator[Hit]:
-            if form:
-                self._write(form.header)
-            for page in pages:
-                found = [unpack(record) for record in page]
-                if form:
-                    self._write(b"".join(map(form.encode, found)))
+            if data:
+                self._write(data.header)
+            for found in cast(Iterable[list[Hit]], batches):
+                if data:
+                    self._write(b"".join(map(data.hit, found)))
                 yield from found
 
         write_report(hits(), str(flags.html), _settings(self._request), self._request.job.read)
@@ -201,15 +214,13 @@ class Session:
         complain(f"no hits in {counted(tally.files, 'file')}; {advice}")
 
 
-def _runner(flags: Flags) -> Runner:
-    if flags.scheduler is not None:
-        import logging
-        import warnings
+def _silence_dask() -> None:
+    """It has much to say, even while the process exits. Whatever matters comes as an error."""
+    import logging
+    import warnings
 
-        # Dask has much to say, even while the process exits. Whatever matters comes as an error.
-        logging.disable()
-        warnings.simplefilter("ignore")
-    return runner_for(flags.jobs, flags.scheduler)
+    logging.disable()
+    warnings.simplefilter("ignore")
 
 
 def _is_file(path: str, status: os.stat_result) -> bool:

@@ -1,1 +1,5 @@
-"""The forms in which hits are printed."""
+"""The ways in which hits are printed.
+
+`grep`, `json_lines` and `spreadsheet` are sinks, as in ripgrep: they say what they need, and are called
+where hits are found. `terminal` draws ranked hits for a reader. `variants` prints what the tally counted.
+"""

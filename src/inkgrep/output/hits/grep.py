@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from inkgrep.corpus.names import as_bytes
 from inkgrep.output.plain import printable
-from inkgrep.pipeline.job import Record, Scene, Sink
 from inkgrep.pipeline.scan.lines import Stretch
 from inkgrep.pipeline.searcher import Match
+from inkgrep.pipeline.sink import NOTHING, Needs, Origin, Sink
 
 _MATCH, _NAME, _NUMBER, _MARK = b"01;31", b"35", b"32", b"36"
 
@@ -43,7 +43,8 @@ class GrepStyle:
 
 
 class Counts(Sink):
-    def __init__(self, style: GrepStyle) -> None:
+    def __init__(self, style: GrepStyle, needs: Needs = NOTHING) -> None:
+        super().__init__(needs)
         self._style = style
 
     def summary(self, path: str, count: int) -> bytes:
@@ -51,7 +52,8 @@ class Counts(Sink):
 
 
 class FileNames(Sink):
-    def __init__(self, style: GrepStyle, matching: bool) -> None:
+    def __init__(self, style: GrepStyle, matching: bool, needs: Needs = NOTHING) -> None:
+        super().__init__(needs)
         self._style = style
         self._matching = matching
 
@@ -60,35 +62,47 @@ class FileNames(Sink):
 
 
 class Lines(Sink):
-    shows_lines = True
+    """`inverted` says that lines are selected for having no match; `singly`, that each must be a record."""
 
-    def __init__(self, style: GrepStyle, only_matching: bool = False) -> None:
-        self.positions = style.numbers
+    def __init__(
+        self,
+        style: GrepStyle,
+        needs: Needs = NOTHING,
+        *,
+        only_matching: bool = False,
+        inverted: bool = False,
+        singly: bool = False,
+    ) -> None:
+        super().__init__(needs._replace(lines=True, positions=style.numbers))
         self._style = style
         self._only_matching = only_matching
+        self._inverted = inverted
+        self._singly = singly
 
-    def records(self, stretch: Stretch, scene: Scene) -> Iterator[Record]:
+    def lines(self, stretch: Stretch, origin: Origin) -> Iterator[tuple[Sequence[Match], bytes]]:
         style = self._style
         mark = b":" if stretch.selected else b"-"
-        name = style.prefix(scene.path, mark)
+        name = style.prefix(origin.path, mark)
         # The lines of a record are not lines of its file, so the record's number stands for them.
-        number = scene.document.record or stretch.position.line
+        number = origin.record or stretch.position.line
         opening = b"" if stretch.adjacent else style.separator
         matches = stretch.matches
         # With -m, a line of context may hold a match that was not counted.
-        shown = matches if stretch.selected or scene.job.selection.invert else []
+        shown = matches if stretch.selected or self._inverted else []
         if self._only_matching:
             if opening:
                 yield (), opening
             for match in _apart(shown):
                 text = style.paint(self._text(stretch.block.text[match.start : match.end]), _MATCH)
                 yield (match,), b"%b%b%b\n" % (name, self._number(number, mark), text)
+        elif stretch.repeats:
+            return
         elif matches:
             text = self._painted(stretch, shown) if style.colour else self._text(stretch.text)
             yield matches, b"%b%b%b%b\n" % (opening, name, self._number(number, mark), text)
         elif not stretch.begins:
             yield (), self._text(stretch.text) + b"\n" * stretch.ends
-        elif not (name or style.numbers or style.harmless or scene.job.top):
+        elif not (name or style.numbers or style.harmless or self._singly):
             yield (), opening + stretch.text + b"\n" * stretch.ends
         else:
             for line in stretch.text.split(b"\n"):
@@ -97,7 +111,7 @@ class Lines(Sink):
                     opening + name + self._number(number, mark) + self._text(line) + b"\n" * stretch.ends,
                 )
                 opening = b""
-                number += scene.document.record is None
+                number += origin.record is None
 
     def _number(self, number: int, mark: bytes) -> bytes:
         style = self._style

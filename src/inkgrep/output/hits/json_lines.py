@@ -8,7 +8,7 @@ from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.locating import HitSink
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 _MOST_CACHED = 1 << 14
 
@@ -41,13 +41,14 @@ def json_boxes(boxes: tuple[Box, ...]) -> str:
     return f"[{', '.join(objects)}]"
 
 
-class JsonLines(HitSink):
+class JsonLines(Sink):
     """Written out by hand, since `json.dumps` would take longer than finding the hit did."""
 
-    def __init__(self) -> None:
-        self._alignments: dict[tuple[str, str, float], str] = {}
+    def __init__(self, needs: Needs = NOTHING) -> None:
+        super().__init__(needs._replace(hits=True))
+        self._alignments: dict[tuple[str, str], tuple[tuple[Step, ...], str]] = {}
 
-    def encode(self, hit: Hit) -> bytes:
+    def hit(self, hit: Hit) -> bytes:
         extras = ""
         if hit.record is not None:
             extras += f', "record": {hit.record}'
@@ -65,13 +66,15 @@ class JsonLines(HitSink):
         ).encode()
 
     def _alignment(self, hit: Hit) -> str:
-        key = (hit.pattern, hit.text, hit.cost)
-        steps = self._alignments.get(key)
-        if steps is None:
+        key, steps = (hit.pattern, hit.text), hit.alignment
+        known = self._alignments.get(key)
+        # The same text may align otherwise in other surroundings.
+        if known is None or known[0] is not steps:
             if len(self._alignments) >= _MOST_CACHED:
                 self._alignments.clear()
-            steps = self._alignments[key] = ", ".join(map(_step, hit.alignment))
-        return steps
+            text = known[1] if known and known[0] == steps else ", ".join(map(_step, steps))
+            known = self._alignments[key] = steps, text
+        return known[1]
 
 
 def _step(step: Step) -> str:

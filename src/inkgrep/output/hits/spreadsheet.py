@@ -7,7 +7,10 @@ from collections.abc import Iterable
 from inkgrep.output.hits.json_lines import json_boxes, short_number
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.locating import HitSink
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
+
+_PLACE = ("pattern", "path", "line", "column", "end_line")
+_FOUND = ("text", "context", "cost", "score")
 
 
 def cell(text: str) -> str:
@@ -32,25 +35,12 @@ def csv_number(value: float) -> float:
     return int(number) if number.isdigit() else float(number)
 
 
-class CsvRows(HitSink):
-    header = csv_header(
-        [
-            "pattern",
-            "path",
-            "line",
-            "column",
-            "end_line",
-            "text",
-            "context",
-            "cost",
-            "score",
-            "page",
-            "boxes",
-            "record",
-        ]
-    )
+class CsvRows(Sink):
+    def __init__(self, needs: Needs = NOTHING) -> None:
+        super().__init__(needs._replace(hits=True))
+        self.header = csv_header([*_PLACE, *_FOUND, "page", "boxes", "record"])
 
-    def encode(self, hit: Hit) -> bytes:
+    def hit(self, hit: Hit) -> bytes:
         place = (cell(hit.pattern), cell(hit.path), hit.line, hit.column, hit.end_line)
         found = (cell(hit.text), cell(hit.context), csv_number(hit.cost), csv_number(hit.score))
         return csv_row((*place, *found, hit.page, json_boxes(hit.boxes) if hit.boxes else "", hit.record))

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from inkgrep.output.hits.json_lines import json_string, short_number
 from inkgrep.output.hits.spreadsheet import cell, csv_header, csv_number, csv_row
-from inkgrep.output.hits.terminal import score_text
-from inkgrep.output.looks import BOLD, DIM, cells, pad, paint, visible
+from inkgrep.output.hits.terminal import Screen, score_text
+from inkgrep.output.looks import BOLD, DIM, paint, visible
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.job import Order
-from inkgrep.pipeline.results import Spelling
+from inkgrep.pipeline.tally import Spelling
 
 
 class Variant(NamedTuple):
@@ -62,17 +62,23 @@ def as_query(found: Sequence[Variant]) -> Iterator[bytes]:
         yield " OR ".join(terms.values()).encode() + b"\n"
 
 
-def as_table(found: Sequence[Variant], colour: bool) -> Iterator[bytes]:
+def as_table(found: Sequence[Variant], screen: Screen) -> Iterator[bytes]:
+    from inkgrep.output.tables import drawn_table
+
     if not found:
         return
-    several = len({variant.pattern for variant in found}) > 1
-    width = max(len("spelling"), *(cells(visible(variant.text)) for variant in found))
-    digits = max(len("count"), *(len(f"{variant.hits:,}") for variant in found))
-    heading = f"{pad('spelling', width)}  {'count':>{digits}}  score  cost{'  pattern' * several}"
-    lines = [paint(heading, DIM, colour)]
-    for text, hits, score, cost, pattern in found:
-        line = f"{paint(pad(visible(text), width), BOLD, colour)}  {hits:>{digits},}   "
-        lines.append(f"{line}{score_text(score, colour)}  {cost:4.2f}{('  ' + visible(pattern)) * several}")
-    lines += "", paint("To paste into a hosted archive:", DIM, colour), ""
-    yield "\n".join(lines).encode()
+    colour, columns = screen.colour, 5 if len({variant.pattern for variant in found}) > 1 else 4
+    rows = [
+        (
+            paint(visible(text), BOLD, colour),
+            f"{hits:,}",
+            score_text(score, colour),
+            f"{cost:.2f}",
+            visible(name),
+        )
+        for text, hits, score, cost, name in found
+    ]
+    headings = ("spelling", ">count", ">score", ">cost", "pattern")
+    yield drawn_table(headings[:columns], [row[:columns] for row in rows], screen.width, colour).encode()
+    yield f"\n{paint('To paste into a hosted archive:', DIM, colour)}\n".encode()
     yield from as_query(found)

@@ -18,7 +18,6 @@ from inkgrep.corpus.formats.layout import Layout, Sheet
 from inkgrep.corpus.formats.model import Rectangle
 from inkgrep.corpus.formats.scans import ScanFinder
 from inkgrep.corpus.read import open_member
-from inkgrep.corpus.streams import HEAD_SIZE
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.hit import Hit
 
@@ -92,7 +91,7 @@ def _sheets(path: str, options: ReadOptions) -> dict[int, Sheet] | None:
     """What the file says of its pages. None for a PDF, which is its own scan."""
     try:
         with open_member(path) as stream:
-            format = formats.detect(stream.read(HEAD_SIZE), path, options)
+            format = formats.identify_file(stream, path, options).format
         if format == "pdf":
             return None
         if format:

@@ -167,6 +167,7 @@ def _article(hit: Hit, clippings: Clippings) -> str:
         '<article>\n<div class="words">'
         f'<p class="context" dir="auto">{_lines(before)}<mark>{_lines(hit.text)}</mark>{_lines(after)}</p>\n'
         f'<p class="place"><bdi>{_text(hit.path)}</bdi><br>{where} · score {hit.score:.2f}</p>'
+        + "".join(f'<p class="place">{_text(reason)}</p>' for reason in hit.reasons)
         + (f'<p class="trouble">No clipping: {_text(clippings.trouble)}</p>' if clippings.trouble else "")
         + "</div>"
         + (f"\n<figure>{pictures}</figure>" if pictures else "")

@@ -3,7 +3,7 @@
 from functools import partial
 
 from inkgrep.pipeline.executors.local import run_locally
-from inkgrep.pipeline.plan import Runner
+from inkgrep.pipeline.worker import Runner
 
 
 def runner_for(jobs: int | None, scheduler: str | None) -> Runner:

@@ -12,16 +12,16 @@ from itertools import groupby, islice
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
-from inkgrep.corpus.document import ReadOptions, Source
+from inkgrep.corpus.document import Source
 from inkgrep.corpus.sources.globs import MemberFilter
 from inkgrep.corpus.sources.remote import is_url
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.executors.dask_worker import Part, Reply, is_as_listed, pack
 from inkgrep.pipeline.job import Job
-from inkgrep.pipeline.plan import Runner
 from inkgrep.pipeline.results import Results
 from inkgrep.pipeline.scan.ranges import Range
-from inkgrep.pipeline.worker import Entry, Result, Task, Worker
+from inkgrep.pipeline.tasks import Entry, Task
+from inkgrep.pipeline.worker import Runner, Worker
 
 if TYPE_CHECKING:
     from inkgrep.pipeline.executors.dask_link import Link
@@ -46,7 +46,7 @@ def on_cluster(address: str) -> Runner:
     return partial(_run, partial(Link, address))
 
 
-def _run(connect: "partial[Link]", worker: Worker, tasks: Iterator[Task]) -> Generator[Result, None, None]:
+def _run(connect: "partial[Link]", worker: Worker, tasks: Iterator[Task]) -> Generator[Results, None, None]:
     with closing(connect()) as link:
         yield from _Dispatcher(link, worker, tasks).results()
 
@@ -61,7 +61,7 @@ class _Bundle:
 
 
 class _Dispatcher:
-    """While it waits it yields empty harvests, so that the search can notice a closed pipe."""
+    """While it waits it yields empty results, so that the search can notice a closed pipe."""
 
     def __init__(self, link: "Link", worker: Worker, tasks: Iterator[Task]) -> None:
         self._link = link
@@ -69,7 +69,7 @@ class _Dispatcher:
         self._bundles = self._bundled(_parts(worker.job, tasks))
         self._pending: deque[_Bundle] = deque()
 
-    def results(self) -> Iterator[Result]:
+    def results(self) -> Iterator[Results]:
         link, pending = self._link, self._pending
         yield from (Results() for _ in link.wait_for_workers())
         while True:
@@ -93,7 +93,7 @@ class _Dispatcher:
                 yield _Bundle(bundle, None if here else self._link.submit(job, pack(bundle)))
                 sent += 1
 
-    def _results_of(self, bundle: _Bundle) -> Iterator[Result]:
+    def _results_of(self, bundle: _Bundle) -> Iterator[Results]:
         if bundle.reply is not None:
             yield from (Results() for _ in self._link.wait(bundle.reply))
             reply: Reply = pickle.loads(bundle.reply.result())
@@ -113,9 +113,10 @@ class _Dispatcher:
 def _parts(job: Job, tasks: Iterator[Task]) -> Iterator[tuple[bool, Part]]:
     """The tasks as a cluster needs them, each after whether it must stay in this process."""
     # A range sends its lines back to be numbered and selected, which suits only a search that shows them all.
-    shows_all = job.form.shows_lines and job.top is None and not job.count_spellings
-    divide = shows_all and not job.selection.gaps and not job.explain
-    place = partial(_place, job.read)
+    # A deferred search sends them back in any case.
+    shows_all = job.sink.needs.records and job.top is None
+    divide = job.deferred or (shows_all and not job.selection.invert)
+    place = partial(_place, job)
     for task in tasks:
         if not isinstance(task, Range):
             for (here, folder), entries in groupby(task, place):
@@ -125,12 +126,12 @@ def _parts(job: Job, tasks: Iterator[Task]) -> Iterator[tuple[bool, Part]]:
             yield here, Part(folder, task if divide else [task.source])
 
 
-def _place(options: ReadOptions, entry: Entry) -> tuple[bool, str | None]:
+def _place(job: Job, entry: Entry) -> tuple[bool, str | None]:
     """Whether only this process can read the entry rightly, and the folder that its path starts from."""
-    path = entry.path
+    path, options = entry.path, job.read
     if is_url(path):
         return False, None
-    if isinstance(entry, Source) and (entry.size < 0 or path.startswith(_OWN_FILES)):
+    if isinstance(entry, Source) and (entry.size < 0 or path in job.labels or path.startswith(_OWN_FILES)):
         return True, None
     if os.path.isabs(path):
         return False, ""

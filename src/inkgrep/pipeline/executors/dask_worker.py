@@ -8,8 +8,7 @@ import os
 import pickle
 import socket
 import zlib
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from functools import lru_cache
 from threading import Lock
 from typing import NamedTuple
@@ -17,11 +16,11 @@ from typing import NamedTuple
 from inkgrep import __version__
 from inkgrep.corpus.document import Source
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.job import Job, Order, Record, Scene, Sink
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
-from inkgrep.pipeline.scan.lines import Stretch
 from inkgrep.pipeline.scan.ranges import Range
-from inkgrep.pipeline.worker import Result, Task, Worker
+from inkgrep.pipeline.tasks import Task
+from inkgrep.pipeline.worker import Worker
 
 # Dask holds a reply whole. Past this size the client does the work itself, and streams it.
 LARGEST_REPLY = 128 << 20
@@ -73,7 +72,7 @@ def is_as_listed(source: Source) -> bool:
 @lru_cache(maxsize=4)
 def _compiled(job: bytes) -> Worker:
     worker = Worker(pickle.loads(zlib.decompress(job)))
-    worker.searcher.warm()
+    worker.warm()
     return worker
 
 
@@ -84,11 +83,11 @@ def _local_sources(part: Part) -> list[Source]:
     return [entry._replace(path=part.folder + entry.path) for entry in entries if isinstance(entry, Source)]
 
 
-def _perform(worker: Worker, part: Part) -> Iterator[Result]:
-    return (_Elsewhere(worker, part.folder) if part.folder else worker).perform(part.task)
+def _perform(worker: Worker, part: Part) -> Iterator[Results]:
+    return worker.perform(part.task, part.folder or "")
 
 
-def _while_wanted(key: str, results: Iterator[Result]) -> Iterator[Result]:
+def _while_wanted(key: str, results: Iterator[Results]) -> Iterator[Results]:
     """Dask cannot stop a running task, and the search of one archive may outlast its client by hours."""
     from distributed import Reschedule, get_worker
 
@@ -99,24 +98,23 @@ def _while_wanted(key: str, results: Iterator[Result]) -> Iterator[Result]:
         yield result
 
 
-def _reduced(job: Job, results: Iterator[Result]) -> Iterator[Result]:
+def _reduced(job: Job, results: Iterator[Results]) -> Iterator[Results]:
     """Only the best hits of the whole bundle, or one count for each spelling."""
-    if not job.count_spellings and (job.top is None or job.order is Order.FILE):
+    if job.deferred or not (job.sink.needs.spellings or (job.top and job.order is not Order.FILE)):
         yield from results
         return
-    basket = ResultBuffer(job.top)
-    for harvest in results:
-        assert isinstance(harvest, Results), "such a search divides no file"
-        for key, records in harvest.groups.items():
-            basket.records.add(key, records)
-        basket.problems += harvest.problems
-        basket.tally.add(harvest.tally)
-        if basket.full:
-            yield basket.empty()
-    yield basket.empty()
+    buffer = ResultBuffer(job)
+    for result in results:
+        for key, records in result.groups.items():
+            buffer.records.add(key, records)
+        buffer.problems += result.problems
+        buffer.tally.add(result.tally)
+        if buffer.full:
+            yield buffer.take()
+    yield buffer.take()
 
 
-def _pickled(results: Iterator[Result]) -> list[bytes] | None:
+def _pickled(results: Iterator[Results]) -> list[bytes] | None:
     pickles, size = [], 0
     for result in results:
         pickles.append(pickle.dumps(result))
@@ -124,46 +122,3 @@ def _pickled(results: Iterator[Result]) -> list[bytes] | None:
         if size > LARGEST_REPLY:
             return None
     return pickles
-
-
-class _Elsewhere(Worker):
-    """Reads paths from the client's folder, and reports them as they were given.
-
-    Changing directory would move every thread of the process, those of other people's work too.
-    """
-
-    def __init__(self, worker: Worker, folder: str) -> None:
-        self.job = replace(worker.job, form=_Relative(worker.job.form, folder))
-        self.searcher = worker.searcher
-        self._folder = folder
-
-    def perform(self, task: Task) -> Iterator[Result]:
-        folder = self._folder
-        if isinstance(task, Range):
-            moved: Task = task._replace(source=task.source._replace(path=folder + task.source.path))
-        else:
-            moved = [entry._replace(path=folder + entry.path) for entry in task]
-        for result in super().perform(moved):
-            if isinstance(result, Results):
-                groups = {
-                    (rank, path.removeprefix(folder)): records
-                    for (rank, path), records in result.groups.items()
-                }
-                problems = [note._replace(path=note.path.removeprefix(folder)) for note in result.problems]
-                yield Results(groups, problems, result.tally)
-            else:
-                assert isinstance(task, Range)
-                yield replace(result, range=task)
-
-
-class _Relative(Sink):
-    def __init__(self, form: Sink, folder: str) -> None:
-        self.shows_lines, self.positions = form.shows_lines, form.positions
-        self._form = form
-        self._folder = folder
-
-    def records(self, stretch: Stretch, scene: Scene) -> Iterable[Record]:
-        return self._form.records(stretch, scene._replace(path=scene.path.removeprefix(self._folder)))
-
-    def summary(self, path: str, count: int) -> bytes:
-        return self._form.summary(path.removeprefix(self._folder), count)

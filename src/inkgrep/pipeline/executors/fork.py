@@ -31,8 +31,11 @@ _CHUNK = 1 << 20
 def in_processes(
     perform: Callable[[Task], Iterable[Result]], tasks: Iterator[Task], count: int
 ) -> Generator[Result, None, None]:
-    pool = _Pool(perform, tasks, count)
+    """All `count` workers are forked before any task is asked for."""
+    pool = _Pool(tasks)
     try:
+        for _ in range(count):
+            pool.children.append(_Child(perform, pool.children))
         yield from pool.results()
     finally:
         for child in pool.children:
@@ -89,10 +92,8 @@ class _Child:
 
 
 class _Pool:
-    def __init__(self, perform: Callable[[Any], Iterable[Any]], tasks: Iterator[Any], count: int) -> None:
-        self._perform = perform
+    def __init__(self, tasks: Iterator[Any]) -> None:
         self._tasks = tasks
-        self._count = count
         self._inboxes: deque[deque[bytes]] = deque()
         self._waiting = 0
         self.children: list[_Child] = []
@@ -115,15 +116,9 @@ class _Pool:
 
     def _hand_out(self) -> None:
         while len(self._inboxes) < _TASKS_AHEAD:
-            child = min(self.children, key=lambda child: len(child.inboxes), default=None)
-            room = len(self.children) < self._count
-            if child and not room and len(child.inboxes) >= _QUEUED:
+            child = min(self.children, key=lambda child: len(child.inboxes))
+            if len(child.inboxes) >= _QUEUED or (task := next(self._tasks, None)) is None:
                 return
-            if (task := next(self._tasks, None)) is None:
-                return
-            if child is None or (room and child.inboxes):
-                child = _Child(self._perform, self.children)
-                self.children.append(child)
             self._inboxes.append(deque())
             child.inboxes.append(self._inboxes[-1])
             child.unsent += _message(task)

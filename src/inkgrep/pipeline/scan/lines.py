@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import IO
 
-from inkgrep.pipeline.scan import blocks
-from inkgrep.pipeline.scan.blocks import TOP, Block, Position, advance, character_start, inside_line
+from inkgrep.pipeline.scan import window
+from inkgrep.pipeline.scan.block import TOP, Block, Position, advance, character_start, inside_line, line_end
 from inkgrep.pipeline.searcher import Match
 
 # Bytes shown on either side of a match in a line too long to print.
-EXCERPT = 512
+SNIPPET = 512
 
 
 @dataclass(slots=True)
@@ -18,7 +18,8 @@ class Stretch:
 
     `text` has no last line end, and begins at `start` in its block. `position` is that of the first match,
     if there is one. A very long line comes in several stretches: `begins` marks the first, and only the
-    last of one without matches `ends`. `selected` and `adjacent` are set by a `Selector`.
+    last of one without matches `ends`. A line `repeats` if it was given at a pause, and has gained a match
+    since. `selected` and `adjacent` are set by a `Selector`.
     """
 
     text: bytes
@@ -30,6 +31,7 @@ class Stretch:
     ends: bool = True
     selected: bool = True
     adjacent: bool = True
+    repeats: bool = False
 
 
 class LineReader:
@@ -52,13 +54,13 @@ class LineReader:
     def stretches(self, block: Block) -> Iterator[Stretch]:
         text, offset = block.text, block.offset
         self._cursor = (block.start, block.origin)
-        if self.unfinished:
-            self._claim(block, _line_end(text, block.start))
+        if continued := self.unfinished:
+            self._claim(block, line_end(text, block.start))
         matches = self._new_matches(block)
         index, count = 0, len(matches)
         while index < count:
             first, at = index, matches[index].start
-            start, end = text.rfind(b"\n", 0, at) + 1, _line_end(text, at)
+            start, end = text.rfind(b"\n", 0, at) + 1, line_end(text, at)
             while index < count and matches[index].start <= end:
                 index += 1
             if self._gaps:
@@ -66,13 +68,15 @@ class LineReader:
                 self._drop_held()
             begins = offset + at >= self._claimed
             self._claim(block, end)
-            if end - start > blocks.LONGEST_LINE:
-                yield from self._excerpts(block, matches[first:index], start, end, begins)
+            if end - start > window.LONGEST_LINE:
+                yield from self._snippets(block, matches[first:index], start, end, begins)
             else:
-                yield self._stretch(block, matches[first:index], start, end, begins)
+                stretch = self._stretch(block, matches[first:index], start, end, begins)
+                stretch.repeats = not (begins or continued)
+                yield stretch
         if self._gaps:
             yield from self._gap(block, block.stop)
-            self._read = offset + block.stop
+            self._read = max(self._read, offset + block.stop)
 
     def _new_matches(self, block: Block) -> list[Match]:
         """Without those that overlap a match of the same pattern in an earlier block."""
@@ -83,9 +87,9 @@ class LineReader:
             ends[match.pattern] = offset + match.end
         return matches
 
-    def _claim(self, block: Block, line_end: int) -> None:
-        self._claimed = max(self._claimed, block.offset + line_end + 1)
-        self.unfinished = line_end >= block.stop and inside_line(block.text, block.stop)
+    def _claim(self, block: Block, end: int) -> None:
+        self._claimed = max(self._claimed, block.offset + end + 1)
+        self.unfinished = end >= block.stop and inside_line(block.text, block.stop)
 
     def _position(self, block: Block, at: int) -> Position:
         if not self._positions:
@@ -99,24 +103,24 @@ class LineReader:
         text = block.text
         reach = matches[0].end if len(matches) == 1 else max(match.end for match in matches)
         if reach > end:
-            end = _line_end(text, reach - 1)
-            if end - reach > blocks.LONGEST_LINE:
-                end = character_start(text, reach + EXCERPT)
+            end = line_end(text, reach - 1)
+            if end - reach > window.LONGEST_LINE:
+                end = character_start(text, reach + SNIPPET)
         position = self._position(block, matches[0].start)
         return Stretch(text[start:end], matches, position, block, start, begins)
 
-    def _excerpts(
-        self, block: Block, matches: list[Match], line_start: int, line_end: int, begins: bool
+    def _snippets(
+        self, block: Block, matches: list[Match], first: int, last: int, begins: bool
     ) -> Iterator[Stretch]:
         text = block.text
         groups: list[list[Match]] = []
         for match in matches:
-            if not groups or match.start > groups[-1][0].end + EXCERPT:
+            if not groups or match.start > groups[-1][0].end + SNIPPET:
                 groups.append([])
             groups[-1].append(match)
         for group in groups:
-            start = character_start(text, max(group[0].start - EXCERPT, line_start))
-            end = character_start(text, min(max(match.end for match in group) + EXCERPT, line_end))
+            start = character_start(text, max(group[0].start - SNIPPET, first))
+            end = character_start(text, min(max(match.end for match in group) + SNIPPET, last))
             yield self._stretch(block, group, start, end, begins)
             begins = False
 
@@ -126,7 +130,7 @@ class LineReader:
         if start >= stop:
             return
         if self._held:
-            end = min(_line_end(text, start), stop)
+            end = min(line_end(text, start), stop)
             self._held[0].write(text[start:end])
             if end == stop < len(text):
                 return
@@ -148,16 +152,11 @@ class LineReader:
             self._held = None
 
 
-def _line_end(text: bytes, at: int) -> int:
-    end = text.find(b"\n", at)
-    return end if end >= 0 else len(text)
-
-
 def _pieces(line: IO[bytes], position: Position, block: Block) -> Iterator[Stretch]:
     size = line.tell()
     line.seek(0)
     begins, rest = True, b""
-    while more := line.read(blocks.LONGEST_LINE):
+    while more := line.read(window.LONGEST_LINE):
         text, ends = rest + more, line.tell() == size
         cut = len(text) if ends else character_start(text, len(text) - 1)
         yield Stretch(text[:cut], [], position, block, 0, begins, ends)

@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from inkgrep.pipeline.scan import blocks
-from inkgrep.pipeline.scan.blocks import Position, character_start
-from inkgrep.pipeline.scan.lines import EXCERPT, Stretch
+from inkgrep.pipeline.scan import window
+from inkgrep.pipeline.scan.block import Position, character_start
+from inkgrep.pipeline.scan.lines import SNIPPET, Stretch
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ def _single_lines(stretch: Stretch, texts: list[bytes], skipped: int) -> list[St
     """Lines of context. Of a very long one, only the start."""
     lines = []
     for number, text in enumerate(texts, stretch.position.line + skipped):
-        if not stretch.ends or len(text) > blocks.LONGEST_LINE:
-            text = text[: character_start(text, EXCERPT)]
+        if not stretch.ends or len(text) > window.LONGEST_LINE:
+            text = text[: character_start(text, SNIPPET)]
         lines.append(Stretch(text, [], Position(number), stretch.block, selected=False))
     return lines

@@ -5,73 +5,22 @@ fall changes nothing. Only a line longer than `LONGEST_LINE` is ever cut, which 
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from time import monotonic
-from typing import NamedTuple
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
+from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
+from inkgrep.pipeline.scan.pages import looked_ahead
+from inkgrep.pipeline.scan.pauses import Pauses
 from inkgrep.pipeline.searcher import Match, Searcher
-from inkgrep.symbols import HYPHENS
 
+# Small enough to stay in a core's cache, and large enough that the margins add little.
 WINDOW = 256 << 10
 LONGEST_LINE = 1 << 20
 
+# Seconds for which a stream that trickles goes unanswered.
 _LONGEST_WAIT = 0.5
 _LONGEST_CHARACTER = 4
-_NEWLINE = ord("\n")
-_HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)
-
-
-class Position(NamedTuple):
-    """A place in a text. Columns count characters, and a form feed starts a page."""
-
-    line: int = 1
-    column: int = 1
-    page: int = 1
-
-
-TOP = Position()
-
-
-@dataclass(slots=True)
-class Block:
-    """The matches that start in `text[start:stop]`.
-
-    `offset` is where `text` begins in its document, and `origin` is the position of `text[start]`, if
-    positions are wanted. `paged` says that the document has form feeds; `paused`, that its writer is idle.
-    """
-
-    text: bytes
-    start: int
-    stop: int
-    matches: list[Match]
-    offset: int = 0
-    origin: Position = TOP
-    paged: bool = False
-    paused: bool = False
-
-
-def advance(position: Position, text: bytes, start: int, stop: int) -> Position:
-    """The position of `text[stop]`, given that of `text[start]`."""
-    line, column, page = position
-    if text.find(b"\f", start, stop) >= 0:
-        page += text.count(b"\f", start, stop)
-    last = text.rfind(b"\n", start, stop)
-    if last >= 0:
-        line += text.count(b"\n", start, last) + 1
-        column, start = 1, last + 1
-    return Position(line, column + len(text[start:stop].decode()), page)
-
-
-def character_start(text: bytes, at: int) -> int:
-    while 0 < at < len(text) and text[at] & 0xC0 == 0x80:
-        at -= 1
-    return at
-
-
-def inside_line(text: bytes, cut: int) -> bool:
-    return 0 < cut < len(text) and text[cut - 1] != _NEWLINE
 
 
 def line_cut(text: bytes, at: int, complete: bool) -> int | None:
@@ -110,26 +59,35 @@ def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
             waiting, since = 0, monotonic()
 
 
-def whole_block(text: bytes, matches: list[Match], positions: bool) -> Block:
-    return Block(text, 0, len(text), matches, 0, TOP, positions and b"\f" in text)
+def whole_block(text: bytes, matches: list[Match]) -> Block:
+    return Block(text, 0, len(text), matches, 0, TOP, b"\f" in text)
 
 
-def scan(chunks: Iterable[bytes], searcher: Searcher, positions: bool) -> Iterable[Block]:
-    """The blocks of a document. Counting lines is slower than matching, so `positions` is a choice."""
+def scan(
+    chunks: Iterable[bytes], searcher: Searcher, positions: bool, pages: bool, live: bool = False
+) -> Iterable[Block]:
+    """The blocks of a document. `positions` and `pages` ask for their origins and for `paged`.
+
+    A `live` one is answered at each pause. In any other, pauses are passed over.
+    """
     if isinstance(chunks, tuple) and len(chunks) == 1 and len(text := chunks[0]) <= WINDOW:
-        return (whole_block(text, searcher.find(text), positions),)
-    return _Scanner(searcher, positions).blocks(chunks)
+        return (whole_block(text, searcher.find(text)),)
+    chunks, paged = with_pauses(chunks) if live else filter(None, chunks), False
+    if pages:
+        chunks, paged = looked_ahead(chunks, _LONGEST_WAIT if live else None)
+    return _Window(searcher, positions, paged).blocks(chunks)
 
 
-class _Scanner:
-    def __init__(self, searcher: Searcher, positions: bool) -> None:
+class _Window:
+    def __init__(self, searcher: Searcher, positions: bool, paged: bool) -> None:
         self._searcher = searcher
         self._positions = positions
+        self._paged = paged
+        self._pauses = Pauses(searcher.matcher)
         self._text = b""
         self._start = 0
         self._offset = 0
         self._origin = TOP
-        self._paged = False
         self._arrived: list[bytes] = []
 
     def blocks(self, chunks: Iterable[bytes]) -> Iterator[Block]:
@@ -142,7 +100,7 @@ class _Scanner:
                     waiting = 0
                     yield from self._settled(complete=False)
                 if not chunk:
-                    yield from self._provisional()
+                    yield from self._at_pause()
         except DamagedError:
             yield from self._settled(complete=True)
             raise
@@ -161,31 +119,21 @@ class _Scanner:
                 return
             self._move(stop)
 
-    def _provisional(self) -> Iterator[Block]:
-        """The lines that a paused stream has completed.
-
-        The last of them are scanned again with the text that follows, for a hit may run on into it.
-        """
-        text = self._text[: self._text.rfind(b"\n") + 1]
-        if len(text) <= self._start:
+    def _at_pause(self) -> Iterator[Block]:
+        """The lines that a paused stream has completed. The last are scanned again with what follows."""
+        text, start = self._text[: self._text.rfind(b"\n") + 1], self._start
+        if len(text) <= start:
             return
         block = self._block(text, len(text))
         block.paused = True
-        if text[-MARGIN:-1].rstrip(b" \t").endswith(_HYPHENS):
-            # Half a word may pass for a poor spelling of the whole, so it waits for its other half.
-            half = max(text.rfind(b" ", 0, len(text.rstrip())), text.rfind(b"\n", 0, -1)) + 1
-            block.matches = [match for match in block.matches if match.end <= half or not match.cost]
+        self._pauses.trim(block)
         yield block
-        self._move(max(text.rfind(b"\n", 0, max(len(text) - MARGIN, 0)) + 1, self._start))
+        self._move(max(text.rfind(b"\n", 0, max(len(text) - MARGIN, 0)) + 1, start))
 
     def _block(self, text: bytes, stop: int) -> Block:
-        start = self._start
-        if self._positions and not self._paged:
-            self._paged = text.find(b"\f", start, stop + MARGIN) >= 0
-        matches = find(self._searcher, text, start, stop)
-        return Block(text, start, stop, matches, self._offset, self._origin, self._paged)
+        matches = find(self._searcher, text, self._start, stop)
+        return Block(text, self._start, stop, matches, self._offset, self._origin, self._paged)
 
     def _move(self, start: int) -> None:
-        if self._positions:
-            self._origin = advance(self._origin, self._text, self._start, start)
+        self._origin = advance(self._origin, self._text, self._start, start, self._positions)
         self._start = start

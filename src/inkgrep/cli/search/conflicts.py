@@ -1,0 +1,79 @@
+"""Flags that do not go together: some are refused, and of others the user is told that they do nothing."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from inkgrep.cli.search.flags import Flags
+from inkgrep.errors import InkgrepError
+from inkgrep.pipeline.job import Order
+
+# Pairs of these may be given together. Any other pair from among them asks for two outputs at once.
+_COMPATIBLE = [
+    {"-l or -L", "-c", "-o", "-v"},
+    {"--top", "-o", "-v"},
+    {"--top", "--variants", "--json"},
+    {"--top", "--variants", "--csv"},
+    {"--top", "--variants", "--or-query"},
+    {"--top", "--html", "--json", "--explain"},
+    {"--top", "--html", "--csv"},
+    {"-o", "--json"},
+    {"-o", "--csv"},
+    {"-o", "--variants"},
+]
+_OUTPUTS = set().union(*_COMPATIBLE)
+
+_DATA = ("--json", "--csv", "--variants", "--or-query", "--html", "--explain")
+# Each flag has no effect beside any of those after it. What grep itself passes over in silence is not here.
+_IDLE = {
+    "--json": ("-q",),
+    "--csv": ("-q",),
+    "--variants": ("-q",),
+    "--or-query": ("-q",),
+    "--explain": ("-q without --html",),
+    "--top": ("-q without --html",),
+    "--sort": ("-q without --html", "-l or -L", "-c", "-v"),
+    "--sort normalized": ("--variants", "--or-query"),
+    "-A, -B or -C": _DATA,
+    "-Z": _DATA,
+    "-h": _DATA,
+    "-j": ("--scheduler",),
+}
+
+
+def refuse_conflicts(flags: Flags) -> None:
+    for one, other in combinations([name for name in _given(flags) if name in _OUTPUTS], 2):
+        if not any({one, other} <= allowed for allowed in _COMPATIBLE):
+            raise InkgrepError(f"{one} cannot be used with {other}")
+
+
+def idle_flags(flags: Flags) -> Iterator[str]:
+    given = _given(flags)
+    for name in given:
+        if cause := next((other for other in _IDLE.get(name, ()) if other in given), None):
+            yield f"{name} has no effect with {cause.removesuffix(' without --html')}"
+
+
+def _given(flags: Flags) -> list[str]:
+    named = {
+        "--json": flags.json,
+        "--csv": flags.csv,
+        "--html": flags.html is not None,
+        "--variants": flags.variants,
+        "--or-query": flags.or_query,
+        "--explain": flags.explain,
+        "--top": flags.top,
+        "-l or -L": flags.list_files is not None,
+        "-c": flags.counts,
+        "-o": flags.only_matching,
+        "-v": flags.invert,
+        "-q": flags.quiet,
+        "-q without --html": flags.quiet and flags.html is None,
+        "--sort": flags.sort not in (None, Order.FILE),
+        "--sort normalized": flags.sort is Order.NORMALIZED,
+        "-A, -B or -C": (flags.before, flags.after, flags.around) != (None, None, None),
+        "-Z": flags.null,
+        "-h": flags.names is False,
+        "-j": flags.jobs is not None,
+        "--scheduler": flags.scheduler is not None,
+    }
+    return [name for name, given in named.items() if given]

@@ -1,0 +1,55 @@
+"""Excerpts wait here, in the order of their files, in bounded memory."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes
+from inkgrep.pipeline.spool import Spool
+
+IN_MEMORY = 16 << 20
+# Settling so many bytes takes longer than forking a worker for it.
+PORTION = 2 << 20
+
+
+class Portion(NamedTuple):
+    """A task: the excerpts of some whole files, by their offsets in the backlog."""
+
+    start: int
+    stop: int
+
+
+class Backlog:
+    def __init__(self) -> None:
+        self._spool = Spool(IN_MEMORY, "use --local-score, without --and or --andnot")
+        self._cuts = [0]
+
+    def add(self, excerpt: Excerpt) -> None:
+        self._spool.append(excerpt)
+        if excerpt.ends is Ends.FILE and self._spool.size - self._cuts[-1] >= PORTION:
+            self._cuts.append(self._spool.size)
+
+    def portions(self) -> list[Portion]:
+        return [
+            Portion(start, stop) for start, stop in pairwise([*self._cuts, self._spool.size]) if start < stop
+        ]
+
+    def read(self, portion: Portion) -> Iterator[tuple[Excerpt, PageNotes]]:
+        """Each excerpt, with the notes of its whole document. One of several excerpts is read twice."""
+        at = portion.start
+        while at < portion.stop:
+            first, rest = self._spool.read(at)
+            excerpt, at, notes = first, rest, PageNotes()
+            while True:
+                notes.add(excerpt.notes, excerpt.before.end.page - 1 if excerpt.before else 0)
+                if excerpt.ends:
+                    break
+                excerpt, at = self._spool.read(at)
+            yield first, notes
+            for excerpt in self._spool.values(rest, at):
+                yield excerpt, notes
+
+    def close(self) -> None:
+        """Forget everything. The backlog may then be used again."""
+        self._spool.close()
+        self._cuts = [0]

@@ -1,0 +1,95 @@
+"""A worker's half of a deferred search: it counts the matches of a file, and sends back excerpts."""
+
+from collections.abc import Iterator
+
+from inkgrep.corpus.document import PageMap
+from inkgrep.match.limits import least_score
+from inkgrep.pipeline.collect.details import Describer
+from inkgrep.pipeline.collect.edges import is_whole_word
+from inkgrep.pipeline.deferred.cutting import cut_out
+from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, packed
+from inkgrep.pipeline.job import Job
+from inkgrep.pipeline.results import ResultBuffer, Results
+from inkgrep.pipeline.scan.block import Block
+from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.sink import Origin
+
+
+class FileExcerpter:
+    """Takes the place of a `FileCollector`. It never finishes early, since every match is to be counted."""
+
+    finished = False
+
+    def __init__(self, job: Job, searcher: Searcher, buffer: ResultBuffer) -> None:
+        self._job = job
+        self._searcher = searcher
+        self._buffer = buffer
+        self._least = least_score(job.match)
+        # Kept back until it is known what ends with it.
+        self._latest: Excerpt | None = None
+
+    def start_document(self, origin: Origin, layout: PageMap | None = None) -> None:
+        if self._latest:
+            self._latest.ends = Ends.DOCUMENT
+        self._origin = origin
+        self._describer = Describer(self._job, self._searcher, layout)
+
+    def take(self, block: Block) -> Iterator[Results]:
+        excerpt = self.excerpt(block)
+        if excerpt.packed or excerpt.notes != PageNotes():
+            if self._latest:
+                self._buffer.defer(self._latest)
+            self._latest = excerpt
+        if self._buffer.full:
+            yield self._buffer.take()
+
+    def close(self) -> None:
+        last = self._latest or Excerpt(self._origin)
+        last.ends = Ends.FILE
+        self._buffer.defer(last)
+
+    def excerpt(self, block: Block) -> Excerpt:
+        notes = PageNotes()
+        if self._job.deferred and block.matches:
+            pages = self._describer.pages(block)
+            if self._job.pooled:
+                self._count(block, pages, notes)
+            if self._job.required or self._job.forbidden:
+                self._note_conditions(block, pages, notes)
+            block.matches = self._reportable(block)
+        parts = cut_out(block, self._job, self._describer)
+        return Excerpt(self._origin, packed(parts), notes, paged=block.paged)
+
+    def _count(self, block: Block, pages: list[int], notes: PageNotes) -> None:
+        """`fleet` holds Lee exactly, but does not vouch for him."""
+        text, count, note = block.text, self._buffer.census.count, notes.exact.add
+        for (start, end, pattern, _, score, _, evidence), page in zip(block.matches, pages, strict=True):
+            if evidence is not None:
+                count(pattern, evidence)
+            elif score >= self._least and is_whole_word(text, start, end):
+                count(pattern, None)
+                note((page, pattern))
+
+    def _note_conditions(self, block: Block, pages: list[int], notes: PageNotes) -> None:
+        job = self._job
+        conditions = {job.sought.index(pattern) for pattern in (*job.required, *job.forbidden)}
+        for match, page in zip(block.matches, pages, strict=True):
+            if match.pattern not in conditions:
+                continue
+            if job.pooled and match.evidence is not None:
+                notes.witnesses.setdefault((page, match.pattern), set()).add(match.evidence)
+            elif match.score >= self._least:
+                notes.found.add((page, match.pattern))
+
+    def _reportable(self, block: Block) -> list[Match]:
+        job, least, own = self._job, self._least, len(self._job.patterns)
+        matches = [
+            m for m in block.matches if m.pattern < own and (m.score >= least or m.evidence is not None)
+        ]
+        if job.match.inexact:
+            grep_finds = self._searcher.matcher.grep_finds
+            matches = [match for match in matches if not grep_finds(block.text, match.candidate)]
+        sure = [match for match in matches if match.evidence is None]
+        self._buffer.tally.likely += len(sure)
+        # To -l, one sure hit is as good as all.
+        return sure[:1] if sure and job.needs_one_hit else matches

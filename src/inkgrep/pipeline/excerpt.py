@@ -1,0 +1,70 @@
+"""The lines of a document that a worker sends back to be reported later, with notes on their pages."""
+
+import pickle
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import IntEnum
+from itertools import repeat
+from typing import Any
+
+from inkgrep.pipeline.scan.block import Block
+from inkgrep.pipeline.scan.ranges import Extent
+from inkgrep.pipeline.searcher import Match
+from inkgrep.pipeline.sink import Origin
+from inkgrep.scoring.evidence import Evidence
+
+
+class Ends(IntEnum):
+    NOTHING = 0
+    DOCUMENT = 1
+    FILE = 2
+
+
+@dataclass(slots=True)
+class PageNotes:
+    """What stands on some pages, keyed by page and pattern.
+
+    `exact` has the patterns that stand exactly, as whole words. Of those in the job's conditions, `found` has
+    the sure hits, and `witnesses` the matches that await their pooled score.
+    """
+
+    exact: set[tuple[int, int]] = field(default_factory=set)
+    found: set[tuple[int, int]] = field(default_factory=set)
+    witnesses: dict[tuple[int, int], set[Evidence]] = field(default_factory=dict)
+
+    def add(self, other: "PageNotes", pages_before: int = 0) -> None:
+        self.exact.update([(page + pages_before, pattern) for page, pattern in other.exact])
+        self.found.update([(page + pages_before, pattern) for page, pattern in other.found])
+        for (page, pattern), evidence in other.witnesses.items():
+            self.witnesses.setdefault((page + pages_before, pattern), set()).update(evidence)
+
+
+@dataclass(slots=True)
+class Excerpt:
+    """The blocks stay packed while they wait. Those of a range are placed by the text `before` it."""
+
+    origin: Origin
+    packed: bytes = b""
+    notes: PageNotes = field(default_factory=PageNotes)
+    ends: Ends = Ends.NOTHING
+    before: Extent | None = None
+    paged: bool = False
+
+    def blocks(self) -> Iterator[Block]:
+        for text, start, stop, matches, offset, origin, details in _unpacked(self.packed):
+            if self.before:
+                offset, origin = offset + self.before.size, self.before.placed(origin)
+            matches = list(map(tuple.__new__, repeat(Match), matches))
+            yield Block(text, start, stop, matches, offset, origin, self.paged, details=details)
+
+
+def packed(blocks: Iterable[Block]) -> bytes:
+    # Plain tuples pickle several times as fast as named ones.
+    plain = [
+        (b.text, b.start, b.stop, [*map(tuple, b.matches)], b.offset, b.origin, b.details) for b in blocks
+    ]
+    return pickle.dumps(plain, pickle.HIGHEST_PROTOCOL) if plain else b""
+
+
+def _unpacked(data: bytes) -> Any:
+    return pickle.loads(data) if data else ()

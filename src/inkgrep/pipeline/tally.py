@@ -1,0 +1,56 @@
+"""What a search counts. Every figure is a sum, so it does not matter who counted which part."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+
+@dataclass(slots=True)
+class Spelling:
+    """How often one spelling of a pattern was found, with its least cost and its best score."""
+
+    count: int
+    cost: float
+    score: float
+
+
+@dataclass
+class Tally:
+    """`size` is the bytes of finished files, as stored. `spellings` is keyed by pattern and text.
+
+    `likely` counts the deferred matches that look like hits, and `doubtful` those that just fell short.
+    """
+
+    files: int = 0
+    matched_files: int = 0
+    lines: int = 0
+    hits: int = 0
+    likely: int = 0
+    doubtful: int = 0
+    size: int = 0
+    text_size: int = 0
+    skipped: Counter[str] = field(default_factory=Counter)
+    languages: Counter[str] = field(default_factory=Counter)
+    spellings: dict[tuple[str, str], Spelling] = field(default_factory=dict)
+
+    def count_spelling(self, key: tuple[str, str], count: int, cost: float, score: float) -> None:
+        known = self.spellings.get(key)
+        if known is None:
+            self.spellings[key] = Spelling(count, cost, score)
+        else:
+            known.count += count
+            known.cost = min(known.cost, cost)
+            known.score = max(known.score, score)
+
+    def add(self, other: "Tally") -> None:
+        self.files += other.files
+        self.matched_files += other.matched_files
+        self.lines += other.lines
+        self.hits += other.hits
+        self.likely += other.likely
+        self.doubtful += other.doubtful
+        self.size += other.size
+        self.text_size += other.text_size
+        self.skipped.update(other.skipped)
+        self.languages.update(other.languages)
+        for key, spelling in other.spellings.items():
+            self.count_spelling(key, spelling.count, spelling.cost, spelling.score)

@@ -1,0 +1,41 @@
+"""Deals files out as tasks: the same ones for any number of workers, so that it cannot change a result."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.spans import divisible
+from inkgrep.pipeline.scan.ranges import Range
+
+# A task takes a few milliseconds: long beside sending it, and short beside a whole search.
+BATCH_SIZE = 2 << 20
+BATCH_FILES = 256
+RANGE_SIZE = 2 << 20
+
+Entry = Source | Problem | Skipped
+Task = list[Entry] | Range
+
+
+def tasks_of(
+    entries: Iterable[Entry], options: ReadOptions, finished: Callable[[int], bool]
+) -> Iterator[Task]:
+    """Batches of small files, and ranges of each large one until it is `finished`, by its serial number."""
+    batch: list[Entry] = []
+    size = 0
+    for serial, entry in enumerate(entries):
+        if isinstance(entry, Source) and entry.size > 2 * RANGE_SIZE and divisible(entry, options):
+            if batch:
+                yield batch
+                batch, size = [], 0
+            for start in range(0, entry.size, RANGE_SIZE):
+                if finished(serial):
+                    break
+                yield Range(entry, serial, start, min(start + RANGE_SIZE, entry.size))
+            continue
+        batch.append(entry)
+        if isinstance(entry, Source):
+            size += entry.size if entry.size >= 0 else BATCH_SIZE
+        if size >= BATCH_SIZE or len(batch) >= BATCH_FILES:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
