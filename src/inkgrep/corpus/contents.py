@@ -8,7 +8,7 @@ from inkgrep.corpus import formats
 from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.encoding.decoding import decode
-from inkgrep.corpus.signatures import IMAGE, REPORT, is_stump, kind_of
+from inkgrep.corpus.signatures import PASSED_OVER, is_stump, kind_of, why_unreadable
 from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
 from inkgrep.corpus.sources.opening import open_source
 from inkgrep.corpus.streams import Stream, cause_of
@@ -28,8 +28,11 @@ def contents(source: Source, options: ReadOptions) -> Iterator[Content]:
     """Everything in a source, with the boundaries between the members of archives."""
     try:
         with open_source(source) as stream:
-            for item in unpack(source.path, stream, MemberFilter.of(source.path, options)):
-                if isinstance(item, Leaf):
+            packages = options.format in (None, "docx", "odt", "epub")
+            for item in unpack(source.path, stream, MemberFilter.of(source.path, options), packages):
+                if isinstance(item, Leaf) and item.format:
+                    yield from formats.read(item.format, item.path, cast(BinaryIO, item.stream), options)
+                elif isinstance(item, Leaf):
                     yield from _read_leaf(item.path, item.stream, options)
                 else:
                     yield item
@@ -40,8 +43,10 @@ def contents(source: Source, options: ReadOptions) -> Iterator[Content]:
 def _read_leaf(path: str, stream: Stream, options: ReadOptions) -> Iterator[Document | Problem | Skipped]:
     try:
         head = stream.head()
-        if (kind := kind_of(head)) in (IMAGE, REPORT) and not options.binary_as_text:
-            yield Skipped(path, kind)
+        if (kind := kind_of(head)) in PASSED_OVER and not options.binary_as_text:
+            yield Skipped(path, PASSED_OVER[kind])
+        elif kind and not options.binary_as_text and (cause := why_unreadable(kind, path, stream.peek)):
+            yield Problem(path, cause)
         elif is_stump(head, uncompressed_name(path) if stream.expanded else path):
             yield Problem(path, "truncated: the data ends early" if head else "the file is empty")
         elif (identity := formats.identify(head, uncompressed_name(path), options, stream.peek)).format:

@@ -21,7 +21,7 @@ from inkgrep.corpus.formats import detect, identify
         '{"text": "market"}',
         "level\tground",
         "%PDF is a format",
-        "<html><body>Tesseract writes ocr_page</body></html>",
+        "<note><body>Tesseract writes ocr_page</body></note>",
         '<?xml version="1.0"?><mets:mets><mets:div LABEL="alto"/></mets:mets>',
         "<!--" * 2000,
     ],

@@ -1,12 +1,18 @@
-"""Opens compressed files and archives, inside one another, as streams. Nothing is written to disk."""
+"""Opens compressed files and archives, inside one another, as streams. Nothing is written to disk.
 
+`unpack` looks at the first bytes of a stream, hands it to `compression`, `tar` or `zip`, and does the same
+with whatever comes out, until it reaches files that are no containers. A `package` is a zip that is one
+document, and comes out whole. All levels draw on one `expansion` budget, a token bucket that stops bombs.
+"""
+
+from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple, Protocol, Self
 
 from inkgrep.corpus.containers.expansion import NESTED_START_COST, REFUSAL, START_COST, Budget
 from inkgrep.corpus.containers.member import Member, Members
 from inkgrep.corpus.document import DamagedError, Problem, Skipped
-from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, UNSUPPORTED, kind_of
+from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, UNSUPPORTED, kind_of, may_hide_zip
 from inkgrep.corpus.sources.globs import EXCLUDED
 from inkgrep.corpus.streams import Stream
 
@@ -23,10 +29,14 @@ class Picker(Protocol):
 
 
 class Leaf(NamedTuple):
-    """A file that is no container. Its stream can be read only until the next item is asked for."""
+    """A file that is no container. Its stream can be read only until the next item is asked for.
+
+    For a zip that is one document, the stream is a `Package`, and its format is known already.
+    """
 
     path: str
     stream: Stream
+    format: str | None = None
 
 
 class Boundary(NamedTuple):
@@ -42,21 +52,30 @@ class _Place(NamedTuple):
     path: str
     picker: Picker
     budget: Budget
+    packages: bool
     depth: int = 0
     in_archive: bool = False
 
 
-def unpack(path: str, stream: Stream, picker: Picker) -> Iterator[Item]:
-    """The files in a stream: itself alone, unless it is a container."""
+def unpack(path: str, stream: Stream, picker: Picker, packages: bool = False) -> Iterator[Item]:
+    """The files in a stream: itself alone, unless it is a container. `packages` keeps those whole."""
     budget = Budget()
-    yield from _unpack(stream, _Place(path, picker, budget))
+    yield from _unpack(stream, _Place(path, picker, budget, packages))
     if budget.exhausted:
         yield Problem(path, f"{REFUSAL} again and again; the rest of the file was not searched")
 
 
 def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
     try:
-        kind = kind_of(stream.head())
+        kind = kind_of(head := stream.head())
+        if kind is None and may_hide_zip(head, place.path, stream.file is not None):
+            from inkgrep.corpus.containers import zip
+
+            if size := zip.stub_size(stream):
+                stub = Stream(stream.take(size), expanded=stream.expanded)
+                yield Leaf(place.path, stub)
+                deque(stub.chunks(), maxlen=0)
+                kind = "zip"
         if kind == UNSUPPORTED:
             raise DamagedError("7z, rar, lz4, lzip and .Z files cannot be read in place; unpack it first")
         if kind not in COMPRESSED and kind not in ARCHIVES:
@@ -70,14 +89,31 @@ def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
 
             chunks = place.budget.screen(decompress_file(stream, kind, place.budget))
             yield from _unpack(Stream(chunks, expanded=True), place)
+        elif kind == "zip":
+            yield from _unpack_zip(stream, place)
         else:
-            yield from _unpack_archive(stream, kind, place)
+            from inkgrep.corpus.containers import tar
+
+            yield from _unpack_archive(stream, tar.members(stream), place)
     except DamagedError as error:
         yield Problem(place.path, str(error))
 
 
-def _unpack_archive(archive: Stream, kind: str, place: _Place) -> Iterator[Item]:
-    for member in _members(archive, kind, place.budget):
+def _unpack_zip(archive: Stream, place: _Place) -> Iterator[Item]:
+    from inkgrep.corpus.containers import package, zip
+
+    file = archive.file or (package.held(archive) if place.packages else None)
+    directory = zip.directory_of(file, archive.tell()) if file else None
+    if place.packages and file and directory and (format := package.format_of(directory)):
+        yield Leaf(
+            place.path, package.Package(format, file, directory, place.budget, archive.expanded), format
+        )
+    else:
+        yield from _unpack_archive(archive, zip.members(archive, place.budget, directory), place)
+
+
+def _unpack_archive(archive: Stream, members: Members, place: _Place) -> Iterator[Item]:
+    for member in members:
         if place.budget.exhausted:
             return
         if archive.expanded:
@@ -86,16 +122,6 @@ def _unpack_archive(archive: Stream, kind: str, place: _Place) -> Iterator[Item]
             yield Problem(place.path, member)
         elif member.stream or member.reason:
             yield from _unpack_member(member, place)
-
-
-def _members(archive: Stream, kind: str, budget: Budget) -> Members:
-    if kind == "zip":
-        from inkgrep.corpus.containers import zip
-
-        return zip.members(archive, budget)
-    from inkgrep.corpus.containers import tar
-
-    return tar.members(archive)
 
 
 def _unpack_member(member: Member, place: _Place) -> Iterator[Item]:
@@ -107,7 +133,9 @@ def _unpack_member(member: Member, place: _Place) -> Iterator[Item]:
         return
     yield Boundary(name)
     if member.stream:
-        yield from _unpack(member.stream, _Place(path, picker, place.budget, place.depth, in_archive=True))
+        yield from _unpack(
+            member.stream, _Place(path, picker, place.budget, place.packages, place.depth, True)
+        )
     else:
         yield Skipped(path, member.reason)
     yield Boundary(None)

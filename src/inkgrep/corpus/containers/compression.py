@@ -1,4 +1,4 @@
-"""gzip, bzip2, xz, zstd and the methods of zip, behind one loop.
+"""gzip, bzip2, xz, lzma, zstd and the methods of zip, behind one loop.
 
 The standard file classes would drop the text just before a fault, and one of them hides truncation.
 """
@@ -15,7 +15,7 @@ from inkgrep.corpus.streams import CHUNK_SIZE, Stream
 
 # The memory that a stream may ask for. `xz -9` needs 65 MB, and `zstd --ultra -22` 128 MB.
 LARGEST_WINDOW = 512 << 20
-_SIGNATURE_SIZE = 10
+_SIGNATURE_SIZE = 14
 
 
 class _Codec(NamedTuple):

@@ -1,14 +1,16 @@
-"""Reads a tar archive from front to back.
+"""Reads a tar archive from front to back: v7, ustar, pax and GNU.
 
-`tarfile` parses each header, but does not walk the archive: it takes a damaged header for the end, in
-silence, and remembers every member that it has seen.
+`tarfile` takes a damaged header for the end, in silence, remembers every member that it has seen, and reads
+the times in an incremental archive as part of a name. It also takes longer over a header than a search takes
+over a page.
 """
 
 import os
 import re
-import tarfile
+import struct
+import zlib
 from collections import deque
-from contextlib import suppress
+from typing import NamedTuple
 
 from inkgrep.corpus.containers.member import Member, Members
 from inkgrep.corpus.document import DamagedError
@@ -17,11 +19,25 @@ from inkgrep.corpus.streams import CHUNK_SIZE, Stream
 
 LONGEST_EXTENDED_HEADER = 1 << 20
 
-_BLOCK = tarfile.BLOCKSIZE
-_PAX = (tarfile.XHDTYPE, tarfile.SOLARIS_XHDTYPE)
-_EXTENDED = (*_PAX, tarfile.XGLTYPE, tarfile.GNUTYPE_LONGNAME, tarfile.GNUTYPE_LONGLINK)
+_BLOCK = 512
+# Name, size, checksum, type, magic and prefix.
+_HEADER = struct.Struct("100s24x12s12x8sc100x6s82x155s12x")
+_CHECKSUM = re.compile(rb" *([0-7]+)[ \0]")
+_OCTAL = re.compile(rb" *([0-7]*) *(?:\0|\Z)")
+_HIGH_BYTES = bytes(range(128, 256))
 _PAX_RECORD = re.compile(rb"(\d{1,9}) ([^=]*)=")
-_CHECKSUM = re.compile(rb"[0-7 ]{6}")
+
+_PAX, _LONG_NAME, _SPARSE, _FOLDER = (b"x", b"X"), b"L", b"S", b"5"
+_EXTENDED = (*_PAX, _LONG_NAME, b"g", b"K")
+_PASSED_OVER = {b"1": LINK, b"2": LINK, b"3": SPECIAL, b"4": SPECIAL, b"6": SPECIAL}
+# GNU's volume label, and its lists of the names in a folder and of renamed files.
+_NO_FILE = (b"V", b"D", b"N")
+
+
+class _Header(NamedTuple):
+    name: bytes
+    size: int
+    type: bytes
 
 
 def members(archive: Stream) -> Members:
@@ -29,7 +45,7 @@ def members(archive: Stream) -> Members:
     extended: dict[bytes, bytes] = {}
     lost = closed = False
     while block := archive.read(_BLOCK):
-        if closed := block.count(0) == len(block):
+        if closed := not block[0] and block.count(0) == len(block):
             _skip_empty_blocks(archive)
             continue
         if len(block) < _BLOCK:
@@ -57,20 +73,31 @@ def _skip_empty_blocks(archive: Stream) -> None:
     archive.read((len(ahead) - len(ahead.lstrip(b"\0"))) // _BLOCK * _BLOCK)
 
 
-def _parse(block: bytes) -> tarfile.TarInfo | None:
-    if _CHECKSUM.match(block, 148):
-        with suppress(tarfile.HeaderError):
-            header = tarfile.TarInfo.frombuf(block, tarfile.ENCODING, "surrogateescape")
-            return header if header.size >= 0 else None
-    return None
+def _parse(block: bytes) -> _Header | None:
+    name, size, checksum, type, magic, prefix = _HEADER.unpack(block)
+    if not (claimed := _CHECKSUM.match(checksum)):
+        return None
+    # Adler's lower half is one more than the sum of the bytes, exactly so for as few as these.
+    total = sum([(zlib.adler32(half) & 0xFFFF) - 1 for half in (block[:256], block[256:])])
+    excess = total - sum(checksum) + 8 * ord(" ") - int(claimed[1], 8)
+    # Some old programs added up signed bytes.
+    if excess and excess != 256 * (_BLOCK - len(block.translate(None, _HIGH_BYTES))):
+        return None
+    name = name.partition(b"\0")[0]
+    # GNU's magic ends in a space, and its headers have other things in the place of the prefix.
+    if magic == b"ustar\0" and prefix[0]:
+        name = prefix.partition(b"\0")[0] + b"/" + name
+    if size[0] == 0x80:
+        return _Header(name, int.from_bytes(size[1:]), type)
+    return _Header(name, int(digits[1] or b"0", 8), type) if (digits := _OCTAL.match(size)) else None
 
 
-def _extension(archive: Stream, header: tarfile.TarInfo) -> dict[bytes, bytes]:
+def _extension(archive: Stream, header: _Header) -> dict[bytes, bytes]:
     """What a pax or GNU header says of the next member's name, size and sparseness."""
     if header.size > LONGEST_EXTENDED_HEADER:
         raise DamagedError(f"a tar header is past the limit of {LONGEST_EXTENDED_HEADER >> 20} MB")
     data = b"".join(archive.take(header.size))
-    if header.type == tarfile.GNUTYPE_LONGNAME:
+    if header.type == _LONG_NAME:
         return {b"path": data.partition(b"\0")[0]}
     fields, position = {}, 0
     while header.type in _PAX and (record := _PAX_RECORD.match(data, position)):
@@ -82,22 +109,21 @@ def _extension(archive: Stream, header: tarfile.TarInfo) -> dict[bytes, bytes]:
     return fields
 
 
-def _member(archive: Stream, header: tarfile.TarInfo, block: bytes, extended: dict[bytes, bytes]) -> Members:
+def _member(archive: Stream, header: _Header, block: bytes, extended: dict[bytes, bytes]) -> Members:
     name = os.fsdecode(extended.get(b"GNU.sparse.name") or extended.get(b"path") or header.name)
-    if header.isdir():
-        yield Member(name)
-        return
-    if header.islnk() or header.issym() or header.isdev():
-        yield Member(name, reason=SPECIAL if header.isdev() else LINK)
+    if header.type == _FOLDER or header.type in _PASSED_OVER:
+        yield Member(name, reason=_PASSED_OVER.get(header.type, ""))
         return
     size = extended.get(b"size", b"")
     end = int(size) if size.isdigit() and len(size) < 20 else header.size
-    if header.type == tarfile.GNUTYPE_SPARSE:
+    if header.type == _SPARSE:
         more = block[482]
         while more:
             more = b"".join(archive.take(_BLOCK))[504]
     end += archive.tell()
-    if header.type == tarfile.GNUTYPE_SPARSE or any(key.startswith(b"GNU.sparse") for key in extended):
+    if header.type in _NO_FILE or (name.endswith("/") and end == archive.tell()):
+        yield Member(name)
+    elif header.type == _SPARSE or b"GNU.sparse.name" in extended or b"GNU.sparse.size" in extended:
         yield Member(name, Stream.failing("a sparse member cannot be read in place; unpack the archive"))
     else:
         yield Member(name, Stream(archive.take(end - archive.tell()), expanded=archive.expanded))

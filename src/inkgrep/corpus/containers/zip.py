@@ -20,8 +20,15 @@ from inkgrep.corpus.containers.member import Member, Members
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.streams import CHUNK_SIZE, Stream, cause_of
 
+# Without a directory, a zip is looked for only this far behind a stub. Self-extractors take up to 500 kB.
+LONGEST_STUB = 1 << 20
+
 _LOCAL = b"PK\x03\x04"
 _NEXT_RECORD = re.compile(rb"PK(?:\x03\x04|\x01\x02|\x05\x06)")
+# A program that unpacks a zip holds the signature too, but not a version and a method after it.
+_PLAUSIBLE_HEADER = re.compile(
+    rb"PK\x03\x04[\x0a-\x3f][\x00\x03]..[\x00\x08\x09\x0c\x0e\x5d\x5f]\x00", re.DOTALL
+)
 # Signature, flags, method, CRC, packed size, size, and the lengths of the name and the extra field.
 _HEADER = struct.Struct("<4s2xHH4xIIIHH")
 # After a member whose header lacks them come its CRC and sizes, 32 or 64 bits wide, with or without a mark.
@@ -31,6 +38,7 @@ _WINDOW = 64 << 10
 
 _ENCRYPTED, _HAS_END_MARK, _HAS_DESCRIPTOR, _UTF8 = 1, 2, 8, 0x800
 _STORED = 0
+_ZIP64, _UNICODE_PATH = 1, 0x7075
 _METHODS = {8: "deflate", 12: "bzip2", 14: "lzma", 93: "zstd", 95: "xz"}
 
 
@@ -42,35 +50,67 @@ class _Entry:
     size: int
 
 
-def members(archive: Stream, budget: Budget) -> Members:
-    """Every member, in the order of the data."""
-    if archive.file is None:
-        yield from _streamed(archive, budget)
-        return
-    position = archive.file.tell()
+# Each member's name and details, in the order of their data.
+Directory = list[tuple[str, zipfile.ZipInfo]]
+
+
+def directory_of(file: BinaryIO, start: int | None = 0) -> Directory | None:
+    """The directory of the zip that begins here, or anywhere, if it can be read. The file keeps its place."""
+    position = file.tell()
     try:
-        directory = zipfile.ZipFile(archive.file).infolist()
+        infos = sorted(zipfile.ZipFile(file).infolist(), key=lambda info: info.header_offset)
     except (zipfile.BadZipFile, NotImplementedError, ValueError, OverflowError, struct.error, OSError):
-        directory = None
+        return None
+    finally:
+        file.seek(position)
     # A zip that has lost its end can seem to end in the directory of a zip stored inside it.
-    if directory and min(info.header_offset for info in directory) in (0, 4):
-        yield from _listed(archive.file, directory, budget)
+    if not infos or (start is not None and infos[0].header_offset - start not in (0, 4)):
+        return []
+    for info, following in pairwise(infos):
+        if info.header_offset + _HEADER.size + info.compress_size > following.header_offset:
+            raise DamagedError(f"{REFUSAL}: its members overlap, so it is corrupt or a decompression bomb")
+    return [
+        (_name(info.orig_filename.encode("utf-8" if info.flag_bits & _UTF8 else "cp437"), info.extra), info)
+        for info in infos
+    ]
+
+
+def stub_size(stream: Stream) -> int | None:
+    """How much stands before the zip in a file that starts as something else, if there is one."""
+    if stream.file:
+        directory = directory_of(stream.file, None) if _ends_as_a_zip(stream.file) else None
+        return directory[0][1].header_offset if directory and directory[0][1].header_offset > 0 else None
+    found = _PLAUSIBLE_HEADER.search(
+        stream.arrived(LONGEST_STUB) if stream.live else stream.peek(LONGEST_STUB)
+    )
+    return found.start() if found else None
+
+
+def _ends_as_a_zip(file: BinaryIO) -> bool:
+    """A file that only has a zip somewhere near its end, as a PDF may, is to be read as what it is."""
+    position = file.tell()
+    file.seek(max(file.seek(0, 2) - 2 * _WINDOW, 0))
+    _, mark, record = file.read().rpartition(b"PK\x05\x06")
+    file.seek(position)
+    return bool(mark) and len(record) == 18 + int.from_bytes(record[16:18], "little")
+
+
+def members(archive: Stream, budget: Budget, directory: Directory | None) -> Members:
+    """Every member, in the order of the data."""
+    if archive.file and directory:
+        yield from (member_at(archive.file, name, info, budget) for name, info in directory)
         return
-    archive.file.seek(position)
     yield from _streamed(archive, budget)
-    if directory is None:
+    if archive.file and directory is None:
         yield "corrupt or truncated: the zip archive's directory cannot be read"
 
 
-def _listed(file: BinaryIO, directory: list[zipfile.ZipInfo], budget: Budget) -> Members:
-    directory.sort(key=lambda info: info.header_offset)
-    for info, following in pairwise(directory):
-        if info.header_offset + _HEADER.size + info.compress_size > following.header_offset:
-            raise DamagedError(f"{REFUSAL}: its members overlap, so it is corrupt or a decompression bomb")
-    for info in directory:
-        name = _name(info.orig_filename.encode("utf-8" if info.flag_bits & _UTF8 else "cp437"))
-        entry = _Entry(info.flag_bits, info.compress_type, info.CRC, info.file_size)
-        yield _member(name, entry, Stream(_packed_at(file, info)), budget)
+def member_at(
+    file: BinaryIO, name: str, info: zipfile.ZipInfo, budget: Budget, expanded: bool = False
+) -> Member:
+    """One that the directory lists."""
+    entry = _Entry(info.flag_bits, info.compress_type, info.CRC, info.file_size)
+    return _member(name, entry, Stream(_packed_at(file, info), expanded=expanded), budget)
 
 
 def _packed_at(file: BinaryIO, info: zipfile.ZipInfo) -> Iterator[bytes]:
@@ -93,10 +133,11 @@ def _streamed(archive: Stream, budget: Budget) -> Members:
     while archive.peek(len(_LOCAL)) == _LOCAL:
         fields = _HEADER.unpack(b"".join(archive.take(_HEADER.size)))
         _, flags, method, crc, packed_size, size, name_length, extra_length = fields
-        name = _name(b"".join(archive.take(name_length)))
+        raw_name = b"".join(archive.take(name_length))
         extra = b"".join(archive.take(extra_length))
-        if packed_size == 0xFFFFFFFF:
-            size, packed_size = _large_sizes(extra) or (size, packed_size)
+        name = _name(raw_name, extra)
+        if packed_size == 0xFFFFFFFF and len(sizes := _extra_field(extra, _ZIP64)) >= 16:
+            size, packed_size = struct.unpack_from("<QQ", sizes)
         entry = _Entry(flags, method, crc, size)
         chunks = _until_descriptor(archive, entry) if flags & _HAS_DESCRIPTOR else archive.take(packed_size)
         packed = Stream(chunks, expanded=archive.expanded)
@@ -123,13 +164,14 @@ def _seek_record(archive: Stream) -> bool:
     return archive.tell() > start
 
 
-def _large_sizes(extra: bytes) -> tuple[int, int] | None:
-    while len(extra) >= 20:
-        tag, length, size, packed_size = struct.unpack_from("<HHQQ", extra)
-        if tag == 1:
-            return size, packed_size
-        extra = extra[4 + length :]
-    return None
+def _extra_field(extra: bytes, wanted: int) -> bytes:
+    position = 0
+    while position + 4 <= len(extra):
+        tag, length = struct.unpack_from("<HH", extra, position)
+        position += 4 + length
+        if tag == wanted:
+            return extra[position - length : position]
+    return b""
 
 
 def _until_descriptor(archive: Stream, entry: _Entry) -> Iterator[bytes]:
@@ -153,7 +195,12 @@ def _until_descriptor(archive: Stream, entry: _Entry) -> Iterator[bytes]:
     raise DamagedError("truncated: the zip archive ends early")
 
 
-def _name(raw: bytes) -> str:
+def _name(raw: bytes, extra: bytes) -> str:
+    # Section 4.6.9: the name in UTF-8 holds while the checksum shows that the member was not renamed.
+    if len(field := _extra_field(extra, _UNICODE_PATH)) > 5 and field[:5] == struct.pack(
+        "<BI", 1, zlib.crc32(raw)
+    ):
+        raw = field[5:]
     # Many programs write UTF-8 without setting the flag that says so.
     try:
         return raw.decode()

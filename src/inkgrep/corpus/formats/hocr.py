@@ -21,13 +21,8 @@ _ORDER = re.compile(r"(?:^|;)\s*+order\s+(\d{1,9})")
 
 
 def pages(source: Input) -> Iterator[Page]:
-    return pages_in(source, as_utf8(source, source.blocks()))
-
-
-def pages_in(source: Input, chunks: Iterator[bytes]) -> Iterator[Page]:
-    """The pages in the file's UTF-8."""
     markup = b""
-    for number, markup in enumerate(_page_markups(chunks), 1):
+    for number, markup in enumerate(_page_markups(as_utf8(source, source.blocks())), 1):
         if (root := parse_html(source, markup)) is not None:
             if re.search(rb"order(?<=[\s;\"']order) \d", markup):
                 _put_in_order(root)

@@ -50,11 +50,12 @@ _SURROGATE_REFERENCES = re.compile(rb"%s(?:%s)*" % (_SURROGATE, _SURROGATE))
 _CONTROL_REFERENCE = re.compile(rb"&#(?:0*(?:1[12]|2[89]|3[01])|x0*(?i:[bc]|1[c-f]));")
 _UNFINISHED_REFERENCE = re.compile(rb"&#?\w*\Z")
 _LONGEST_REFERENCE = 32
+TOO_DEEP = "refused: its XML is nested past the depth limit of {:,} levels"
 _LIMITS = {
     "amplification|entity (reference )?loop|entity nesting": (
         "refused: its XML entities expand past the limit on entity expansion (an entity bomb)"
     ),
-    "excessive depth": f"refused: its XML is nested past the depth limit of {DEEPEST_NESTING} levels",
+    "excessive depth": TOO_DEEP.format(DEEPEST_NESTING),
     "too (long|big)|huge (text|input)|buffer size": (
         f"refused: one XML text or value is past the limit of {LONGEST_TEXT_NODE:,} bytes"
     ),
@@ -139,10 +140,10 @@ def take(chunks: Iterator[bytes], size: int) -> bytes:
     return b"".join(taken)
 
 
-def as_utf8(source: Input, blocks: Iterator[bytes]) -> Iterator[bytes]:
-    """The file's blocks as UTF-8, whatever it declares."""
+def as_utf8(source: Input, blocks: Iterator[bytes], is_part: bool = False) -> Iterator[bytes]:
+    """The file's blocks as UTF-8, whatever it declares. `--encoding` is not for the parts of a package."""
     start = take(blocks, PARSED_WHOLE)
-    encoding = source.options.encoding or _legacy_encoding(start)
+    encoding = (None if is_part else source.options.encoding) or _legacy_encoding(start)
     chunks = _without_bad_references(decode(chain([start], blocks), encoding, source.warn))
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
@@ -200,6 +201,12 @@ def is_sound(source: Input, data: bytes) -> bool:
     return True
 
 
+def parser_for(target: object) -> Any:
+    """A parser to feed, which tells the target what it meets and builds no tree."""
+    settings: dict[str, Any] = _SETTINGS | {"target": target}
+    return _guarded(etree.XMLParser(**settings))
+
+
 def _guarded(parser: Any) -> Any:
     parser.resolvers.add(_NothingOutside())
     return parser
@@ -211,7 +218,7 @@ def _parse_whole(source: Input, data: bytes) -> Element:
         root = etree.fromstring(b"".join(as_utf8(source, iter([data]))), parser)
     except etree.XMLSyntaxError:
         root = None
-    cause = _first_fault(parser.error_log)
+    cause = first_fault(parser.error_log)
     if root is None:
         raise DamagedError(cause or "holds no XML")
     if cause:
@@ -243,7 +250,7 @@ def _parse_piecemeal(source: Input, blocks: Iterator[bytes], name: str) -> Itera
         root = parser.close()
     except etree.XMLSyntaxError:
         pass
-    if cause := _first_fault(parser.feed_error_log):
+    if cause := first_fault(parser.feed_error_log):
         source.fault(cause)
     # The page in which a file breaks off has had no end tag.
     if root is not None:
@@ -260,7 +267,8 @@ def limit_passed(log: Any) -> str | None:
     return None
 
 
-def _first_fault(log: Any) -> str | None:
+def first_fault(log: Any) -> str | None:
+    """The first error in a parser's log that may have cost some text, in words."""
     # An odd namespace name or a repeated id costs no text.
     errors = [error for error in log.filter_from_errors() if error.domain_name not in ("NAMESPACE", "VALID")]
     if not errors:

@@ -35,7 +35,15 @@ REGISTRY = (
     Format(
         "tei", "tei", XML, r"tei(corpus)?(\.2)?", _DECLARED + r"[<:](?:teiHeader|text|sourceDoc|facsimile)\b"
     ),
+    Format("miniocr", "miniocr", XML, "ocr|p", r"(?s)<p\b.*<w\s[^<>]*\bx\s*="),
+    Format("olive", "olive", XML, "xmd-entity"),
     Format("hocr", "hocr", XML, ".*", _HOCR),
+    Format("html", "documents.html", XML, "html|head|body"),
+    # These three are zips, which `containers` knows. The rules are for a main part that stands alone.
+    Format("docx", "documents.docx", XML, "document", "wordprocessingml"),
+    Format("odt", "documents.odt", XML, "document(-content)?", ":opendocument:xmlns:office:"),
+    Format("epub", "documents.epub"),
+    Format("djvu-file", "djvu_file", BYTES, "AT&TFORM", r"(?s)\AAT&TFORM.{4}(?:DJV[UMI]|THUM)"),
     Format("tesseract", "tesseract", BYTES, "level\tpage_num\tblock_num\t"),
     Format("pdf", "pdf"),
     Format("jsonl", "records.jsonl"),

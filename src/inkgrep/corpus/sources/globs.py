@@ -14,8 +14,8 @@ EXCLUDED = "excluded"
 LINK = "link"
 SPECIAL = "special file"
 
-_COMPRESSED = (".gz", ".bz2", ".xz", ".zst", ".zstd")
-_ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst")
+_COMPRESSED = (".gz", ".bz2", ".xz", ".lzma", ".zst", ".zstd")
+_ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tlz", ".tzst")
 
 
 @lru_cache(maxsize=16)

@@ -1,0 +1,74 @@
+"""Zip archives that are one document, not a collection: DOCX, OpenDocument and EPUB."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from inkgrep.corpus.containers import zip
+from inkgrep.corpus.containers.expansion import Budget
+from inkgrep.corpus.document import DamagedError
+from inkgrep.corpus.streams import Stream
+
+# One in a pipe or an archive is held in memory, since its parts are read in an order of their own.
+LARGEST_HELD_PACKAGE = 128 << 20
+
+# Where the name of the first member stands, and what it may be in a package.
+_FIRST_NAME = 30
+_PART = re.compile(
+    rb"mimetype|\[Content_Types\]|(?:_rels|docProps|word|customXml|META-INF|OEBPS|OPS|EPUB|Configurations2)/"
+    rb"|(?:content|styles|meta|settings)\.xml"
+)
+
+
+class Package(Stream):
+    """Stands for a file's stream. It has no bytes of its own, but parts that are asked for by name."""
+
+    def __init__(self, format: str, file: BinaryIO, directory: zip.Directory, budget: Budget, expanded: bool):
+        super().__init__((), expanded=expanded)
+        self.format = format
+        self._archive = file
+        self._budget = budget
+        # Links between parts often differ in case from the parts' names.
+        self._parts = {name.lower(): info for name, info in directory}
+        self._parts |= dict(directory)
+
+    def __contains__(self, name: str) -> bool:
+        return self._find(name) is not None
+
+    def _find(self, name: str) -> zipfile.ZipInfo | None:
+        return self._parts.get(name) or self._parts.get(name.lower())
+
+    @property
+    def exhausted(self) -> bool:
+        """Whether so many parts were bombs that no more are read."""
+        return self._budget.exhausted
+
+    def part(self, name: str) -> Iterator[bytes]:
+        """The chunks of a part. Only one part can be read at a time."""
+        info = self._find(name)
+        stream = info and zip.member_at(self._archive, name, info, self._budget, self.expanded).stream
+        if not stream:
+            raise DamagedError("this part is missing")
+        yield from stream.chunks()
+
+
+def held(archive: Stream) -> BinaryIO | None:
+    """A copy with random access of a streamed zip that opens as a package does. Nothing is consumed."""
+    if not _PART.match(archive.peek(_FIRST_NAME + 20), _FIRST_NAME):
+        return None
+    data = archive.peek(LARGEST_HELD_PACKAGE + 1)
+    return io.BytesIO(data) if len(data) <= LARGEST_HELD_PACKAGE else None
+
+
+def format_of(directory: zip.Directory) -> str | None:
+    """The format that a zip with these members has, if it is a package."""
+    names = {name for name, _ in directory}
+    if "[Content_Types].xml" in names and any(name.startswith("word/") for name in names):
+        return "docx"
+    if "META-INF/container.xml" in names and any(name.endswith(".opf") for name in names):
+        return "epub"
+    if "content.xml" in names and ("mimetype" in names or "META-INF/manifest.xml" in names):
+        return "odt"
+    return None

@@ -1,0 +1,86 @@
+"""HTML and XHTML: the text that a browser shows, with a line for each block."""
+
+import re
+from collections.abc import Iterator
+
+from inkgrep.corpus.formats.assembly import Input
+from inkgrep.corpus.formats.documents.events import Attributes, Closer, Listener, listen
+from inkgrep.corpus.formats.documents.prose import Prose
+from inkgrep.corpus.formats.html_markup import BLOCKS
+from inkgrep.corpus.formats.model import Page
+from inkgrep.symbols import HYPHENS
+
+_UNSEEN = {"script", "style", "template", "rp"}
+_PREFORMATTED = {"pre", "listing", "plaintext", "textarea", "xmp"}
+# EPUB's and ARIA's names for where a printed page began, and the class that Project Gutenberg uses.
+_PAGE_BREAKS = {"pagebreak", "doc-pagebreak", "pagenum"}
+_NOTE_MARKS = {"noteref", "doc-noteref", "fnanchor"}
+_AFTER_HYPHEN = re.compile(f"(?<=[{re.escape(HYPHENS)}])[ \\t]*+\\n")
+
+
+def pages(source: Input) -> Iterator[Page]:
+    prose = Prose()
+    yield from listen(source, HtmlListener(prose))
+    yield from prose.take(last=True)
+
+
+class HtmlListener(Listener):
+    """A line of the source ends a line of text only where it is preformatted, or ends in a hyphen."""
+
+    is_html = True
+
+    def __init__(self, prose: Prose, with_title: bool = True) -> None:
+        super().__init__(prose)
+        self._unseen = _UNSEEN if with_title else _UNSEEN | {"title"}
+        self._preformatted = 0
+        self._last = ""
+
+    def enter(self, name: str, attributes: Attributes) -> Closer:
+        if name in self._unseen:
+            return self.skip()
+        if attributes:
+            roles = " ".join([attributes.get(key, "") for key in ("epub:type", "role", "class")]).split()
+            if not _PAGE_BREAKS.isdisjoint(roles):
+                self.prose.break_page(always=False)
+                return self.aside()
+            if not _NOTE_MARKS.isdisjoint(roles):
+                return self.aside()
+        if name == "br":
+            self.prose.end_line()
+        elif name == "img" and (text := attributes.get("alt", "").strip()):
+            # One letter is an illuminated initial.
+            (self.prose.add if len(text) == 1 else self.prose.add_aside)(text)
+        elif name == "rt":
+            return self.aside()
+        elif name in _PREFORMATTED:
+            self.prose.end_paragraph()
+            self._preformatted += 1
+            return self._leave_preformatted
+        elif name in BLOCKS:
+            return self.paragraph()
+        return None
+
+    def _leave_preformatted(self) -> None:
+        self._preformatted -= 1
+        self.prose.end_paragraph()
+
+    def text(self, text: str) -> None:
+        # The parser hands text over in pieces, so a hyphen may have come with the last one.
+        before, self._last = self._last, text[-1:]
+        if "\n" not in text:
+            self.prose.add(text)
+            return
+        if self._preformatted:
+            first, *lines = text.split("\n")
+        else:
+            first, *lines = _AFTER_HYPHEN.split(before + text)
+            first = first[len(before) :]
+        self.prose.add(first)
+        for line in lines:
+            self.prose.end_line()
+            self.prose.add(line)
+
+    def comment(self, text: str) -> None:
+        """In XHTML a CDATA section is text, which a parser of HTML takes for a comment."""
+        if text.startswith("[CDATA["):
+            self.data(text.removeprefix("[CDATA[").removesuffix("]]"))
