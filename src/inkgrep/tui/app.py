@@ -1,0 +1,245 @@
+"""The application: the pattern, the keys, and the work that they start."""
+
+import asyncio
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import ClassVar, TypeVar
+
+from rich.text import Text
+from textual import work
+from textual.app import App, ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.widgets import Footer, Input, Label, ProgressBar, Static
+
+from inkgrep.confusions.verdicts import Verdicts
+from inkgrep.errors import InkgrepError
+from inkgrep.output.looks import visible
+from inkgrep.tui import scans, wording
+from inkgrep.tui.dialogs import Overlay, WhereToSave
+from inkgrep.tui.findings import Findings, Progress, Quest, Variant
+from inkgrep.tui.judging import Judge
+from inkgrep.tui.results import ResultPanes
+from inkgrep.tui.searching import search
+
+# Seconds without a keystroke before a search starts.
+PAUSE = 0.15
+# One or two letters match nearly every line, so they are not sought until Enter is pressed.
+_SHORTEST_UNASKED = 3
+
+_Result = TypeVar("_Result")
+
+
+class SearchScreen(App[tuple[str, ...]]):
+    """It ends with the patterns whose hits are to be printed, or with None. `folder` is for scratch files."""
+
+    CSS_PATH = "app.css"
+    ENABLE_COMMAND_PALETTE = False
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("down", "to_variants", "spellings", key_display="↓"),
+        Binding("y", "judge(True)", "accept"),
+        Binding("n", "judge(False)", "reject"),
+        Binding("x", "judge(None)", show=False),
+        Binding("u", "undo", "undo"),
+        Binding("o", "open_scan", "scan"),
+        Binding("slash", "to_pattern", "pattern"),
+        Binding("p", "leave(True)", "print"),
+        Binding("q", "leave(False)", "quit"),
+        Binding("question_mark", "help", "help"),
+        Binding("ctrl+p", "leave_from_pattern(True)", "print the hits"),
+        Binding("escape", "leave_from_pattern(False)", "quit"),
+        Binding("f1", "help_from_pattern", "help"),
+        Binding("escape", "to_pattern", show=False),
+        Binding("ctrl+p", "leave(True)", show=False),
+        Binding("f1", "help", show=False),
+        Binding("ctrl+c,ctrl+q", "leave(False)", show=False, priority=True),
+        Binding("left", "focus_previous", show=False),
+        Binding("right", "focus_next", show=False),
+    ]
+
+    def __init__(self, quest: Quest, judge: Judge, folder: str) -> None:
+        super().__init__()
+        self._quest, self._judge, self._folder = quest, judge, folder
+        given = quest.job.patterns
+        hint = f"{len(given):,} patterns were given; type to seek another" if given[1:] else "Type a pattern"
+        first = given[0] if len(given) == 1 else ""
+        self._input = Input(first, hint, id="pattern", compact=True, select_on_focus=True)
+        self._status, self._news = Static(id="status"), Static(id="news")
+        self._bar = ProgressBar(show_eta=False, id="progress")
+        self.panes = ResultPanes()
+        # Held while the lists are read or written, which happens in a thread and in the order asked for.
+        self._lists_lock = asyncio.Lock()
+        self._sought: tuple[str, ...] = ()
+        self._troubles: list[str] = []
+
+    def compose(self) -> ComposeResult:
+        yield Horizontal(Label("inkgrep"), self._input, id="prompt")
+        yield Horizontal(self._status, self._bar, id="state")
+        yield self.panes
+        yield self._news
+        yield Footer()
+
+    def on_mount(self) -> None:
+        self._input.focus()
+        if self.patterns:
+            self._search(self.patterns, pause=0)
+        self._tell("; ".join(self._quest.job.match.confusions.warnings), "yellow")
+
+    @property
+    def patterns(self) -> tuple[str, ...]:
+        given = self._quest.job.patterns
+        return (self._input.value,) if self._input.value.strip() else given if given[1:] else ()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """The pattern takes letters as text, so it has other keys for leaving and for help."""
+        typing = self.focused is self._input
+        if action in ("to_variants", "leave_from_pattern", "help_from_pattern"):
+            return typing
+        return not (typing and action == "to_pattern")
+
+    def on_input_changed(self) -> None:
+        if self.patterns == self._sought:
+            return
+        self._tell("")
+        typed = self._input.value.strip()
+        short = typed.isascii() and 0 < len(typed) < _SHORTEST_UNASKED
+        self._search(() if short else self.patterns, PAUSE, "Press Enter to seek so short a pattern" * short)
+
+    def on_input_submitted(self) -> None:
+        self.action_to_variants()
+
+    def action_to_variants(self) -> None:
+        if self.patterns != self._sought:
+            self._search(self.patterns, pause=0)
+        if self.patterns:
+            self.panes.variant_rows.focus()
+
+    def action_to_pattern(self) -> None:
+        self._input.focus()
+
+    def action_help(self) -> None:
+        self.push_screen(Overlay(Text("\n".join([wording.HELP, "", *map(visible, self._troubles)]).strip())))
+
+    def action_help_from_pattern(self) -> None:
+        self.action_help()
+
+    def action_judge(self, accepted: bool | None) -> None:
+        variant = self.panes.variant
+        if variant is None:
+            return
+        if variant.exact and accepted is not None:
+            self._tell("An exact match is always a hit, and needs no verdict.")
+        elif self._judge.path or accepted is None:
+            self.panes.variant_rows.action_step(1)
+            self._record(variant, accepted)
+        else:
+            self.push_screen(WhereToSave(), partial(self._adopt, accepted))
+
+    @work
+    async def action_undo(self) -> None:
+        change = await self._with_lists(lambda: self._judge.undo() if self._judge.changes else None)
+        if change:
+            self._tell(f"Undid the verdict on {change.spelling}")
+            self.panes.choose(Variant(change.pattern, change.spelling).key)
+            self._search(self._sought, PAUSE)
+        elif not self._judge.changes:
+            self._tell("There is nothing to undo.")
+
+    @work(exclusive=True, group="scan")
+    async def action_open_scan(self) -> None:
+        if not (hit := self.panes.hit):
+            return
+        self._tell("Opening the scan…")
+        try:
+            picture = await asyncio.to_thread(scans.clipping, hit, self._quest.job.read)
+            if not await asyncio.to_thread(scans.open_in_viewer, picture, self._folder):
+                self.push_screen(Overlay(scans.in_dots(picture, self.size.width - 4, self.size.height - 2)))
+            self._tell("")
+        except (InkgrepError, OSError) as error:
+            self._tell(str(error), "red")
+
+    @work
+    async def action_leave(self, printing: bool) -> None:
+        async with self._lists_lock:  # Verdicts that were given before this key are saved first.
+            self.exit(self.patterns if printing and self.patterns else None)
+
+    def action_leave_from_pattern(self, printing: bool) -> None:
+        self.action_leave(printing)
+
+    async def _adopt(self, accepted: bool, path: str | None) -> None:
+        if path:
+            await self._with_lists(lambda: self._judge.adopt(path))
+        if self._judge.path:
+            self.action_judge(accepted)
+
+    @work
+    async def _record(self, variant: Variant, accepted: bool | None) -> None:
+        def record() -> str:
+            # Judged here, once the verdicts before it are in.
+            if Verdicts(self._judge.confusions(), variant.pattern).on(variant.text) is accepted:
+                return ""
+            change = self._judge.record(variant.pattern, variant.text, accepted)
+            return wording.of_verdict(change, accepted, self._judge.lists[-1])
+
+        if self._judge.path and (news := await self._with_lists(record)):
+            unheeded = accepted is False and self._quest.job.match.max_cost is not None
+            self._tell(news + "; but -k reports it all the same" * unheeded)
+            self._search(self._sought, PAUSE)
+
+    async def _with_lists(self, change: Callable[[], _Result]) -> _Result | None:
+        """Make a change, and then read the lists again. None if that fails, which the user is told."""
+        async with self._lists_lock:
+            try:
+                result = await asyncio.to_thread(change)
+                self.panes.mark(await asyncio.to_thread(self._judge.confusions))
+            except InkgrepError as error:
+                self._tell(str(error), "red")
+                return None
+        return result
+
+    def _search(self, patterns: tuple[str, ...], pause: float, idle: str = "") -> None:
+        """Rows of other patterns go at once, so that no verdict can fall on them by mistake."""
+        again, self._sought = patterns == self._sought, patterns
+        if not again:
+            self.panes.show((), [])
+        self._status.update("Searching" if patterns else idle)
+        self._bar.display = False
+        self._run_search(patterns, pause, again)
+
+    @work(exclusive=True, group="search")
+    async def _run_search(self, patterns: tuple[str, ...], pause: float, again: bool) -> None:
+        def hear(message: Progress | Findings) -> None:
+            if isinstance(message, Findings):
+                self.panes.show(patterns, message.variants)
+                self.panes.variant_rows.border_title = "First spellings"
+            else:
+                self._status.update(wording.of_progress(message))
+                self._bar.display = True
+                self._bar.update(total=message.total, progress=message.done)
+
+        if not patterns:
+            return
+        await asyncio.sleep(pause)
+        try:
+            # The lists are read from their files, as they will be by a plain search.
+            async with self._lists_lock:
+                confusions = await asyncio.to_thread(self._judge.confusions)
+            self.panes.mark(confusions)
+            job = self._quest.job
+            job = replace(job, patterns=patterns, match=replace(job.match, confusions=confusions))
+            findings = await search(self._quest._replace(job=job), hear, preview=not again)
+        except (InkgrepError, OSError) as error:
+            self._status.update(Text(visible(str(error)), "red"))
+            findings = Findings()
+        else:
+            self._status.update(
+                Text(visible(wording.of_findings(findings)), "yellow" * bool(findings.troubles))
+            )
+        self._bar.display, self._troubles = False, findings.troubles
+        self.panes.variant_rows.border_title = "Spellings"
+        self.panes.show(patterns, findings.variants)
+
+    def _tell(self, news: str, look: str = "") -> None:
+        self._news.update(Text(visible(news), look))
+        self._news.display = bool(news)
