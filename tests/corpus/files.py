@@ -58,6 +58,7 @@ class Reading:
 
     def __init__(self, *paths, **options):
         self.texts, self.problems, self.items = {}, [], []
+        self.extras = {}
         options = ReadOptions(**options)
         for found in walk([str(path) for path in paths], options):
             for item in documents(found, options) if isinstance(found, Source) else [found]:
@@ -81,4 +82,10 @@ class Reading:
             self._note(Problem(document.path, str(error)))
         text = self.texts[document.path] = b"".join(chunks)
         place = document.layout and document.layout.place(0, len(text))
+        layout = document.layout
+        self.extras[document.path] = (
+            document.syntax,
+            document.fields,
+            layout and (layout.page_count, layout.page_at(0), layout.alternatives()),
+        )
         self.items.append((document.path, text, document.format, document.record, document.binary, place))

@@ -1,6 +1,6 @@
 """What the corpus hands to a search."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -18,11 +18,33 @@ class Box:
     height: float
 
 
+class Alternative(NamedTuple):
+    """A second reading of the words between two byte offsets of a document's text."""
+
+    start: int
+    end: int
+    text: str
+
+
 class PageMap(Protocol):
     """Maps byte offsets in a document's text back to its pages."""
 
     def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
         """The page on which the span starts, and a box for each line, around the words that it touches."""
+
+    def page_at(self, offset: int) -> int | None:
+        """The number of the page on which this offset lies."""
+
+    @property
+    def page_count(self) -> int:
+        """How many pages there are, with or without text."""
+
+    @property
+    def has_alternatives(self) -> bool:
+        """Whether `alternatives` may give anything. It costs nothing to ask."""
+
+    def alternatives(self, wanted: Callable[[str], bool] | None = None) -> list[Alternative]:
+        """The second readings, or those whose text is wanted, each once and in the order of the text."""
 
 
 @dataclass(slots=True)

@@ -141,6 +141,15 @@ def test_other_fields_are_kept_as_json_has_them():
     assert [(p.cause, p.warning) for p in reading.problems] == [("no record has the field 'date'", True)]
 
 
+def test_other_columns_are_kept_and_a_short_row_lacks_them():
+    reading = read("Date,text,title\n1916,a,Star\n1917,b\n", "a.csv", field="text", keep=("date", "title"))
+    assert [document.fields for document in reading.documents] == [
+        {"date": "1916", "title": "Star"},
+        {"date": "1917", "title": None},
+    ]
+    assert reading.problems == []
+
+
 def test_a_table_leaves_the_limit_of_the_csv_module_alone():
     before = csv.field_size_limit()
     assert before < len(records("text\n" + "a" * 200_000, "a.csv")[0][1])

@@ -11,7 +11,7 @@ import zstandard
 from corpus.files import PNG, Reading, alto, tarred, write, zipped
 
 from inkgrep.corpus import read
-from inkgrep.corpus.document import Box, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.document import Box, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.index import entry, entry_path, home, manage, record, replay
 from inkgrep.corpus.index.record import State
 from inkgrep.errors import InkgrepError
@@ -36,7 +36,8 @@ def entry_of(path):
 
 
 def agrees(*paths, **options):
-    return Reading(*paths, **options).items == Reading(*paths, use_index=False, **options).items
+    indexed, plain = Reading(*paths, **options), Reading(*paths, use_index=False, **options)
+    return (indexed.items, indexed.extras) == (plain.items, plain.extras)
 
 
 @pytest.fixture
@@ -179,6 +180,36 @@ def test_an_entry_of_another_reader_is_not_believed(corpus, parsed, monkeypatch)
     monkeypatch.setattr(entry, "READER_VERSION", entry.READER_VERSION + 1)
     Reading("c/a.xml")
     assert parsed == ["c/a.xml"]
+
+
+def test_second_readings_and_the_syntax_come_back_from_the_index(here, parsed):
+    page = alto("tbe").replace(b'HEIGHT="20"/>', b'HEIGHT="20"><ALTERNATIVE>the</ALTERNATIVE></String>')
+    write(here, {"c/a.xml": page, "c/b.xml.gz": gzip.compress(b"<a>caf&#233;</a>")})
+    build()
+    assert Reading("c").extras == {
+        "c/a.xml": (None, None, (1, 1, [(0, 3, "the")])),
+        "c/b.xml.gz": ("xml", None, None),
+    }
+    assert parsed == []
+
+
+def test_kept_fields_are_the_same_with_an_index(corpus):
+    reading = Reading("c/sub/rows.jsonl.gz", field="text", keep=("text",))
+    assert reading.extras == {"c/sub/rows.jsonl.gz": (None, {"text": "hops"}, None)}
+
+
+def test_an_index_from_the_first_release_gives_no_stale_text_and_a_build_renews_it(here, monkeypatch, parsed):
+    write(here, {"c/a.xml": alto("market"), "c/b.txt.gz": gzip.compress(b"wheat")})
+    with monkeypatch.context() as released:
+        released.setattr(entry, "READER_VERSION", 1)
+        released.setattr(record, "contents", lambda source, _: [Document(source.path, [b"stale"])])
+        build()
+    fresh = {"c/a.xml": b"market\n", "c/b.txt.gz": b"wheat"}
+    assert Reading("c").texts == fresh
+    assert manage.status(manage.locate("c")).files == {State.STALE: 2}
+    assert build().files == {State.STORED: 2}
+    parsed.clear()
+    assert (Reading("c").texts, parsed) == (fresh, [])
 
 
 def test_a_full_disk_is_an_error_that_leaves_nothing_behind(here, monkeypatch):

@@ -15,7 +15,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple, Self
 
-from inkgrep.corpus.document import Box, DamagedError
+from inkgrep.corpus.document import Alternative, Box, DamagedError
 from inkgrep.corpus.formats.model import Page
 from inkgrep.corpus.formats.pagetext import PageText
 
@@ -31,14 +31,6 @@ class Sheet(NamedTuple):
     width: float
     height: float
     image: str
-
-
-class Alternative(NamedTuple):
-    """A second reading of the words between two byte offsets of a document's text."""
-
-    start: int
-    end: int
-    text: str
 
 
 class Layout:

@@ -141,7 +141,9 @@ def _write(writer: entry.Writer, source: Source) -> list[Problem]:
 def _write_document(writer: entry.Writer, document: Document) -> None:
     layout = document.layout.to_bytes() if isinstance(document.layout, Layout) else None
     crc = None if layout is None else zlib.crc32(layout)
-    more = {"syntax": document.syntax}
+    more: dict[str, object] = {"syntax": document.syntax}
+    if document.layout:
+        more |= {"pages": document.layout.page_count, "alternatives": document.layout.has_alternatives}
     item = ["document", document.format, document.record, document.binary, crc]
     writer.add_json(entry.ITEM, [*item, {name: value for name, value in more.items() if value}])
     if layout is not None:

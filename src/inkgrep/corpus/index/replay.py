@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -12,7 +12,16 @@ import zstandard
 
 from inkgrep.corpus.containers import SEPARATOR
 from inkgrep.corpus.contents import Content, contents
-from inkgrep.corpus.document import Box, DamagedError, Document, Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.document import (
+    Alternative,
+    Box,
+    DamagedError,
+    Document,
+    Problem,
+    ReadOptions,
+    Skipped,
+    Source,
+)
 from inkgrep.corpus.encoding.decoding import is_utf8
 from inkgrep.corpus.index import entry, entry_path
 from inkgrep.corpus.sources.globs import EXCLUDED, MemberFilter
@@ -92,7 +101,14 @@ class _Replay:
             raise ValueError("an unknown syntax")
         if layout_crc is not None and (frame := self._next()):
             layout = _StoredLayout(
-                self._file.name, frame, layout_crc, self._source, self._options, self._documents
+                self._file.name,
+                frame,
+                layout_crc,
+                self._source,
+                self._options,
+                self._documents,
+                int(more.get("pages", 0)),
+                bool(more.get("alternatives")),
             )
         self._documents += 1
         return Document(path, self._chunks(), format, layout, record, binary, syntax)
@@ -123,10 +139,18 @@ class _StoredLayout:
     source: Source
     options: ReadOptions
     ordinal: int
+    page_count: int
+    has_alternatives: bool
     loaded: "Layout | None" = None
 
     def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
         return self._layout().place(start, end)
+
+    def page_at(self, offset: int) -> int | None:
+        return self._layout().page_at(offset)
+
+    def alternatives(self, wanted: Callable[[str], bool] | None = None) -> list[Alternative]:
+        return self._layout().alternatives(wanted) if self.has_alternatives else []
 
     def _layout(self) -> "Layout":
         from inkgrep.corpus.formats.layout import Layout

@@ -19,7 +19,7 @@ def records(source: Input, field: str) -> Iterator[Record]:
         if row.fault:
             source.fault(f"the record on line {row.line} {row.fault}; all of it was searched")
         if not row.blank:
-            cells = getattr(row, "whole", ())
+            cells = row.whole
             yield Record(
                 row.cells[0], {name: cells[at] if at < len(cells) else None for name, at in kept.items()}
             )
