@@ -7,6 +7,7 @@ from inkgrep.corpus.streams import HEAD_SIZE
 
 # Document AI puts a whole scan, of up to 40 MB and in base64, before its pages.
 LONGEST_PREAMBLE = 64 << 20
+_LONGEST_OUTLINE = 64 << 10
 
 JSON_OPENING = re.compile(r'(?:\[\s*)*(?:\{\s*"|\[\s*")')
 # Each of these may be cut off by the end of the head.
@@ -28,10 +29,10 @@ def outline(head: bytes, peek: Callable[[int], bytes] | None) -> str:
         # Every signature is ASCII, so without its NULs and byte-order mark any encoding reads alike.
         text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1").lstrip()
         if text.startswith("<"):
-            text = _MARKUP_PADDING.sub("", text).lstrip()
+            text = _MARKUP_PADDING.sub("", text).lstrip()[:_LONGEST_OUTLINE]
             unsettled = _markup_is_unsettled(text)
         elif JSON_OPENING.match(text) or not text.strip("[{ \t\r\n"):
-            text = _JSON_PADDING.sub(r"\1", text)
+            text = _JSON_PADDING.sub(r"\1", text, count=_LONGEST_OUTLINE)[:_LONGEST_OUTLINE]
             unsettled = _json_is_unsettled(text) and (bool(text) or len(head) >= HEAD_SIZE)
         else:
             return text
@@ -49,7 +50,7 @@ def _markup_is_unsettled(text: str) -> bool:
     if root[1].lower() not in _BEFORE_BODY:
         return False
     body = re.search(r"(?i)<body\b", text)
-    return len(text) - body.start() < HEAD_SIZE // 2 if body else len(text) < 8 * HEAD_SIZE
+    return len(text) - body.start() < HEAD_SIZE // 2 if body else len(text) < _LONGEST_OUTLINE
 
 
 def _json_is_unsettled(text: str) -> bool:

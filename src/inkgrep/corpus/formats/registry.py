@@ -24,8 +24,23 @@ class Format(NamedTuple):
         return self.module.startswith("records.")
 
 
+def _keys(names: str) -> str:
+    """Client libraries write `block_type`, `blockType` or `BlockType`."""
+    return f'"(?i:{names.replace("_", "_?")})":'
+
+
 _DECLARED = r"<\?xml|xmlns|<!DOCTYPE|"
 _HOCR = r"""<\w[^<>]*\s(?:class\s*=\s*["']?[\w ]*\bocrx?_[a-z]|name\s*=\s*["']?ocr-(?:system|capabilities))"""
+# The evidence in JSON is sought with its white space and long strings taken out.
+_SYMBOLS = r'[\[{]|"paragraphs":\[\{.*"symbols":\[\{'
+_AZURE = (
+    r'[\[{]|"regions":\[\{"bounding_?[Bb]ox":"|\A(?=.*"api_?[Vv]ersion":)(?=.*"model_?[Ii]d":).*"content":'
+)
+# A manifest has annotations too, but its text is in its labels, so it is searched as it is.
+_IIIF = (
+    r'\A(?!(?:(?!"@?type":).)*+"@?type":"(sc:)?(Manifest|Collection|Canvas)")(?!.*"(dctypes:)?Image")'
+    r'(?=.*"(items|resources)":\[).*"(AnnotationPage|sc:AnnotationList|TextualBody|cnt:ContentAsText)"'
+)
 
 REGISTRY = (
     Format("alto", "alto", XML, "alto", _DECLARED + r"[<:](?:Description|Layout|Page|Styles)\b"),
@@ -46,6 +61,21 @@ REGISTRY = (
     Format("djvu-file", "djvu_file", BYTES, "AT&TFORM", r"(?s)\AAT&TFORM.{4}(?:DJV[UMI]|THUM)"),
     Format("tesseract", "tesseract", BYTES, "level\tpage_num\tblock_num\t"),
     Format("pdf", "pdf"),
+    Format(
+        "docai", "services.docai", JSON, "", _keys("text_anchor|document_layout|chunked_document|shard_info")
+    ),
+    Format("vision", "services.vision", JSON, "", _keys("full_text_annotation|text_annotations") + _SYMBOLS),
+    Format(
+        "textract",
+        "services.textract",
+        JSON,
+        "",
+        _keys("block_type") + '"(PAGE|LINE|WORD|CELL|KEY_VALUE_SET)"',
+    ),
+    Format("azure", "services.azure", JSON, "", _keys("(analyze|read|recognition)_results?") + _AZURE),
+    Format("mistral", "services.mistral", JSON, "", r'"index":\d+,"markdown":|"dpi":\d.*"markdown":'),
+    Format("docling", "services.docling", JSON, "", r'"DoclingDocument"|"self_ref":"#/|"main-text":\['),
+    Format("iiif", "services.iiif", JSON, "", _IIIF),
     Format("jsonl", "records.jsonl"),
     Format("csv", "records.csv"),
     Format("parquet", "records.parquet", BYTES, "PAR1", r"\APAR1[\x00-\x08\x0e-\x1f]"),

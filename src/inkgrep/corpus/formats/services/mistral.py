@@ -1,0 +1,26 @@
+"""Mistral OCR: Markdown for each page. It says where pictures are, but not where words are."""
+
+import re
+from collections.abc import Iterator
+
+from inkgrep.corpus.formats.assembly import Input
+from inkgrep.corpus.formats.model import Page, page_of_words
+from inkgrep.corpus.formats.services.markdown import plain
+from inkgrep.corpus.formats.services.nodes import Node, child, children, number, size_of, string
+from inkgrep.corpus.formats.services.responses import numbered, responses
+
+# A table that was asked for apart leaves a link to itself in the text.
+_LINK = re.compile(r"\[[^][\n]*+\]\(([^()\n]*+)\)")
+
+
+def pages(source: Input) -> Iterator[Page]:
+    found = responses(source, lambda node: isinstance(node.get("markdown"), str), streamed=("pages",))
+    return numbered(map(_page, found))
+
+
+def _page(page: Node) -> Page:
+    tables = {string(table, "id"): string(table, "content") for table in children(page, "tables")}
+    body = _LINK.sub(lambda link: tables.pop(link[1], link[0]), page["markdown"])
+    text = plain("\n".join([string(page, "header"), body, *tables.values(), string(page, "footer")]))
+    lines = [[(line, None)] for line in text.split("\n")]
+    return page_of_words(int(number(page, "index")) + 1, lines, size_of(child(page, "dimensions")))
