@@ -112,3 +112,5 @@ class ReadOptions:
     binary_as_text: bool = False
     use_index: bool = True
     keep: tuple[str, ...] = ()
+    follow_links: bool = False
+    globs: tuple[str, ...] = ()

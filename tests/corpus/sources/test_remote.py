@@ -48,9 +48,9 @@ def store():
 
 
 @pytest.mark.parametrize("options", [{}, {"include": ("*.txt",)}, {"exclude_dir": ("old",)}])
-@pytest.mark.parametrize("block_size", [100, 1 << 20])
-def test_a_bucket_reads_as_a_folder_does(store, here, monkeypatch, options, block_size):
-    monkeypatch.setattr(remote, "_BLOCK_SIZE", block_size)
+@pytest.mark.parametrize("held", [100, 1 << 20])
+def test_a_bucket_reads_as_a_folder_does(store, here, monkeypatch, options, held):
+    monkeypatch.setattr(remote, "HELD_WHOLE", held)
     write(here, FILES)
     expected = [(f"s3://shelf/{path}", *rest) for path, *rest in Reading(**options).items]
     assert Reading("s3://shelf/", **options).items == expected
@@ -92,3 +92,28 @@ def test_a_missing_extra_is_named(monkeypatch):
 
 def test_an_unknown_scheme_is_named():
     assert "papyrus" in Reading("papyrus://a").problems[0].partition(": ")[2]
+
+
+ODD_KEYS = ["/lead.txt", "1916", "1916//p1.txt", "1916/p2.txt", "full/", "why?versionId=1"]
+
+
+@pytest.fixture(scope="module")
+def odd(store):
+    store.mkdir("odd")
+    for key in ODD_KEYS:
+        store.call_s3("put_object", Bucket="odd", Key=key, Body=key.encode())
+
+
+@pytest.mark.parametrize(
+    ("prefix", "keys"),
+    [("", ODD_KEYS), ("1916", ODD_KEYS[1:4]), ("1916/", ODD_KEYS[2:4]), ("1916//p1.txt", ODD_KEYS[2:3])],
+)
+def test_every_key_is_read_whatever_its_slashes(odd, prefix, keys):
+    reading = Reading(f"s3://odd/{prefix}")
+    assert list(reading.texts.items()) == [(f"s3://odd/{key}", key.encode()) for key in keys]
+    assert reading.problems == []
+
+
+def test_any_other_store_of_fsspec_reads_as_a_folder_does(here):
+    write(here, FILES)
+    assert list(Reading(f"file://{here}").texts.values()) == list(Reading().texts.values())

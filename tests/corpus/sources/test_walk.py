@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from corpus.files import Reading, write
+from corpus.files import PNG, Reading, alto, write, zipped
 
 from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.sources.walk import walk
@@ -48,7 +48,7 @@ def test_a_bad_path_is_named_and_the_walk_goes_on(here):
     missing, loop, good = walk(["missing", "self", "a"], ReadOptions())
     assert missing == Problem("missing", "No such file or directory")
     assert "symbolic links" in loop.cause
-    assert good == Source("a", 1)
+    assert good == Source("a", 1, named=True)
 
 
 @pytest.mark.parametrize(
@@ -77,3 +77,72 @@ def test_a_name_need_not_be_decodable(here):
     name = os.fsdecode(b"caf\xe9.txt")
     write(here, {name: b"x"})
     assert Reading().texts == {name: b"x"}
+
+
+@pytest.mark.parametrize(
+    ("glob", "matching", "other"),
+    [
+        ("p[[:digit:]].txt", "p1.txt", "pa.txt"),
+        ("[[:upper:]_]*", "Правда", "правда"),
+        ("[![:alpha:][:space:]]", "1", " "),
+        ("[]a]", "]", "b"),
+        ("[^]]", "a", "]"),
+        ("[a-c-]", "-", "d"),
+        (r"[\]x]", "]", "\\"),
+        ("[z-ab]", "b", "m"),
+        ("[[=a=]&&]", "&", "="),
+        ("a[^", "a[^", "a"),
+        (r"\*[[:nothing:]b]", "*b", "ab"),
+        ("*a" * 30 + "b", "a" * 99 + "b", "a" * 100),
+    ],
+)
+def test_globs_have_the_brackets_of_posix(here, glob, matching, other):
+    write(here, dict.fromkeys([matching, other], b"x"))
+    assert [path[2:] for path in found(".", include=(glob,))] == [matching]
+
+
+TREE = ["a.txt", "b.xml", "old/c.txt", "old/new/d.txt.gz", "new/old"]
+
+
+@pytest.mark.parametrize(
+    ("globs", "expected"),
+    [
+        (["*.txt"], "a.txt old/c.txt old/new/d.txt.gz"),
+        (["/*.{txt,xml}"], "a.txt b.xml"),
+        (["old/*"], "old/c.txt"),
+        (["old/**"], "old/c.txt old/new/d.txt.gz"),
+        (["**/new/*"], "new/old old/new/d.txt.gz"),
+        (["!old"], "a.txt b.xml"),
+        (["!old/"], "a.txt b.xml new/old"),
+        (["*.txt", "![cd]*", "d*"], "a.txt old/new/d.txt.gz"),
+    ],
+)
+def test_path_globs_choose_alike_in_a_folder_and_in_an_archive(here, globs, expected):
+    files = dict.fromkeys(sorted(TREE), b"market")
+    write(here / "top", files)
+    write(here, {"all.zip": zipped(files)})
+    for top in ("top/", "all.zip!"):
+        texts = Reading(top[:-1], globs=tuple(globs)).texts
+        assert [path.removeprefix(top) for path in texts] == expected.split()
+
+
+def test_an_archive_that_a_path_glob_asks_for_is_searched_whole(here):
+    write(here, {"d/a.zip": zipped({"b.txt": b"x", "c.xml": b"y"})})
+    assert list(Reading("d", globs=("*.zip", "!c*")).texts) == ["d/a.zip!b.txt"]
+
+
+def test_links_are_followed_on_request_but_not_round_a_loop(here):
+    write(here, {"d/a": b"x", "e/b": b"y"})
+    for link, target in {"d/file": "a", "d/gone": "nothing", "d/other": "../e", "e/back": "../d"}.items():
+        os.symlink(target, link)
+    items = list(walk(["d"], ReadOptions(follow_links=True)))
+    assert [item.path for item in items if isinstance(item, Source)] == ["d/a", "d/file", "d/other/b"]
+    problems = [(item.path, item.warning) for item in items if isinstance(item, Problem)]
+    assert problems == [("d/gone", False), ("d/other/back", True)]
+
+
+def test_an_image_is_named_only_when_it_is_asked_for_without_its_text(here):
+    write(here, {"p1.png": PNG, "p1.alto.xml": alto("market"), "p2.png": PNG})
+    [problem] = Reading("p1.png", "p1.alto.xml", "p2.png", ".").problems
+    assert problem.startswith("p2.png: ")
+    assert "OCR" in problem

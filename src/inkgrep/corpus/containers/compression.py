@@ -46,7 +46,8 @@ def decompress_file(stream: Stream, method: str, budget: Budget) -> Iterator[byt
     """The data of a compressed file, which may hold several streams end to end."""
     while True:
         yield from decompress(stream, method, budget)
-        while ahead := stream.arrived(1 << 12):
+        # Padding may follow, but not in .lzma, whose header may start with a zero.
+        while method != "lzma" and (ahead := stream.arrived(1 << 12)):
             padding = len(ahead) - len(ahead.lstrip(b"\0"))
             if not padding:
                 break

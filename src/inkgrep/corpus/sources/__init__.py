@@ -1,5 +1,5 @@
 """Where the files are.
 
-`walk` lists local folders and `remote` object stores, `globs` decides which names pass, and `opening` turns
-any of them into a stream.
+`walk` lists local folders as `grep -r` does, and `remote` object stores and servers. `globs` decides which
+names pass, with the patterns that `wildcards` translates, and `opening` turns any source into a stream.
 """

@@ -1,8 +1,7 @@
-"""Which files and archive members `--include`, `--exclude` and `--exclude-dir` let through."""
+"""Which files and archive members `--include`, `--exclude`, `--exclude-dir` and `-g` let through."""
 
 import re
 from collections.abc import Iterable
-from fnmatch import translate
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,32 +13,54 @@ EXCLUDED = "excluded"
 LINK = "link"
 SPECIAL = "special file"
 
+# PATH_MAX. Folders further into the name of a member are not held against the globs.
+_LONGEST_PATH = 4096
 _COMPRESSED = (".gz", ".bz2", ".xz", ".lzma", ".zst", ".zstd")
 _ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tlz", ".tzst")
 
 
-@lru_cache(maxsize=16)
-def _compile(globs: tuple[str, ...]) -> re.Pattern[str]:
-    return re.compile("|".join(translate(_as_fnmatch(as_text(glob))) for glob in globs))
-
-
-def _as_fnmatch(glob: str) -> str:
-    """grep's globs also have `[^...]` and backslash escapes."""
-    escaped = re.sub(r"\\(.)", lambda m: f"[{m[1]}]" if m[1] in "*?[" else m[1], glob.rstrip("/") or glob)
-    return escaped.replace("[^", "[!")
+def _tails(path: str) -> Iterable[str]:
+    """The path, and what follows each of its slashes."""
+    while path:
+        yield path
+        path = path.partition("/")[2]
 
 
 def _matches(globs: tuple[str, ...], paths: Iterable[str]) -> bool:
-    """Whether a glob matches one of the paths, whole or from just after any slash."""
     if not globs:
         return False
-    match = _compile(globs).match
-    for path in map(as_text, paths):
-        while path:
-            if match(path):
-                return True
-            path = path.partition("/")[2] if "/" in path else ""
-    return False
+    from inkgrep.corpus.sources.wildcards import for_names
+
+    match = for_names(globs).match
+    return any(match(tail) for path in paths for tail in _tails(as_text(path)))
+
+
+class _Rule(NamedTuple):
+    pattern: re.Pattern[str]
+    admits: bool
+    folders_only: bool
+
+
+@lru_cache(maxsize=16)
+def _rules(globs: tuple[str, ...]) -> list[_Rule]:
+    """Those of `-g`, last first."""
+    from inkgrep.corpus.sources.wildcards import for_paths
+
+    return [
+        _Rule(for_paths(glob.removeprefix("!").rstrip("/")), not glob.startswith("!"), glob.endswith("/"))
+        for glob in reversed(globs)
+    ]
+
+
+def _ruling(globs: tuple[str, ...], paths: Iterable[str], is_folder: bool = False) -> bool | None:
+    """What the last `-g` that matches any of these paths says, if one does."""
+    texts = list(map(as_text, paths))
+    rules = (rule for rule in _rules(globs) if is_folder or not rule.folders_only)
+    return next((rule.admits for rule in rules if any(map(rule.pattern.match, texts))), None)
+
+
+def _admits_by_default(globs: tuple[str, ...]) -> bool:
+    return all(glob.startswith("!") for glob in globs)
 
 
 def _spellings(path: str) -> list[str]:
@@ -55,39 +76,77 @@ def uncompressed_name(path: str) -> str:
     return _spellings(path)[-1]
 
 
+def _is_archive(path: str) -> bool:
+    return uncompressed_name(path).lower().endswith(_ARCHIVES)
+
+
 def _is_included(path: str, options: ReadOptions) -> bool:
     """Whether `--include` asks for this very file. If that is an archive, it asks for all that is inside."""
     return not options.include or _matches(options.include, _spellings(path))
 
 
-def wants_file(path: str, options: ReadOptions, included: bool = False) -> bool:
+def is_filtered(options: ReadOptions) -> bool:
+    """Whether any glob at all is given."""
+    return bool(options.include or options.exclude or options.exclude_dir or options.globs)
+
+
+def wants_named_file(path: str, options: ReadOptions, included: bool = False) -> bool:
     """Whether to open a file. An archive is opened for the sake of members that may be included."""
     if options.exclude and _matches(options.exclude, _spellings(path)):
         return False
-    return included or _is_included(path, options) or uncompressed_name(path).lower().endswith(_ARCHIVES)
+    return included or _is_included(path, options) or _is_archive(path)
 
 
-def wants_folder(path: str, options: ReadOptions) -> bool:
+def wants_named_folder(path: str, options: ReadOptions) -> bool:
     """Whether to enter a folder."""
     return not _matches(options.exclude_dir, [path.rstrip("/")])
 
 
+def wants_file(below: str, options: ReadOptions, included: bool = False, admitted: bool = False) -> bool:
+    """Whether to open a file at this path below a folder that was named, or in an archive."""
+    if not wants_named_file(below.rpartition("/")[2], options, included):
+        return False
+    ruling = _ruling(options.globs, _spellings(below)) if options.globs else True
+    return admitted or _admits_by_default(options.globs) or _is_archive(below) if ruling is None else ruling
+
+
+def wants_folder(below: str, options: ReadOptions) -> bool:
+    """Whether to enter a folder at this path below one that was named."""
+    if not wants_named_folder(below.rpartition("/")[2], options):
+        return False
+    return not options.globs or _ruling(options.globs, [below], is_folder=True) is not False
+
+
 class MemberFilter(NamedTuple):
-    """Chooses among the members of an archive as among the files of a folder."""
+    """Chooses among the members of an archive as among the files of a folder.
+
+    `included` and `admitted` say that `--include` and `-g` have asked for the archive as a whole.
+    """
 
     options: ReadOptions
     included: bool
+    admitted: bool = False
 
     @classmethod
     def of(cls, path: str, options: ReadOptions) -> "MemberFilter":
         """The filter for the file at this path."""
-        return cls(options, _is_included(path, options))
+        paths = (tail for spelling in _spellings(path) for tail in _tails(spelling))
+        return cls(
+            options, _is_included(path, options), bool(options.globs and _ruling(options.globs, paths))
+        )
 
     def pick(self, name: str) -> "MemberFilter | None":
         """None if the member is not wanted; otherwise the filter for its own members."""
-        *folders, base = name.split("/")
-        if not wants_file(base, self.options, self.included) or not all(
-            wants_folder(folder, self.options) for folder in folders
+        options = self.options
+        if not is_filtered(options):
+            return self
+        folders = (name[: slash.start()] for slash in re.finditer("/", name[:_LONGEST_PATH]))
+        if not wants_file(name, options, self.included, self.admitted) or not all(
+            wants_folder(folder, options) for folder in folders
         ):
             return None
-        return MemberFilter(self.options, self.included or _is_included(base, self.options))
+        return MemberFilter(
+            options,
+            self.included or _is_included(name.rpartition("/")[2], options),
+            self.admitted or bool(options.globs and _ruling(options.globs, _spellings(name))),
+        )

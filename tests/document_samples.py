@@ -1,0 +1,88 @@
+"""Small DOCX, ODT, EPUB and DjVu files made to order."""
+
+import struct
+
+from corpus.files import zipped
+
+WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="urn:mc"'
+OFFICE = " ".join(
+    f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+    for name in ("office", "text", "draw", "style", "fo", "dc")
+)
+
+
+def run(text):
+    return f"<w:r><w:t>{text}</w:t></w:r>"
+
+
+def relationships(**targets):
+    entries = "".join(f'<Relationship Type="a/{kind}" Target="{part}"/>' for kind, part in targets.items())
+    return f"<Relationships>{entries}</Relationships>"
+
+
+def docx_parts(body, **related):
+    return {
+        "[Content_Types].xml": "<Types/>",
+        "_rels/.rels": relationships(officeDocument="/word/Main.xml"),
+        "word/main.xml": f"<w:document {WORD}><w:body>{body}</w:body></w:document>",
+        "word/_rels/main.xml.rels": relationships(**{kind: f"{kind}.xml" for kind in related}),
+        **{f"word/{kind}.xml": f"<w:part {WORD}>{markup}</w:part>" for kind, markup in related.items()},
+    }
+
+
+def odt_parts(body, styles=""):
+    content = f"<office:document-content {OFFICE}>{styles}<office:body>{body}</office:body>"
+    return {
+        "mimetype": "application/vnd.oasis.opendocument.text",
+        "content.xml": content + "</office:document-content>",
+    }
+
+
+def epub_parts(*chapters):
+    """The chapters are stored and listed backwards, and only the spine has them in order."""
+    numbers = range(len(chapters))[::-1]
+    items = "".join(
+        f'<item id="c{n}" href="../t/c%20{n}.html" media-type="application/xhtml+xml"/>' for n in numbers
+    )
+    items += '<item id="nav" href="nav.html" properties="nav" media-type="application/xhtml+xml"/>'
+    spine = "".join(f'<itemref idref="c{n}"/>' for n in numbers[::-1])
+    return {
+        "mimetype": "application/epub+zip",
+        "META-INF/container.xml": '<container><rootfile full-path="o/book.opf"/></container>',
+        "o/book.opf": f"<package><manifest>{items}</manifest><spine>{spine}</spine></package>",
+        **{
+            f"t/c {n}.html": f"<html><head><title>Book</title><script/></head>{chapters[n]}</html>"
+            for n in numbers
+        },
+    }
+
+
+def package(parts, **settings):
+    return zipped({name: text.encode() for name, text in parts.items()}, **settings)
+
+
+def chunk(name, data):
+    return name + struct.pack(">I", len(data)) + data + bytes(len(data) % 2)
+
+
+def djvu_page(text, kind=b"TXTa"):
+    """A page of 1000 by 800 with one line, whose letters are 10 wide and stand from 100 to 120 down."""
+
+    def zone(kind, x, y, width, height, start, length, children):
+        numbers = struct.pack(">5H", *(number + 0x8000 for number in (x, y, width, height, start)))
+        return bytes([kind]) + numbers + length.to_bytes(3) + len(children).to_bytes(3) + b"".join(children)
+
+    data = text.encode()
+    # A zone's place is given from its parent's top left corner, or from the end of the zone before it.
+    words = [
+        zone(6, 10 * bool(at), 0, 10 * len(word), 20, bool(at), len(word.encode()), [])
+        for at, word in enumerate(text.split())
+    ]
+    line = zone(5, 50, 100, 10 * len(text), 20, 0, len(data), words)
+    layer = len(data).to_bytes(3) + data + b"\1" + zone(1, 0, 0, 1000, 800, 0, len(data), [line])
+    info = chunk(b"INFO", struct.pack(">HH", 1000, 800) + b"\x18\0\x2c\1\x16\1")
+    return chunk(b"FORM", b"DJVU" + info + chunk(b"Sjbz", b"ink") + (chunk(kind, layer) if text else b""))
+
+
+def djvu_book(*pages, flags=b"\x81"):
+    return b"AT&T" + chunk(b"FORM", b"DJVM" + chunk(b"DIRM", flags + b"\0\0") + b"".join(pages))
