@@ -34,7 +34,7 @@ class Ran(NamedTuple):
         return [json.loads(line) for line in self.lines]
 
 
-def inkgrep(*arguments, stdin=None):
+def inkgrep(*arguments, stdin=None, terminal=False):
     with ExitStack() as stack:
         streams = {}
         for name in ("stdin", "stdout", "stderr"):
@@ -44,6 +44,9 @@ def inkgrep(*arguments, stdin=None):
         else:
             streams["stdin"].buffer.write(stdin.encode() if isinstance(stdin, str) else stdin)
             streams["stdin"].seek(0)
+        if terminal:
+            streams["stdout"].isatty = streams["stderr"].isatty = lambda: True
+            stack.enter_context(mock.patch("inkgrep.output.status._DELAY", 1e9))
         stack.enter_context(mock.patch.multiple(sys, argv=["inkgrep", *map(str, arguments)], **streams))
         status = main()
         for stream in streams.values():

@@ -19,12 +19,17 @@ _SIZING = 0.03
 
 
 def statistics(tally: Tally, failures: int, seconds: float) -> str:
+    from inkgrep.confusions.language_names import language_name
+
     lines = [
         f"{counted(tally.hits, 'hit')} on {counted(tally.lines, 'line')} "
         f"in {counted(tally.matched_files, 'file')}",
         f"{counted(tally.files, 'file')} searched, {size_text(tally.text_size)} of text, in {seconds:.2f} s",
         *(f"{counted(count, 'file')} skipped: {reason}" for reason, count in tally.skipped.most_common()),
     ]
+    if tally.languages:
+        named = (f"{language_name(code)} ({count:,})" for code, count in tally.languages.most_common())
+        lines.append(f"inexact matches were judged as {', '.join(named)}")
     if failures:
         lines.append(f"{counted(failures, 'file')} could not be read in full")
     return "\n".join(lines)

@@ -15,7 +15,7 @@ class Hit:
     `context` is the line or lines that hold `text`, cut short where they are very long;
     `text` stands in it at `context_offset`. Line ends inside either are kept.
     `record` numbers the record in a JSON Lines or CSV file. `normalized` is set when hits are sorted by it,
-    and `reasons` when they are explained.
+    and `reasons` when they are explained. `local_score` is the score by the text near the hit alone.
     """
 
     pattern: str
@@ -34,6 +34,7 @@ class Hit:
     record: int | None = None
     normalized: float | None = None
     reasons: tuple[str, ...] = ()
+    local_score: float | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Several times as fast as a dataclass's own way, and hits travel between processes by the million.

@@ -1,6 +1,6 @@
 """A search, described so that it can be sent to another process."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -18,6 +18,11 @@ class Order(StrEnum):
     COST = "cost"
     FILE = "file"
     NORMALIZED = "normalized"
+
+
+def can_pool(match: MatchOptions, paths: Collection[str], sort: Order | None) -> bool:
+    """Whether a search may use the pooled score. A stream cannot wait for it, and -k asks for no score."""
+    return match.max_cost is None and sort is not Order.FILE and STANDARD_INPUT not in paths
 
 
 @dataclass(frozen=True)

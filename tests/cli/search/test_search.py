@@ -173,7 +173,7 @@ def test_a_terminal_gets_scores_colour_and_links_unless_they_are_declined():
 
 
 def test_a_terminal_gets_advice_when_nothing_is_found():
-    assert "--min-score" in on_terminal("harbour")
+    assert "to look further, try -k" in on_terminal("harbour")
 
 
 @pytest.mark.parametrize("flags", ["--explain", "-C1", "-l", "--variants", "--csv", "--json"])

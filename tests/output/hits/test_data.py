@@ -12,7 +12,7 @@ LOOSE = (*PLAIN, "-k1", "market")
 
 def test_json_has_the_published_fields_in_order():
     (hit,) = inkgrep("--json", *LOOSE, stdin="one\nthe markel day\n").hits
-    assert 0 <= hit.pop("score") < 1
+    assert 0 <= (score := hit.pop("score")) < 1
     assert list(hit.items()) == [
         *{"pattern": "market", "path": "(standard input)", "line": 2, "column": 5, "end_line": 2}.items(),
         *{"text": "markel", "context": "the markel day", "cost": 1}.items(),
@@ -23,7 +23,7 @@ def test_json_has_the_published_fields_in_order():
                 {"op": "substitute", "printed": "t", "read": "l", "cost": 1},
             ],
         ),
-        *{"page": None, "boxes": []}.items(),
+        *{"page": None, "boxes": [], "local_score": score}.items(),
     ]
 
 

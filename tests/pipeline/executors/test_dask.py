@@ -256,7 +256,7 @@ def test_each_worker_compiles_the_patterns_once(two, on_workers):
 @pytest.mark.parametrize(("flags", "most_records"), [("--top 2", 2), ("--variants", 0)])
 def test_workers_reduce_what_they_send(two, monkeypatch, flags, most_records):
     monkeypatch.setattr(cluster, "BUNDLES_PER_THREAD", 1)
-    replies = replies_to(two, monkeypatch, *flags.split(), "Billington", "papers")
+    replies = replies_to(two, monkeypatch, "--local-score", *flags.split(), "Billington", "papers")
     assert max(results.tally.files for [results] in replies) > dealing.BATCH_FILES
     assert max(sum(map(len, results.groups.values())) for [results] in replies) == most_records
 

@@ -105,6 +105,18 @@ class Flags(NamedTuple):
     words: Annotated[
         _Texts, Option(PATTERNS, "--words FILE", "Words and names to count as real, one a line.")
     ] = None
+    language: Annotated[
+        str | None,
+        Option(PATTERNS, "--language CODE", "The text's language, such as de. Default: told from the text."),
+    ] = None
+    local_score: Annotated[
+        bool,
+        Option(
+            PATTERNS,
+            "--local-score",
+            "Score each hit by the text near it alone, not by all that was searched.",
+        ),
+    ] = False
 
     any_order: Annotated[bool, Option(MODES, "--any-order", "Match the pattern's words in any order.")] = (
         False

@@ -12,6 +12,8 @@ from inkgrep.cli.search.flags import Flags, Option, When, options
 from inkgrep.errors import InkgrepError
 
 _FOR_TYPER = ("--help", "--install-completion", "--show-completion")
+# The long options that came after release 0.2.0.
+_LATER = {"language", "local-score"}
 
 
 def parse(words: list[str]) -> Flags | None:
@@ -27,13 +29,15 @@ def parse(words: list[str]) -> Flags | None:
                     long.append(name[2:] + "=" * takes_value)
                 else:
                     short += name[1:] + ":" * takes_value
+    abbreviations = _abbreviations(long, words)
     try:
-        given, arguments = getopt.gnu_getopt(_with_colour_value(words), short, long)
+        given, arguments = getopt.gnu_getopt(_with_colour_value(words), short, [*long, *abbreviations])
     except getopt.GetoptError as error:
         raise InkgrepError(f"{error.msg}{_suggestion(error.opt, long)}; see inkgrep --help") from error
 
     values: dict[str, Any] = {}
     for name, text in given:
+        name = abbreviations.get(name[2:]) or abbreviations.get(name[2:] + "=") or name
         if name in _FOR_TYPER:
             return None
         field, kind, option, setting = known[name]
@@ -44,6 +48,17 @@ def parse(words: list[str]) -> Flags | None:
         else:
             values[field] = _value(name, text, kind, option)
     return Flags(arguments, **values)
+
+
+def _abbreviations(long: list[str], words: list[str]) -> dict[str, str]:
+    """A script may cut a long name short. A later option that starts alike must not make that ambiguous."""
+    found = {}
+    for start in (word[2:].partition("=")[0] for word in words if word.startswith("--")):
+        names = [name for name in long if name.startswith(start)]
+        older = [name for name in names if name.rstrip("=") not in _LATER]
+        if len(older) == 1 < len(names) and not {start, start + "="} & {*names}:
+            found[start + "=" * older[0].endswith("=")] = "--" + older[0].rstrip("=")
+    return found
 
 
 def _with_colour_value(words: list[str]) -> list[str]:

@@ -17,13 +17,15 @@ from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
-from inkgrep.pipeline.job import INPUT_NAME, Job, Order
+from inkgrep.pipeline.job import INPUT_NAME, Job, Order, can_pool
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 if TYPE_CHECKING:
     from inkgrep.output.hits.json_lines import JsonLines
     from inkgrep.output.hits.spreadsheet import CsvRows
+
+_DOUBTFUL_SHOWN = 5
 
 
 class View(Enum):
@@ -53,14 +55,17 @@ def request_of(flags: Flags) -> Request:
     terminal = sys.stdout.isatty()
     view = _view(flags, terminal)
     style = _style(flags, paths, terminal)
+    match = _match_options(flags)
+    pooled = can_pool(match, paths, flags.sort) and not flags.local_score and view is not View.QUIET
     job = Job(
         patterns,
-        _match_options(flags),
+        match,
         _read_options(flags),
         _selection(flags, view),
-        _sink(flags, view, style),
+        _sink(flags, view, style, terminal),
         _order(flags, view, paths),
         top=None if view in (View.VARIANTS, View.QUIET) else flags.top,
+        pooled=pooled,
     )
     return Request(flags, job, paths, view, style, terminal)
 
@@ -163,7 +168,16 @@ def _match_options(flags: Flags) -> MatchOptions:
         any_order=flags.any_order,
         within=flags.within,
         words=tuple(_lines_of(flags.words or [])),
+        language=_language(flags.language),
     )
+
+
+def _language(name: str | None) -> str | None:
+    if name is None:
+        return None
+    from inkgrep.confusions.language_names import language_code
+
+    return language_code(name)
 
 
 def _read_options(flags: Flags) -> ReadOptions:
@@ -187,8 +201,8 @@ def _selection(flags: Flags, view: View) -> Selection:
     return Selection(flags.invert, limit, _context(flags) if view is View.LINES else None)
 
 
-def _sink(flags: Flags, view: View, style: GrepStyle) -> Sink:
-    needs = Needs(reasons=flags.explain)
+def _sink(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
+    needs = Needs(reasons=flags.explain, languages=flags.stats)
     match view:
         case View.FILES:
             return FileNames(style, bool(flags.list_files), needs)
@@ -201,11 +215,13 @@ def _sink(flags: Flags, view: View, style: GrepStyle) -> Sink:
             )
         case View.DATA:
             return data_sink(flags, needs)
+        case View.HITS if terminal and flags.max_count is None:
+            return Sink(needs._replace(hits=True, doubtful=_DOUBTFUL_SHOWN))
         case View.HITS | View.REPORT:
             return Sink(needs._replace(hits=True))
         case View.VARIANTS:
             return Sink(needs._replace(spellings=True))
-    return Sink()
+    return Sink(Needs(languages=flags.stats))
 
 
 def _order(flags: Flags, view: View, paths: list[str]) -> Order:

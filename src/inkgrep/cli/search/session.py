@@ -15,7 +15,6 @@ from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
 from inkgrep.corpus.names import as_text
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.match.options import DEFAULT_MIN_SCORE
-from inkgrep.output.quantities import counted
 from inkgrep.output.status import ProgressBar, statistics
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Order
@@ -29,6 +28,8 @@ if TYPE_CHECKING:
 
 FOUND, NOT_FOUND = 0, 1
 _PIPED_WIDTH = 100
+# So many hits and the doubtful ones fit on a screen together.
+_SHORT_RESULT = 20
 
 _Batches = Iterable[list[Record]]
 
@@ -53,7 +54,7 @@ class Session:
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
         flags = self._flags
-        for remark in idle_flags(flags):
+        for remark in (*idle_flags(flags), *request.job.match.confusions.warnings):
             complain(remark)
         if flags.max_count == 0 and flags.list_files is not False and flags.html is None and not flags.stats:
             return NOT_FOUND
@@ -136,7 +137,16 @@ class Session:
 
         view = HitView(self._screen(), self._flags.explain, len(self._request.job.patterns) > 1)
         for batch in batches:
-            self._write(view.draw(cast(list[Hit], batch)).encode(sys.stdout.encoding, "replace"))
+            self._write_text(view.draw(cast(list[Hit], batch)))
+        tally = self._search.tally
+        if tally.doubtful and tally.hits < (self._flags.top or tally.hits + 1):
+            from inkgrep.cli.search.advice import on_doubtful
+
+            doubtful = self._search.doubtful_hits() if tally.hits <= _SHORT_RESULT else []
+            if doubtful:
+                self._write_text(view.rule("doubtful" if tally.hits else "no hits, but doubtful"))
+                self._write_text(view.draw(doubtful))
+            self._write_text(view.remark(on_doubtful(tally.doubtful, len(doubtful))))
 
     def _show_variants(self, batches: _Batches) -> None:
         from inkgrep.output.hits import variants
@@ -176,6 +186,9 @@ class Session:
             self._clear_bar()
             complain(f"wrote {flags.html}")
 
+    def _write_text(self, text: str) -> None:
+        self._write(text.encode(sys.stdout.encoding, "replace"))
+
     def _write(self, data: bytes) -> None:
         if not data:
             return
@@ -199,19 +212,11 @@ class Session:
             self._bar.clear()
 
     def _advise(self) -> None:
-        flags, tally = self._flags, self._search.tally
-        if flags.invert or (self._failures and not tally.files):
-            return
-        if not tally.files:
-            complain("no files were searched" + "; --stats says what was skipped" * bool(tally.skipped))
-            return
-        score = DEFAULT_MIN_SCORE if flags.min_score is None else flags.min_score
-        looser = "a larger -k" if flags.max_cost is not None else f"--min-score {score / 5:.2g} or -k 2"
-        advice = f"to look further, try {looser}"
-        job = self._request.job
-        if not job.match.regex and any(sign in pattern for pattern in job.patterns for sign in "|*[\\"):
-            advice = "patterns are literal text, unless -E is given"
-        complain(f"no hits in {counted(tally.files, 'file')}; {advice}")
+        tally = self._search.tally
+        if not (self._flags.invert or tally.doubtful or (self._failures and not tally.files)):
+            from inkgrep.cli.search.advice import on_no_hits
+
+            complain(on_no_hits(self._flags, self._request.job, tally))
 
 
 def _silence_dask() -> None:
@@ -245,5 +250,6 @@ def _settings(request: Request) -> dict[str, str]:
         settings["Greatest cost"] = f"{match.max_cost:g}"
     if match.min_score is not None or match.max_cost is None:
         settings["Least score"] = f"{DEFAULT_MIN_SCORE if match.min_score is None else match.min_score:g}"
+    settings["Scores"] = "pooled over all that was searched" if request.job.pooled else "local"
     settings |= {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}
     return {name: as_text(value) for name, value in settings.items()}

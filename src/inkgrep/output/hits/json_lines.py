@@ -56,6 +56,8 @@ class JsonLines(Sink):
             extras += f', "normalized": {short_number(hit.normalized)}'
         if hit.reasons:
             extras += f', "reasons": [{", ".join(map(json_string, hit.reasons))}]'
+        if hit.local_score is not None:
+            extras += f', "local_score": {short_number(hit.local_score)}'
         return (
             f'{{"pattern": {json_string(hit.pattern)}, "path": {json_string(hit.path)}, '
             f'"line": {hit.line}, "column": {hit.column}, "end_line": {hit.end_line}, '

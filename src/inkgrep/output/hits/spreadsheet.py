@@ -38,9 +38,11 @@ def csv_number(value: float) -> float:
 class CsvRows(Sink):
     def __init__(self, needs: Needs = NOTHING) -> None:
         super().__init__(needs._replace(hits=True))
-        self.header = csv_header([*_PLACE, *_FOUND, "page", "boxes", "record"])
+        self.header = csv_header([*_PLACE, *_FOUND, "page", "boxes", "record", "local_score"])
 
     def hit(self, hit: Hit) -> bytes:
         place = (cell(hit.pattern), cell(hit.path), hit.line, hit.column, hit.end_line)
         found = (cell(hit.text), cell(hit.context), csv_number(hit.cost), csv_number(hit.score))
-        return csv_row((*place, *found, hit.page, json_boxes(hit.boxes) if hit.boxes else "", hit.record))
+        boxes = json_boxes(hit.boxes) if hit.boxes else ""
+        local = None if hit.local_score is None else csv_number(hit.local_score)
+        return csv_row((*place, *found, hit.page, boxes, hit.record, local))

@@ -68,6 +68,12 @@ class HitView:
                 lines += self._explanation(hit)
         return "".join([line + "\n" for line in lines])
 
+    def rule(self, title: str) -> str:
+        return self.remark(f"── {title} ".ljust(self._screen.width, "─"))
+
+    def remark(self, text: str) -> str:
+        return paint(text, DIM, self._screen.colour) + "\n"
+
     def _linked(self, path: str) -> str:
         shown = paint(printable(path), _PATH_LOOK, self._screen.colour)
         address = _address(path) if self._screen.links else None

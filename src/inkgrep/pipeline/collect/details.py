@@ -1,5 +1,6 @@
 """The one place where a match is aligned, explained and placed on its page: with its surroundings at hand."""
 
+from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box, PageMap
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.scan.block import Block, Details
@@ -11,6 +12,7 @@ class Describer:
 
     def __init__(self, job: Job, searcher: Searcher, layout: PageMap | None = None) -> None:
         self._searcher = searcher
+        self._options = job.match
         self._needs = job.sink.needs
         self._normalized = job.order is Order.NORMALIZED
         self.layout = layout
@@ -26,13 +28,19 @@ class Describer:
         if self.layout is not None:
             start = block.offset + match.start
             page, boxes = self.layout.place(start, block.offset + match.end if needs.hits else start)
+        steps = searcher.align(text, match) if needs.hits else ()
         return Details(
-            searcher.align(text, match) if needs.hits else (),
+            steps,
             page,
             boxes,
             searcher.normalized(text, match) if self._normalized else None,
-            tuple(searcher.reasons(text, match)) if needs.reasons else (),
+            self._reasons(text, match, steps) if needs.reasons else (),
         )
+
+    def _reasons(self, text: bytes, match: Match, steps: tuple[Step, ...]) -> tuple[str, ...]:
+        from inkgrep.pipeline.collect.reasons import reasons
+
+        return tuple(reasons(self._searcher, self._options, text, match, steps))
 
     def pages(self, block: Block) -> list[int]:
         """The page of each of a block's matches. A text without pages is one page."""

@@ -1,4 +1,4 @@
-"""Where a match stands in its word."""
+"""Where a match stands in its word, and how it begins."""
 
 import unicodedata
 
@@ -32,6 +32,10 @@ def is_whole_word(text: bytes, start: int, end: int) -> bool:
     rest = text[end : end + _LONGEST_CHARACTER].decode(errors="ignore")
     runs_on = rest.startswith(_BREAKS) or _joins(rest[:1])
     return not ((_joins(lead) and _joins(read[0])) or (runs_on and _joins(read[-1])))
+
+
+def starts_in_lower_case(text: bytes, start: int) -> bool:
+    return text[start : start + _LONGEST_CHARACTER].decode(errors="ignore")[:1].islower()
 
 
 def _joins(character: str) -> bool:

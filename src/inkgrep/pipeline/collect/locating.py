@@ -48,8 +48,10 @@ class Locator:
                 origin.record,
                 details.normalized,
                 details.reasons,
+                match.score,
             )
             if block.corrections and (correction := block.corrections.get((at, match.pattern))):
+                hit.local_score = correction.local_score
                 hit.reasons += correction.reasons
             yield hit
 
