@@ -31,7 +31,14 @@ def _search() -> int:
     if flags.version:
         print(f"inkgrep {__version__} ({engine_name()} kernel)")
         return 0
-    session = Session(request_of(flags))
+    if flags.query:
+        from inkgrep.cli.search.interactive import explore
+
+        if (request := explore(flags)) is None:
+            return 0
+    else:
+        request = request_of(flags)
+    session = Session(request)
     if kernel_missing():
         complain("searching slowly, in Python: the C kernel was not built; reinstall with a C compiler")
     return session.run()

@@ -76,6 +76,14 @@ class Flags(NamedTuple):
     explain: Annotated[
         bool, Option(EVERYDAY, "--explain", "Draw the pattern above each hit, edit by edit, with costs.")
     ] = False
+    query: Annotated[
+        bool,
+        Option(
+            EVERYDAY,
+            "-Q --query",
+            "Search on a screen, where you can accept and reject spellings. Give any pattern with -e.",
+        ),
+    ] = False
     sort: Annotated[
         Order | None,
         Option(

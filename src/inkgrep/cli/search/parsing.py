@@ -13,7 +13,7 @@ from inkgrep.errors import InkgrepError
 
 _FOR_TYPER = ("--help", "--install-completion", "--show-completion")
 # The long options that came after release 0.2.0.
-_LATER = {"language", "local-score"}
+_LATER = {"language", "local-score", "query"}
 
 
 def parse(words: list[str]) -> Flags | None:
