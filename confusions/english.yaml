@@ -410,7 +410,7 @@ misreadings:
     "j": 0.94     # seen once
     "s": 0.95     # seen 2 times
   "l":            # printed 40,829 times
-    "i": 0.45     # seen 411 times
+    "i": 0.45     # seen 408 times
     "!": 0.65     # seen 34 times
     "t": 0.65     # seen 57 times
     "": 0.66      # seen 196 times
@@ -429,6 +429,7 @@ misreadings:
     "e": 0.85     # seen 8 times
     "r": 0.86     # seen 11 times
     "s": 0.88     # seen 6 times
+    "i.": 0.90    # seen 3 times
     "|": 0.90     # seen 0 times
     ".": 0.91     # seen 5 times
     "]": 0.91     # seen 7 times
@@ -916,7 +917,6 @@ misreadings:
   "ç":            # printed once
     "g": 0.52     # seen once
   "é":            # printed 20 times
-    "e": 0.31     # seen 2 times
     "6": 0.44     # seen 2 times
     "s": 0.59     # seen once
     "": 0.63      # seen 2 times
@@ -934,7 +934,7 @@ misreadings:
     "-": 0.71     # seen 482 times
     "- ": 0.75    # seen 877 times
     "i": 0.77     # seen 872 times
-    ".": 0.80     # seen 378 times
+    ".": 0.80     # seen 375 times
     "l": 0.81     # seen 619 times
     "t": 0.85     # seen 378 times
     "s": 0.87     # seen 321 times

@@ -6,7 +6,7 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.merging import merge
 from inkgrep.confusions.snapshot import write_snapshots
 
-DEFAULT_LIST = "english"
+DEFAULT_LIST = "default"
 
 
 def load_confusions(*lists: str | os.PathLike[str]) -> Confusions:
