@@ -21,7 +21,8 @@ FORMS = "{}", "<{}/>", "<{}>", "<{0}>a b</{0}>", "<w:{0}>a</w:{0}>", ' {}="1" ',
 WORDS = [*VALUES * 30, *["⇿", "../", "%00"] * 30, *(form.format(word) for word in KNOWN for form in FORMS)]
 
 HTML = """<html><head><title>A</title><script>b</script></head><body><p>rail-\nway <img alt="T"><br>
-<span epub:type="pagebreak">7</span><a role="doc-noteref">1</a><![CDATA[c]]></p><pre>d\ne</pre></body></html>"""
+<span epub:type="pagebreak">7</span><a role="doc-noteref">1</a><![CDATA[c]]></p><pre>d\ne</pre>
+</body></html>"""
 NOTE = f'<w:footnote w:id="1"><w:p>{made.run("note")}</w:p></w:footnote>'
 PARAGRAPH = f"""<w:p>{made.run("Mrs")}<w:tab/><w:footnoteReference w:id="1"/><w:br w:type="page"/>
 <w:txbxContent><w:p>{made.run("box")}</w:p></w:txbxContent>{made.run("Bell")}</w:p>"""
@@ -33,9 +34,11 @@ SINGLE_FILES = [
     """<XMD-entity><Primitive><L/><W BOX="1 2 3 4" NS="y">a</W><Q BOX="1 2 3 4">b</Q><L/><q>c</q><QW>bd</QW>
     </Primitive></XMD-entity>""",
     """<html><div class="ocr_page"><p title="order 2"><b class="ocr_dropcap"><img alt="B"></b>
-    <i class="ocrx_word" title="poly 1 2 3 4">e<span class="alternatives"><ins>l</ins><del>i</del></span></i></p>
+    <i class="ocrx_word" title="poly 1 2 3 4">e<span class="alternatives"><ins>l</ins><del>i</del></span>
+    </i></p>
     <p title="order 1"><![CDATA[a]]></p></div></html>""",
-    """<TEI><sourceDoc><surface ulx="1" uly="1" lrx="9" lry="9"><graphic url="a"/><zone xml:id="z" points="2,2 3,3">a
+    """<TEI><sourceDoc><surface ulx="1" uly="1" lrx="9" lry="9"><graphic url="a"/>
+    <zone xml:id="z" points="2,2 3,3">a
     <line><zone>b</zone></line></zone></surface></sourceDoc><text><p><w facs="#z">c</w><subst><del>d</del>
     <add>e</add></subst><app><rdgGrp><lem>f</lem><rdg>g<lb/>h</rdg></rdgGrp><note>i</note></app></p></text></TEI>""",
     ocr_samples.alto_file(

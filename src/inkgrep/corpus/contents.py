@@ -7,14 +7,16 @@ from typing import BinaryIO, cast
 from inkgrep.corpus import formats
 from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.encoding.decoding import decode
+from inkgrep.corpus.encoding.decoding import decode, is_utf8, unify_line_ends
 from inkgrep.corpus.signatures import PASSED_OVER, is_stump, kind_of, why_unreadable
 from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
 from inkgrep.corpus.sources.opening import open_source
-from inkgrep.corpus.streams import Stream, cause_of
+from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
 
 # A NUL within this many bytes of the start makes a file binary.
 BINARY_WINDOW = 96 << 10
+# A file this short may be the stump of something else.
+_STUMP = 9
 
 Content = Document | Problem | Skipped | Boundary
 
@@ -24,18 +26,34 @@ def is_binary(text: bytes, options: ReadOptions) -> bool:
     return not options.binary_as_text and text.find(0, 0, BINARY_WINDOW) >= 0
 
 
+def plain_text(data: bytes, name: str, options: ReadOptions) -> bytes | None:
+    """The text of a whole file that has no signature, if it is plain UTF-8 and so needs no further look."""
+    if (
+        len(data) <= _STUMP
+        or options.encoding
+        or 0 in data
+        or formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) != formats.PLAIN_TEXT
+        or not is_utf8(data)
+        or data[0] == 0xEF  # Perhaps a byte-order mark.
+    ):
+        return None
+    return unify_line_ends(data)
+
+
 def contents(source: Source, options: ReadOptions) -> Iterator[Content]:
     """Everything in a source, with the boundaries between the members of archives."""
     try:
         with open_source(source) as stream:
             packages = options.format in (None, "docx", "odt", "epub")
             for item in unpack(source.path, stream, MemberFilter.of(source.path, options), packages):
-                if isinstance(item, Leaf) and item.format:
-                    yield from formats.read(item.format, item.path, cast(BinaryIO, item.stream), options)
-                elif isinstance(item, Leaf):
-                    yield from _read_leaf(item.path, item.stream, options)
-                else:
+                if not isinstance(item, Leaf):
                     yield item
+                elif item.whole and (text := plain_text(item.whole, item.path, options)):
+                    yield Document(item.path, (text,))
+                elif item.format:
+                    yield from formats.read(item.format, item.path, cast(BinaryIO, item.stream), options)
+                else:
+                    yield from _read_leaf(item.path, item.stream, options)
     except (OSError, DamagedError) as error:
         yield Problem(source.path, cause_of(error))
 

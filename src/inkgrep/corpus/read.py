@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 
 from inkgrep.corpus import formats, index
 from inkgrep.corpus.containers import SEPARATOR, Boundary, Leaf, unpack
-from inkgrep.corpus.contents import contents
+from inkgrep.corpus.contents import contents, plain_text
 from inkgrep.corpus.document import (
     STANDARD_INPUT,
     DamagedError,
@@ -18,17 +18,15 @@ from inkgrep.corpus.document import (
     Skipped,
     Source,
 )
-from inkgrep.corpus.encoding.decoding import check_encoding, is_utf8, unify_line_ends
+from inkgrep.corpus.encoding.decoding import check_encoding
 from inkgrep.corpus.signatures import IMAGE, kind_of
 from inkgrep.corpus.sources import remote
 from inkgrep.corpus.sources.opening import REGULAR_FILE_FLAGS, open_source
-from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
+from inkgrep.corpus.streams import Stream, cause_of
 from inkgrep.errors import InkgrepError
 
 # `open_member` gives random access, so it holds in memory whatever is not a file of its own.
 LARGEST_OPENED_MEMBER = 512 << 20
-# A file this short may be the stump of something else.
-_STUMP = 9
 
 
 def check(options: ReadOptions) -> None:
@@ -53,7 +51,7 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
 def small_plain_text(source: Source, options: ReadOptions, largest: int) -> bytes | None:
     """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner."""
     path, size, _ = source
-    if not _STUMP < size <= largest or options.encoding or "://" in path:
+    if not 0 < size <= largest or options.encoding or "://" in path:
         return None
     try:
         descriptor = os.open(path, REGULAR_FILE_FLAGS)
@@ -63,16 +61,7 @@ def small_plain_text(source: Source, options: ReadOptions, largest: int) -> byte
             os.close(descriptor)
     except OSError:
         return None
-    if (
-        len(data) != size
-        or 0 in data
-        or kind_of(data)
-        or formats.identify(data[:HEAD_SIZE], path, options, lambda size: data[:size]) != formats.PLAIN_TEXT
-        or not is_utf8(data)
-        or data[0] == 0xEF  # Perhaps a byte-order mark.
-    ):
-        return None
-    return unify_line_ends(data)
+    return plain_text(data, path, options) if len(data) == size and not kind_of(data) else None
 
 
 class _Route(NamedTuple):

@@ -110,6 +110,10 @@ class Stream(io.BufferedIOBase):
     def read1(self, size: int = -1) -> bytes:
         return self.read(len(self.arrived(CHUNK_SIZE if size < 0 else size)) or min(abs(size), 1))
 
+    def skip(self, count: int) -> None:
+        """Move past bytes that `peek` has given."""
+        self.unread(-count)
+
     def unread(self, count: int) -> None:
         """Take back the last `count` bytes of the latest read."""
         self._offset -= count

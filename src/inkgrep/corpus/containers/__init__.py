@@ -37,6 +37,8 @@ class Leaf(NamedTuple):
     path: str
     stream: Stream
     format: str | None = None
+    # All of the stream's bytes, where they are at hand.
+    whole: bytes | None = None
 
 
 class Boundary(NamedTuple):
@@ -132,7 +134,10 @@ def _unpack_member(member: Member, place: _Place) -> Iterator[Item]:
         yield Skipped(path, EXCLUDED)
         return
     yield Boundary(name)
-    if member.stream:
+    whole = member.whole
+    if member.stream and whole and not (kind_of(whole) or may_hide_zip(whole, name, False)):
+        yield Leaf(path, member.stream, None, whole)
+    elif member.stream:
         yield from _unpack(
             member.stream, _Place(path, picker, place.budget, place.packages, place.depth, True)
         )

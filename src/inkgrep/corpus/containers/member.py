@@ -9,12 +9,14 @@ from inkgrep.corpus.streams import Stream
 class Member(NamedTuple):
     """A file in an archive. Its stream can be read only until the next member is asked for.
 
-    One without a stream has a reason for that instead; with neither, it is a folder.
+    One without a stream has a reason for that instead; with neither, it is a folder. A small one may
+    come `whole` as well.
     """
 
     name: str
     stream: Stream | None = None
     reason: str = ""
+    whole: bytes | None = None
 
 
 # A string among the members is the cause of damage that the reader has found its way past.

@@ -18,6 +18,7 @@ from inkgrep.corpus.sources.globs import LINK, SPECIAL
 from inkgrep.corpus.streams import CHUNK_SIZE, Stream
 
 LONGEST_EXTENDED_HEADER = 1 << 20
+LARGEST_TAKEN_WHOLE = CHUNK_SIZE
 
 _BLOCK = 512
 # Name, size, checksum, type, magic and prefix.
@@ -27,7 +28,7 @@ _OCTAL = re.compile(rb" *([0-7]*) *(?:\0|\Z)")
 _HIGH_BYTES = bytes(range(128, 256))
 _PAX_RECORD = re.compile(rb"(\d{1,9}) ([^=]*)=")
 
-_PAX, _LONG_NAME, _SPARSE, _FOLDER = (b"x", b"X"), b"L", b"S", b"5"
+_PAX, _LONG_NAME, _SPARSE, _FILE, _FOLDER = (b"x", b"X"), b"L", b"S", b"0", b"5"
 _EXTENDED = (*_PAX, _LONG_NAME, b"g", b"K")
 _PASSED_OVER = {b"1": LINK, b"2": LINK, b"3": SPECIAL, b"4": SPECIAL, b"6": SPECIAL}
 # GNU's volume label, and its lists of the names in a folder and of renamed files.
@@ -60,12 +61,27 @@ def members(archive: Stream) -> Members:
         if header.type in _EXTENDED:
             extended |= _extension(archive, header)
             yield Member("")
+        elif (
+            header.type == _FILE
+            and extended.keys() <= {b"path"}
+            and (whole := _at_once(archive, header.size))
+        ):
+            name, extended = os.fsdecode(extended.get(b"path") or header.name), {}
+            yield Member(name, Stream((whole,), expanded=archive.expanded), "", whole)
         else:
             yield from _member(archive, header, block, extended)
             extended = {}
         archive.read(-archive.tell() % _BLOCK)
     if not closed and not lost:
         raise DamagedError("truncated: the tar archive ends early")
+
+
+def _at_once(archive: Stream, size: int) -> bytes | None:
+    """A member's data, if it is small and all there."""
+    if size > LARGEST_TAKEN_WHOLE or len(data := archive.peek(size)) < size:
+        return None
+    archive.skip(size)
+    return data
 
 
 def _skip_empty_blocks(archive: Stream) -> None:
