@@ -45,7 +45,7 @@ def test_a_nul_makes_a_file_binary_unless_it_is_asked_for_as_text(here):
 )
 def test_page_images_are_skipped(here, head):
     write(here, {"f": head + b"market"})
-    assert Reading("f").items == [Skipped("f", "image")]
+    assert Reading().items == [Skipped("f", "image")]
 
 
 @pytest.mark.parametrize(

@@ -54,8 +54,9 @@ def test_tar_archives_joined_end_to_end_are_all_read(here):
 
 def test_members_are_read_as_loose_files_are(here):
     files = {"a.xml": alto("the", "market"), "b.txt": "café".encode("utf-16"), "c.png": PNG}
-    write(here, {**files, "f": lzma.compress(tarred(files))})
-    assert [item[1:] for item in Reading("f").items] == [item[1:] for item in Reading(*files).items]
+    write(here / "d", files)
+    write(here, {"f": lzma.compress(tarred(files))})
+    assert [item[1:] for item in Reading("f").items] == [item[1:] for item in Reading("d").items]
 
 
 def test_links_in_a_tar_are_not_followed(here):

@@ -33,7 +33,9 @@ def _codec(method: str) -> _Codec:
         from isal import igzip_lib
 
         return _Codec(
-            lambda: igzip_lib.IgzipDecompressor(igzip_lib.DECOMP_GZIP), igzip_lib.IsalError, 64 << 10  # type: ignore[arg-type]
+            lambda: igzip_lib.IgzipDecompressor(igzip_lib.DECOMP_GZIP),
+            igzip_lib.IsalError,
+            64 << 10,  # type: ignore[arg-type]
         )
     if method in ("gzip", "deflate"):
         return _Codec(lambda: zlib.decompressobj(31 if method == "gzip" else -15), zlib.error, 16 << 10)
