@@ -29,7 +29,8 @@ _GUIDE = """\
 #   s: {"": 0.7}              # dropped
 #
 # A cost says how often the printed letter is misread so: 0.1 is once in 3, 0.3 once in 20, 0.5 once in 150,
-# and 0.7 once in 1,000. An edit that no rule explains costs 1.
+# and 0.7 once in 1,000. An edit that no rule explains costs 1. Under `adjustments`, -Q writes what it adds
+# to the costs after your verdicts.
 
 """
 _COPY_NOTE = """\

@@ -11,7 +11,7 @@ from textual import work
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
-from textual.widgets import Footer, Input, Label, ProgressBar, Static
+from textual.widgets import Input, Label, ProgressBar, Static
 
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.errors import InkgrepError
@@ -28,6 +28,27 @@ PAUSE = 0.15
 # One or two letters match nearly every line, so they are not sought until Enter is pressed.
 _SHORTEST_UNASKED = 3
 
+# Keys, their action, and their line in the footer. The pattern takes letters as text, so it has keys of its
+# own, whose actions start with `typing_`.
+_KEYS = (
+    ("enter,down", "typing_done", "Enter spellings"),
+    ("ctrl+p", "typing_leave(True)", "Ctrl-P print the hits"),
+    ("escape", "typing_leave(False)", "Esc quit"),
+    ("f1", "typing_help", "F1 help"),
+    ("y", "judge(True)", "y accept"),
+    ("n", "judge(False)", "n reject"),
+    ("x", "judge(None)", ""),
+    ("u", "undo", "u undo"),
+    ("o", "open_scan", "o scan"),
+    ("slash,escape", "to_pattern", "/ pattern"),
+    ("p,ctrl+p", "leave(True)", "p print"),
+    ("q", "leave(False)", "q quit"),
+    ("question_mark,f1", "help", "? help"),
+    ("left", "to_pane(-1)", ""),
+    ("right", "to_pane(1)", ""),
+    ("ctrl+c,ctrl+q", "interrupt", ""),
+)
+
 _Result = TypeVar("_Result")
 
 
@@ -37,36 +58,17 @@ class SearchScreen(App[tuple[str, ...]]):
     CSS_PATH = "app.css"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("down", "to_variants", "spellings", key_display="↓"),
-        Binding("y", "judge(True)", "accept"),
-        Binding("n", "judge(False)", "reject"),
-        Binding("x", "judge(None)", show=False),
-        Binding("u", "undo", "undo"),
-        Binding("o", "open_scan", "scan"),
-        Binding("slash", "to_pattern", "pattern"),
-        Binding("p", "leave(True)", "print"),
-        Binding("q", "leave(False)", "quit"),
-        Binding("question_mark", "help", "help"),
-        Binding("ctrl+p", "leave_from_pattern(True)", "print the hits"),
-        Binding("escape", "leave_from_pattern(False)", "quit"),
-        Binding("f1", "help_from_pattern", "help"),
-        Binding("escape", "to_pattern", show=False),
-        Binding("ctrl+p", "leave(True)", show=False),
-        Binding("f1", "help", show=False),
-        Binding("ctrl+c,ctrl+q", "leave(False)", show=False, priority=True),
-        Binding("left", "focus_previous", show=False),
-        Binding("right", "focus_next", show=False),
+        # Keys with priority act in the order in which they were pressed, however fast they come.
+        Binding(keys, action, priority=True)
+        for keys, action, _ in _KEYS
     ]
 
     def __init__(self, quest: Quest, judge: Judge, folder: str) -> None:
         super().__init__()
         self._quest, self._judge, self._folder = quest, judge, folder
-        given = quest.job.patterns
-        hint = f"{len(given):,} patterns were given; type to seek another" if given[1:] else "Type a pattern"
-        first = given[0] if len(given) == 1 else ""
-        self._input = Input(first, hint, id="pattern", compact=True, select_on_focus=True)
         self._status, self._news = Static(id="status"), Static(id="news")
         self._bar = ProgressBar(show_eta=False, id="progress")
+        self._keys = Static(id="keys")
         self.panes = ResultPanes()
         # Held while the lists are read or written, which happens in a thread and in the order asked for.
         self._lists_lock = asyncio.Lock()
@@ -74,11 +76,14 @@ class SearchScreen(App[tuple[str, ...]]):
         self._troubles: list[str] = []
 
     def compose(self) -> ComposeResult:
+        given = self._quest.job.patterns
+        hint = f"{len(given):,} patterns were given; type to seek another" if given[1:] else "Type a pattern"
+        self._input = Input(given[0] if len(given) == 1 else "", hint, id="pattern", compact=True)
         yield Horizontal(Label("inkgrep"), self._input, id="prompt")
         yield Horizontal(self._status, self._bar, id="state")
         yield self.panes
         yield self._news
-        yield Footer()
+        yield self._keys
 
     def on_mount(self) -> None:
         self._input.focus()
@@ -92,36 +97,39 @@ class SearchScreen(App[tuple[str, ...]]):
         return (self._input.value,) if self._input.value.strip() else given if given[1:] else ()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """The pattern takes letters as text, so it has other keys for leaving and for help."""
-        typing = self.focused is self._input
-        if action in ("to_variants", "leave_from_pattern", "help_from_pattern"):
-            return typing
-        return not (typing and action == "to_pattern")
+        if action in ("interrupt", "focus_next", "focus_previous"):
+            return True
+        return len(self.screen_stack) == 1 and action.startswith("typing_") == (self.focused is self._input)
+
+    def on_descendant_focus(self) -> None:
+        hints = [hint.split(" ", 1) for _, action, hint in _KEYS if hint and self.check_action(action, ())]
+        if hints:
+            self._keys.update(
+                Text("  ").join(Text.assemble((key, "bold yellow"), " ", does) for key, does in hints)
+            )
 
     def on_input_changed(self) -> None:
         if self.patterns == self._sought:
             return
         self._tell("")
         typed = self._input.value.strip()
-        short = typed.isascii() and 0 < len(typed) < _SHORTEST_UNASKED
+        short = typed.isascii() and 0 < len(typed) < _SHORTEST_UNASKED and self.focused is self._input
         self._search(() if short else self.patterns, PAUSE, "Press Enter to seek so short a pattern" * short)
 
-    def on_input_submitted(self) -> None:
-        self.action_to_variants()
-
-    def action_to_variants(self) -> None:
-        if self.patterns != self._sought:
-            self._search(self.patterns, pause=0)
-        if self.patterns:
-            self.panes.variant_rows.focus()
+    def action_typing_done(self) -> None:
+        self.set_focus(self.panes.variant_rows)
+        self.on_input_changed()
 
     def action_to_pattern(self) -> None:
-        self._input.focus()
+        self.set_focus(self._input)
+
+    def action_to_pane(self, direction: int) -> None:
+        self.set_focus(self.panes.hit_rows if direction > 0 else self.panes.variant_rows)
 
     def action_help(self) -> None:
         self.push_screen(Overlay(Text("\n".join([wording.HELP, "", *map(visible, self._troubles)]).strip())))
 
-    def action_help_from_pattern(self) -> None:
+    def action_typing_help(self) -> None:
         self.action_help()
 
     def action_judge(self, accepted: bool | None) -> None:
@@ -164,8 +172,11 @@ class SearchScreen(App[tuple[str, ...]]):
         async with self._lists_lock:  # Verdicts that were given before this key are saved first.
             self.exit(self.patterns if printing and self.patterns else None)
 
-    def action_leave_from_pattern(self, printing: bool) -> None:
+    def action_typing_leave(self, printing: bool) -> None:
         self.action_leave(printing)
+
+    def action_interrupt(self) -> None:
+        self.action_leave(False)
 
     async def _adopt(self, accepted: bool, path: str | None) -> None:
         if path:

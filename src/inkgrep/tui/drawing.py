@@ -5,6 +5,8 @@ All of it is rich `Text`, never markup, and whatever comes from a corpus has pas
 
 import os
 
+from rich.console import Group
+from rich.table import Column, Table
 from rich.text import Text
 
 from inkgrep.output.drawing import draw_alignment
@@ -18,6 +20,7 @@ from inkgrep.tui.findings import Variant
 _AROUND = 300
 # With less room than this for the text, a row leaves out the place of its hit.
 _NARROWEST_TEXT = 44
+_NARROWEST_REASONS = 30
 
 
 def variant_row(variant: Variant, verdict: bool | None, width: int, name_pattern: bool) -> Text:
@@ -51,15 +54,20 @@ def hit_row(hit: Hit, doubtful: bool, width: int) -> Text:
     return Text.assemble(score, ("? " if doubtful else "  ", "yellow"), passage, (place, "magenta"))
 
 
-def passage(hit: Hit, width: int) -> Text:
-    """The hit in its surroundings, its alignment, and the reasons for its score."""
-    before, found, after = _parts(hit)
-    lines = [Text.assemble(before, found, after), Text()]
-    if hit.cost:
-        lines += map(Text.from_ansi, draw_alignment(hit.alignment, True, width))
+def passage(hit: Hit, width: int) -> Group:
+    """The hit in its surroundings; then its alignment, with the reasons for its score beside it or below."""
     total = f"cost {round(hit.cost, 3):g} in all" if hit.cost else "no cost"
-    lines += [Text(visible(line), "dim") for line in (total, *hit.reasons)]
-    return Text("\n").join(lines)
+    reasons = Text("\n".join(map(visible, (total, *hit.reasons))), "dim")
+    text = Text.assemble(*_parts(hit), "\n")
+    if not hit.cost:
+        return Group(text, reasons)
+    lines = list(map(Text.from_ansi, draw_alignment(hit.alignment, True, width)))
+    alignment, breadth = Text("\n").join(lines), max(line.cell_len for line in lines)
+    if width - breadth < _NARROWEST_REASONS:
+        return Group(text, alignment, reasons)
+    both = Table.grid(Column(width=breadth), Column(), padding=(0, 3))
+    both.add_row(alignment, reasons)
+    return Group(text, both)
 
 
 def title(hit: Hit, width: int) -> Text:
