@@ -68,8 +68,19 @@ def test_a_terminal_is_told_what_a_search_would_charge(command):
 
 def test_pairs_may_have_a_title_a_loose_header_and_quotes(command, tmp_path):
     path = tmp_path / "pairs.tsv"
-    path.write_text('My names\n"OCR "\t"Truth"\n"rn"\t"m"\n"b"\t"h"\n')
+    path.write_text('My names\n"OCR "\t"Truth"\n"rn"\t"m"\n"b"\t"h"\n\t\n')
     assert command("--pairs", path)[:2] == (0, "0.3\n0.45\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [("id\ttruth\n1\tm\n", "no header names both"), ("m\trn \n", ":1: a space at the edge")],
+)
+def test_a_table_that_may_not_mean_what_it_says_gets_a_warning(command, tmp_path, text, warning):
+    (tmp_path / "pairs.tsv").write_text(text)
+    status, _, errors = command("--pairs", tmp_path / "pairs.tsv")
+    assert status == 0
+    assert warning in errors
 
 
 def test_the_version_is_shown(command):

@@ -160,3 +160,12 @@ def test_each_list_knows_its_own_commonest_errors(name, language, printed, read)
     assert confusions.language == language
     assert edit_cost(confusions, printed, read) <= 0.5
     assert confusions.rules["ß"]["ss"] <= 0.1
+
+
+@pytest.mark.parametrize(
+    ("text", "remedy"),
+    [("```yaml\nextends: []\n```", "backticks"), ("extends:\u00a0[]\nlanguage: fr", "no-break spaces")],
+)
+def test_a_list_pasted_from_a_web_page_is_refused_with_the_cause(write, text, remedy):
+    with pytest.raises(InkgrepError, match=remedy):
+        load_confusions(write("a.yaml", text))

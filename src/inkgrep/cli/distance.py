@@ -22,6 +22,7 @@ from inkgrep.tables import Table
 
 app = plain_app()
 
+_COLUMNS = ("truth", "ocr")
 _EXAMPLES = """\b
 Examples:
   inkgrep-distance Billington Billmgton
@@ -144,8 +145,14 @@ def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
 
 def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
     text = read_text("/dev/stdin" if path == "-" else path)
-    table = Table(io.StringIO(text), ("truth", "ocr"))
-    for line, cells, fault, *_ in table.rows():
+    table = Table(io.StringIO(text), _COLUMNS)
+    # Either word may also be one of the strings to measure.
+    if not table.has_header and {name.casefold() for name in table.names} & set(_COLUMNS):
+        complain(
+            f"{path}: no header names both truth and ocr, so the first two columns of every row are used"
+        )
+    padded = False
+    for line, cells, fault, blank, _ in table.rows():
         if fault:
             remedy = (
                 "put quotes round a cell that holds a delimiter or a quote"
@@ -153,6 +160,13 @@ def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
                 else "put a tab between the strings, or name the columns truth and ocr in a header"
             )
             raise InkgrepError(f"{path}:{line}: the record {fault}; {remedy}")
+        if blank and table.has_header:
+            continue
+        if not padded and any(cell.strip() not in (cell, "") for cell in cells):
+            complain(
+                f"{path}:{line}: a space at the edge of a cell counts as part of its string, here and below"
+            )
+            padded = True
         yield line, cells[0], cells[1]
 
 

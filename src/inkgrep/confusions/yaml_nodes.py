@@ -112,6 +112,10 @@ def _syntax_mistake(name: str, text: str, error: yaml.MarkedYAMLError) -> Inkgre
         return InkgrepError(f"{name}:{line}: {_TOO_DEEP}")
     if lines[line - 1].lstrip(" ").startswith("\t"):
         remedy = "indent with spaces, not tabs"
+    elif lines[line - 1].startswith("```"):
+        remedy = "remove the lines of backticks, which belong to Markdown"
+    elif "\u00a0" in "".join(lines[max(line - 2, 0) : line]):
+        remedy = "replace the no-break spaces, which come with text copied from a web page, by plain ones"
     else:
         remedy = f"check the indentation and the brackets, and {_QUOTE_IT}"
     return InkgrepError(f"{name}:{line}: not valid YAML ({error.problem}); {remedy}")
