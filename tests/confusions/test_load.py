@@ -1,13 +1,15 @@
+import shutil
 import subprocess
 import sys
 
 import pytest
 
-from inkgrep.confusions import snapshot
+from inkgrep.confusions import finding, snapshot
 from inkgrep.confusions.costs import Confusions, edit_cost, folded, origin
 from inkgrep.confusions.finding import bundled_names, find_list
 from inkgrep.confusions.listfile import read_list
-from inkgrep.confusions.load import load_confusions
+from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
+from inkgrep.confusions.merging import merge
 from inkgrep.errors import InkgrepError
 
 
@@ -76,13 +78,19 @@ def test_every_bundled_list_loads_without_a_yaml_parser():
 
 @pytest.mark.parametrize("name", bundled_names())
 def test_a_snapshot_says_what_its_list_says(name):
-    assert snapshot.read_snapshot(name, find_list(name)) == read_list(find_list(name))
+    assert snapshot.read_snapshot(name) == read_list(find_list(name))
 
 
-def test_a_stale_or_missing_snapshot_is_passed_over(write, monkeypatch):
-    fresh = load_confusions("english")
-    monkeypatch.setattr(snapshot, "_FOLDER", write("english.json", '{"checksum": 0, "rules": {}}').parent)
-    assert load_confusions("english") == fresh
+def test_the_merged_default_is_what_merging_gives():
+    assert vars(snapshot.read_merged_snapshot(DEFAULT_LIST)) == vars(merge([DEFAULT_LIST]))
+
+
+def test_an_edit_to_a_bundled_list_counts_at_once_in_all_that_extend_it(tmp_path, monkeypatch):
+    shutil.copytree(finding.bundled_folder(), tmp_path / "lists")
+    monkeypatch.setattr(finding, "bundled_folder", lambda: str(tmp_path / "lists"))
+    with open(tmp_path / "lists" / "shapes.yaml", "a") as file:
+        file.write("reject: {Lee: [Lea]}\n")
+    assert load_confusions().reject == {"Lee": ("Lea",)}
 
 
 @pytest.mark.parametrize(

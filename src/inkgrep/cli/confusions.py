@@ -4,6 +4,7 @@ import json
 import shlex
 import shutil
 import sys
+from collections import Counter
 from typing import Annotated
 
 import typer
@@ -27,7 +28,8 @@ from inkgrep.fitting.uncorrected import count_spellings, from_spellings
 from inkgrep.output.lists import confusion_table, rule_count, table
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
-from inkgrep.scoring.languages.words import listed_language, word_frequencies
+from inkgrep.scoring.languages.detection import detected_language
+from inkgrep.scoring.languages.words import listed_language, needs_extra, word_frequencies
 
 app = plain_app(
     no_args_is_help=True,
@@ -43,6 +45,7 @@ Examples:
 )
 
 _ENDLESS = 10_000
+_TELLING_WORDS = 100
 
 _Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="The texts, in one of the forms above.")]
 _NewFile = Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")]
@@ -129,7 +132,10 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE...", help="A 
             continue
         warnings = [*confusions.warnings, *slips(file)]
         if not (confusions.detect_language or confusions.warnings or listed_language(confusions.language)):
-            warnings.append(f"{file}: no word list for {confusions.language!r}, so scores are less sure")
+            remedy = "; pip install 'inkgrep[languages]' brings one" * needs_extra(confusions.language)
+            warnings.append(
+                f"{file}: no word list for {confusions.language!r}, so the corpus's words stand in{remedy}"
+            )
         verdict = f"loads, with {counted(len(warnings), 'warning')}" if warnings else "ok"
         print(printable(f"{file}: {verdict}, {counted(rule_count(confusions), 'rule')}"), flush=True)
         for warning in warnings:
@@ -156,7 +162,10 @@ def learn_list(
         bool, typer.Option("--uncorrected", help="Take every PATH as OCR text with no corrections.")
     ] = False,
     language: Annotated[
-        str | None, typer.Option(metavar="CODE", help="Such as en, fr or de. [default: the starting list's]")
+        str | None,
+        typer.Option(
+            metavar="CODE", help="Such as en, fr or de. [default: the starting list's, or told from the text]"
+        ),
     ] = None,
     description: Annotated[str | None, typer.Option(metavar="TEXT", help="What the list is for.")] = None,
     encoding: _Encoding = None,
@@ -180,7 +189,9 @@ def learn_list(
     if uncorrected or (len(paths) == 1 and not names_tables(paths)):
         spellings = count_spellings(corpus_texts(paths, options, complain))
         evidence = from_spellings(
-            spellings, word_frequencies(language or starting_list.language), starting_list
+            spellings,
+            word_frequencies(language or _language_of(spellings, starting_list)),
+            starting_list,
         )
         source = f"{spellings.total():,} words of uncorrected OCR"
     else:
@@ -261,6 +272,12 @@ def _load(*lists: str) -> Confusions:
 def _width() -> int:
     """In a pipe a row keeps to its line."""
     return shutil.get_terminal_size().columns if sys.stdout.isatty() else _ENDLESS
+
+
+def _language_of(spellings: Counter[str], start: Confusions) -> str:
+    """The starting list's, or else that of the corpus's commonest words."""
+    words = " ".join(word for word, _ in spellings.most_common(_TELLING_WORDS)).encode()
+    return detected_language(words, 0, len(words)) if start.detect_language else start.language
 
 
 def _read_options(encoding: str | None) -> ReadOptions:

@@ -20,6 +20,10 @@ def bundled_folder() -> str:
     return installed if os.path.isdir(installed) else os.path.normpath(f"{here}/../../../confusions")
 
 
+def bundled_path(name: str) -> str:
+    return os.path.join(bundled_folder(), name + _SUFFIX)
+
+
 def bundled_names() -> list[str]:
     files = os.listdir(bundled_folder())
     return sorted(file.removesuffix(_SUFFIX) for file in files if file.endswith(_SUFFIX))
@@ -29,7 +33,7 @@ def find_list(name: str | os.PathLike[str], folder: str = "", in_a_list: bool = 
     """The path of a list. A bundled name wins over a file of that name, which `./name` still reaches."""
     names = bundled_names()
     if name in names:
-        return os.path.join(bundled_folder(), f"{name}{_SUFFIX}")
+        return bundled_path(str(name))
     written = os.fspath(name)
     path = os.path.join(folder, os.path.expanduser(written) if written.isprintable() else written)
     if written and os.path.exists(path):

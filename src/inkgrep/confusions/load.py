@@ -3,8 +3,7 @@
 import os
 
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.merging import merge
-from inkgrep.confusions.snapshot import write_snapshots
+from inkgrep.confusions.snapshot import read_merged_snapshot, write_snapshots
 
 DEFAULT_LIST = "default"
 
@@ -28,7 +27,12 @@ def load_confusions(*lists: str | os.PathLike[str]) -> Confusions:
         >>> load_confusions("shapes").rules["m"]["rn"]
         0.3
     """
-    return merge(lists or (DEFAULT_LIST,))
+    lists = lists or (DEFAULT_LIST,)
+    if len(lists) == 1 and (ready := read_merged_snapshot(lists[0])):
+        return ready
+    from inkgrep.confusions.merging import merge
+
+    return merge(lists)
 
 
 def refresh_snapshot() -> None:

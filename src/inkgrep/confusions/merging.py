@@ -47,7 +47,7 @@ class _Merger:
     def add(self, name: str | os.PathLike[str], path: str) -> None:
         bundled = name in bundled_names()
         origin, identity = os.fspath(name) if bundled else path, os.path.realpath(path)
-        stated = read_snapshot(origin, path) if bundled else self.drafts.get(identity)
+        stated = read_snapshot(origin) if bundled else self.drafts.get(identity)
         if stated is None:
             from inkgrep.confusions.listfile import read_list
 

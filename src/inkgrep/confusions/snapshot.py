@@ -1,27 +1,28 @@
-"""What each bundled list states, kept as JSON.
+"""The bundled lists, kept as JSON: what each states, and those that every search loads ready merged too.
 
 Importing a YAML parser and reading a learned list would take as long as searching many megabytes. A
-snapshot holds the checksum of its list, and serves only while the list is unchanged.
+snapshot holds the checksums of the lists that it was made from, and serves only while they are unchanged.
 """
 
 import json
 import os
 import zlib
+from collections.abc import Iterable
+from typing import Any
 
-from inkgrep.confusions.finding import bundled_names, find_list
+from inkgrep.confusions.costs import Confusions
+from inkgrep.confusions.finding import bundled_names, bundled_path
 from inkgrep.confusions.stated import ListFile, Mention, Verdict
 
 _FOLDER = os.path.join(os.path.dirname(__file__), "snapshots")
+# The default, and the list against which the score weighs a hit.
+_MERGED = ("default", "english")
 
 
-def read_snapshot(name: str, path: str) -> ListFile | None:
-    """Of the bundled list with this name and path. None if its snapshot is missing or stale."""
-    try:
-        with open(os.path.join(_FOLDER, f"{name}.json"), "rb") as file:
-            kept = json.load(file)
-    except FileNotFoundError:
-        return None
-    if kept.pop("checksum") != _checksum(path) or tuple(kept) != ListFile._fields:
+def read_snapshot(name: str) -> ListFile | None:
+    """What a bundled list states. None if its snapshot is missing or stale."""
+    kept = _read(name)
+    if kept is None or tuple(kept) != ListFile._fields:
         return None
     stated = ListFile(**kept)
     return stated._replace(
@@ -31,17 +32,45 @@ def read_snapshot(name: str, path: str) -> ListFile | None:
     )
 
 
+def read_merged_snapshot(name: object) -> Confusions | None:
+    kept = _read(f"{name}.merged") if name in _MERGED else None
+    return None if kept is None else Confusions(**kept)
+
+
 def write_snapshots() -> None:
     from inkgrep.confusions.listfile import read_list
+    from inkgrep.confusions.merging import merge
 
     for old in os.listdir(_FOLDER):
         os.remove(os.path.join(_FOLDER, old))
-    for name in bundled_names():
-        path = find_list(name)
-        with open(os.path.join(_FOLDER, f"{name}.json"), "w", encoding="utf-8", newline="\n") as file:
-            print(json.dumps({"checksum": _checksum(path), **read_list(path)._asdict()}), file=file)
+    stated = {name: read_list(bundled_path(name)) for name in bundled_names()}
+    for name, file in stated.items():
+        _write(name, [name], file._asdict())
+    for name in _MERGED:
+        sources = [name]
+        for source in sources:
+            sources += [base.name for base in stated[source].extends or () if base.name not in sources]
+        _write(f"{name}.merged", sources, {k: v for k, v in vars(merge([name])).items() if k != "warnings"})
 
 
-def _checksum(path: str) -> int:
-    with open(path, "rb") as file:
-        return zlib.crc32(file.read().replace(b"\r", b""))
+def _read(name: str) -> dict[str, Any] | None:
+    try:
+        with open(os.path.join(_FOLDER, f"{name}.json"), "rb") as file:
+            kept: dict[str, Any] = json.load(file)
+        checksums = kept.pop("checksums", None)
+        return kept if checksums and checksums == _checksums(checksums) else None
+    except FileNotFoundError:
+        return None
+
+
+def _write(name: str, sources: Iterable[str], content: dict[str, Any]) -> None:
+    with open(os.path.join(_FOLDER, f"{name}.json"), "w", encoding="utf-8", newline="\n") as file:
+        print(json.dumps({"checksums": _checksums(sources), **content}, separators=(",", ":")), file=file)
+
+
+def _checksums(names: Iterable[str]) -> dict[str, int]:
+    checksums = {}
+    for name in names:
+        with open(bundled_path(name), "rb") as file:
+            checksums[name] = zlib.crc32(file.read().replace(b"\r", b""))
+    return checksums
