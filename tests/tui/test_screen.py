@@ -16,7 +16,7 @@ from inkgrep.confusions.verdicts import spelling_key
 from inkgrep.tui import drawing, searching
 from inkgrep.tui.app import SearchScreen
 from inkgrep.tui.dialogs import Overlay
-from inkgrep.tui.judging import Judge
+from inkgrep.tui.keeper import ListKeeper
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 TEXT = """\
@@ -47,7 +47,7 @@ def piloted(test):
 @asynccontextmanager
 async def screen(command, size=(100, 30)):
     flags = parse(["-Q", *command.split()])
-    app = SearchScreen(prepare(flags)[1], Judge(tuple(flags.confusions or ())), ".")
+    app = SearchScreen(prepare(flags)[1], ListKeeper(tuple(flags.confusions or ())), ".")
     async with app.run_test(size=size) as pilot:
         yield pilot
 

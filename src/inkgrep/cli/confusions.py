@@ -22,7 +22,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.fitting import writing
 from inkgrep.fitting.corrected import corpus_texts, corrected_texts, names_tables
 from inkgrep.fitting.estimate import learn
-from inkgrep.fitting.evidence import Evidence, from_pairs
+from inkgrep.fitting.evidence import Observations, from_pairs
 from inkgrep.fitting.review import slips
 from inkgrep.fitting.uncorrected import count_spellings, from_spellings
 from inkgrep.output.lists import confusion_table, rule_count, table
@@ -286,7 +286,7 @@ def _read_options(encoding: str | None) -> ReadOptions:
     return options
 
 
-def _require_misreadings(evidence: Evidence, source: str) -> None:
+def _require_misreadings(evidence: Observations, source: str) -> None:
     if not evidence.misread_words:
         raise InkgrepError(
             f"nothing to learn: found no misreading in {source}; give more text, "

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.edits import LONGEST_LEARNED_SIDE, cheapest_edits, core
-from inkgrep.fitting.evidence import Evidence, is_gap
+from inkgrep.fitting.evidence import Observations, is_gap
 from inkgrep.symbols import HYPHENS
 
 
@@ -27,7 +27,7 @@ class Count:
 
 
 class EditCounter:
-    def __init__(self, evidence: Evidence) -> None:
+    def __init__(self, evidence: Observations) -> None:
         # Many words share their misread part, which is aligned once.
         self.cases: dict[tuple[Rule, bool], Count] = defaultdict(Count)
         for (printed, read), seen in evidence.counts.items():

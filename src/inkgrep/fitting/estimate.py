@@ -14,7 +14,7 @@ from inkgrep.confusions.costs import NATS_PER_COST, Confusions, edit_cost, folde
 from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.counts import Count, EditCounter, times_printed
 from inkgrep.fitting.edits import cheapest_edits
-from inkgrep.fitting.evidence import Evidence
+from inkgrep.fitting.evidence import Observations
 from inkgrep.symbols import unaccented
 
 # Each rule of several symbols slows the scan.
@@ -50,7 +50,7 @@ class LearnedRule(NamedTuple):
     printed: int
 
 
-def learn(evidence: Evidence, start: Confusions) -> dict[Rule, LearnedRule]:
+def learn(evidence: Observations, start: Confusions) -> dict[Rule, LearnedRule]:
     """The rules to lay over a starting list, whose own costs count for less as the evidence grows."""
     counter, estimator = EditCounter(evidence), _Estimator(evidence, folded(start))
     costs: dict[Rule, float] = {}
@@ -80,7 +80,7 @@ def with_costs(confusions: Confusions, costs: Mapping[Rule, float]) -> Confusion
 
 
 class _Estimator:
-    def __init__(self, evidence: Evidence, start: Confusions) -> None:
+    def __init__(self, evidence: Observations, start: Confusions) -> None:
         self.start = start
         self.starting_rules = {(printed, read) for printed, costs in start.rules.items() for read in costs}
         self.guessed = evidence.guessed

@@ -57,7 +57,7 @@ class _Word(NamedTuple):
     garbled: bool
 
 
-class Outcome(NamedTuple):
+class JudgedHit(NamedTuple):
     """A hit that counts, and the garbled words that it finds. One that finds none is false."""
 
     hit: Hit
@@ -111,14 +111,14 @@ class Trial:
         """Search for all the queries, with these options of `search`."""
         return self.accuracy(self.queries, self.outcomes(self.queries, **options))
 
-    def accuracy(self, queries: Sequence[str], outcomes: Iterable[Outcome]) -> Accuracy:
+    def accuracy(self, queries: Sequence[str], outcomes: Iterable[JudgedHit]) -> Accuracy:
         """On these queries alone."""
         asked = set(queries)
         finds = [finds for hit, finds in outcomes if hit.pattern in asked]
         found = {word for words in finds for word in words}
         return Accuracy(len(self._garbled(queries)), len(found), sum(not words for words in finds))
 
-    def outcomes(self, queries: Sequence[str], **options: Any) -> Iterator[Outcome]:
+    def outcomes(self, queries: Sequence[str], **options: Any) -> Iterator[JudgedHit]:
         ends = [word.end for word in self.words]
         for hit, start in self._hits(queries, options):
             query, touched = self._sought[hit.pattern], []
@@ -130,7 +130,7 @@ class Trial:
             # A word that is broken over two rows of a table stands here as two.
             right = query in "".join(word.printed for word in touched) or query in fold(hit.text)
             if finds or (touched and not right):
-                yield Outcome(hit, finds)
+                yield JudgedHit(hit, finds)
 
     def _garbled(self, queries: Sequence[str]) -> set[_Word]:
         asked = {self._sought[query] for query in queries}

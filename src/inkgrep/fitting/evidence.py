@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from rapidfuzz.distance import Levenshtein, Postfix, Prefix
 
 from inkgrep.confusions.stated import Rule
-from inkgrep.fitting.readings import Reading, readings, tidy
+from inkgrep.fitting.readings import WordReading, readings, tidy
 from inkgrep.symbols import HYPHENS
 
 # A word that stands n times weighs as n to this power: people search for rare words, not for "the".
@@ -20,11 +20,11 @@ _MOST_LOST_SYMBOLS = 2
 
 
 @dataclass
-class Evidence:
+class Observations:
     """Words, and gaps between words, each with a reading. Those read rightly are here too.
 
-    `counts` are for people to read, `weights` for estimating. Evidence that is `guessed` from OCR text
-    alone has no gaps, and misses whole kinds of error.
+    `counts` are for people to read, `weights` for estimating. Those that are `guessed` from OCR text
+    alone have no gaps, and miss whole kinds of error.
     """
 
     counts: Counter[Rule] = field(default_factory=Counter)
@@ -54,10 +54,10 @@ def is_gap(printed: str) -> bool:
     return not any(map(str.isalnum, printed))
 
 
-def from_pairs(*collections: Iterable[tuple[str, str]]) -> Evidence:
+def from_pairs(*collections: Iterable[tuple[str, str]]) -> Observations:
     """The evidence in (ocr, truth) texts of any length. A large collection does not drown a small one."""
     tallies = [tally for tally in map(_tally, collections) if tally]
-    evidence = Evidence()
+    evidence = Observations()
     for tally in tallies:
         mean_size = sum(other.total() for other in tallies) / len(tallies)
         evidence.add(tally, (tally.total() / mean_size) ** (_SIZE_POWER - 1))
@@ -73,7 +73,7 @@ def _tally(pairs: Iterable[tuple[str, str]]) -> Counter[Rule]:
     )
 
 
-def _is_misreading(reading: Reading) -> bool:
+def _is_misreading(reading: WordReading) -> bool:
     """Whether the difference is the OCR's doing, and small enough to say which symbol became which."""
     printed, read = reading.printed, reading.read
     if not reading.is_word:

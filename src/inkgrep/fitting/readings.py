@@ -21,7 +21,7 @@ _BREAK = regex.compile(f"[{HYPHENS}]\n")
 _WORD = regex.compile(f"{_LETTERS}(?:{_BREAK.pattern}{_LETTERS})?")
 
 
-class Reading(NamedTuple):
+class WordReading(NamedTuple):
     """A true word or gap and its reading, both folded, and where the reading stands in the OCR text."""
 
     printed: str
@@ -42,7 +42,7 @@ def spelling(text: str) -> str:
     return fold(_BREAK.sub("", text) if "\n" in text else text)
 
 
-def readings(ocr: str, truth: str) -> Iterator[Reading]:
+def readings(ocr: str, truth: str) -> Iterator[WordReading]:
     """The readings in two tidy texts, leaving out the stretches where they do not correspond."""
     plain_ocr, plain_truth = _comparable(ocr), _comparable(truth)
     for passage in passages(plain_ocr, plain_truth):
@@ -56,8 +56,8 @@ def readings(ocr: str, truth: str) -> Iterator[Reading]:
             if previous:
                 true_end, ocr_end = previous
                 gap = fold(truth[true_end : word.start()])
-                yield Reading(gap, fold(ocr[ocr_end:start]), ocr_end, start, is_word=False)
-            yield Reading(spelling(word[0]), spelling(ocr[start:end]), start, end, is_word=True)
+                yield WordReading(gap, fold(ocr[ocr_end:start]), ocr_end, start, is_word=False)
+            yield WordReading(spelling(word[0]), spelling(ocr[start:end]), start, end, is_word=True)
             previous = word.end(), end
 
 

@@ -1,4 +1,4 @@
-"""Evidence from OCR text alone: rare spellings beside frequent words.
+"""Observations from OCR text alone: rare spellings beside frequent words.
 
 `tbe` is taken for a misreading of `the` when `the`, misread, would give it more often than the language
 would by itself. That needs costs, so the guesses and the costs are refined in turn.
@@ -17,7 +17,7 @@ from inkgrep.confusions.costs import NATS_PER_COST, Confusions, folded
 from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.edits import cheapest_edits, core
 from inkgrep.fitting.estimate import learn, with_costs
-from inkgrep.fitting.evidence import Evidence
+from inkgrep.fitting.evidence import Observations
 from inkgrep.fitting.readings import spelling, tidy
 
 MOST_WORDS = 2_000_000
@@ -55,7 +55,7 @@ def count_spellings(texts: Iterable[str]) -> Counter[str]:
     return counts
 
 
-def from_spellings(counts: Counter[str], language: Mapping[str, float], start: Confusions) -> Evidence:
+def from_spellings(counts: Counter[str], language: Mapping[str, float], start: Confusions) -> Observations:
     """The likely misreadings among the spellings. `language` is each word's share of ordinary text."""
     words = [word for word, _ in counts.most_common() if _SHORTEST_WORD <= len(word) <= _LONGEST_WORD]
     trusted = [
@@ -111,9 +111,9 @@ def _chance(confusions: Confusions, printed: str, read: str) -> float:
     return math.exp(-NATS_PER_COST * cheapest_edits(confusions, *core(printed, read))[0])
 
 
-def _evidence(misread: Mapping[Rule, int], trusted: Mapping[str, int], sampled_share: float) -> Evidence:
+def _evidence(misread: Mapping[Rule, int], trusted: Mapping[str, int], sampled_share: float) -> Observations:
     misreadings = {read for _, read in misread}
-    evidence = Evidence(guessed=True)
+    evidence = Observations(guessed=True)
     evidence.add({**{(word, word): n for word, n in trusted.items() if word not in misreadings}, **misread})
     for rule in misread:
         evidence.weights[rule] /= _SHARE_SEEN * sampled_share

@@ -18,8 +18,8 @@ from inkgrep.errors import InkgrepError
 from inkgrep.output.looks import visible
 from inkgrep.tui import scans, wording
 from inkgrep.tui.dialogs import Overlay, WhereToSave
-from inkgrep.tui.findings import Findings, Progress, Quest, Variant
-from inkgrep.tui.judging import Judge
+from inkgrep.tui.findings import Findings, Progress, Query, VariantHits
+from inkgrep.tui.keeper import ListKeeper
 from inkgrep.tui.results import ResultPanes
 from inkgrep.tui.searching import search
 
@@ -63,9 +63,9 @@ class SearchScreen(App[tuple[str, ...]]):
         for keys, action, _ in _KEYS
     ]
 
-    def __init__(self, quest: Quest, judge: Judge, folder: str) -> None:
+    def __init__(self, query: Query, keeper: ListKeeper, folder: str) -> None:
         super().__init__()
-        self._quest, self._judge, self._folder = quest, judge, folder
+        self._query, self._keeper, self._folder = query, keeper, folder
         self._status, self._news = Static(id="status"), Static(id="news")
         self._bar = ProgressBar(show_eta=False, id="progress")
         self._keys = Static(id="keys")
@@ -76,7 +76,7 @@ class SearchScreen(App[tuple[str, ...]]):
         self._troubles: list[str] = []
 
     def compose(self) -> ComposeResult:
-        given = self._quest.job.patterns
+        given = self._query.job.patterns
         hint = f"{len(given):,} patterns were given; type to seek another" if given[1:] else "Type a pattern"
         self._input = Input(given[0] if len(given) == 1 else "", hint, id="pattern", compact=True)
         yield Horizontal(Label("inkgrep"), self._input, id="prompt")
@@ -89,11 +89,11 @@ class SearchScreen(App[tuple[str, ...]]):
         self._input.focus()
         if self.patterns:
             self._search(self.patterns, pause=0)
-        self._tell("; ".join(self._quest.job.match.confusions.warnings), "yellow")
+        self._tell("; ".join(self._query.job.match.confusions.warnings), "yellow")
 
     @property
     def patterns(self) -> tuple[str, ...]:
-        given = self._quest.job.patterns
+        given = self._query.job.patterns
         return (self._input.value,) if self._input.value.strip() else given if given[1:] else ()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -138,7 +138,7 @@ class SearchScreen(App[tuple[str, ...]]):
             return
         if variant.exact and accepted is not None:
             self._tell("An exact match is always a hit, and needs no verdict.")
-        elif self._judge.path or accepted is None:
+        elif self._keeper.path or accepted is None:
             self.panes.variant_rows.action_step(1)
             self._record(variant, accepted)
         else:
@@ -146,12 +146,12 @@ class SearchScreen(App[tuple[str, ...]]):
 
     @work
     async def action_undo(self) -> None:
-        change = await self._with_lists(lambda: self._judge.undo() if self._judge.changes else None)
+        change = await self._with_lists(lambda: self._keeper.undo() if self._keeper.changes else None)
         if change:
             self._tell(f"Undid the verdict on {change.spelling}")
-            self.panes.choose(Variant(change.pattern, change.spelling).key)
+            self.panes.choose(VariantHits(change.pattern, change.spelling).key)
             self._search(self._sought, PAUSE)
-        elif not self._judge.changes:
+        elif not self._keeper.changes:
             self._tell("There is nothing to undo.")
 
     @work(exclusive=True, group="scan")
@@ -160,7 +160,7 @@ class SearchScreen(App[tuple[str, ...]]):
             return
         self._tell("Opening the scan…")
         try:
-            picture = await asyncio.to_thread(scans.clipping, hit, self._quest.job.read)
+            picture = await asyncio.to_thread(scans.clipping, hit, self._query.job.read)
             if not await asyncio.to_thread(scans.open_in_viewer, picture, self._folder):
                 self.push_screen(Overlay(scans.in_dots(picture, self.size.width - 4, self.size.height - 2)))
             self._tell("")
@@ -180,21 +180,21 @@ class SearchScreen(App[tuple[str, ...]]):
 
     async def _adopt(self, accepted: bool, path: str | None) -> None:
         if path:
-            await self._with_lists(lambda: self._judge.adopt(path))
-        if self._judge.path:
+            await self._with_lists(lambda: self._keeper.adopt(path))
+        if self._keeper.path:
             self.action_judge(accepted)
 
     @work
-    async def _record(self, variant: Variant, accepted: bool | None) -> None:
+    async def _record(self, variant: VariantHits, accepted: bool | None) -> None:
         def record() -> str:
             # Judged here, once the verdicts before it are in.
-            if Verdicts(self._judge.confusions(), variant.pattern).on(variant.text) is accepted:
+            if Verdicts(self._keeper.confusions(), variant.pattern).on(variant.text) is accepted:
                 return ""
-            change = self._judge.record(variant.pattern, variant.text, accepted)
-            return wording.of_verdict(change, accepted, self._judge.lists[-1])
+            change = self._keeper.record(variant.pattern, variant.text, accepted)
+            return wording.of_verdict(change, accepted, self._keeper.lists[-1])
 
-        if self._judge.path and (news := await self._with_lists(record)):
-            unheeded = accepted is False and self._quest.job.match.max_cost is not None
+        if self._keeper.path and (news := await self._with_lists(record)):
+            unheeded = accepted is False and self._query.job.match.max_cost is not None
             self._tell(news + "; but -k reports it all the same" * unheeded)
             self._search(self._sought, PAUSE)
 
@@ -203,7 +203,7 @@ class SearchScreen(App[tuple[str, ...]]):
         async with self._lists_lock:
             try:
                 result = await asyncio.to_thread(change)
-                self.panes.mark(await asyncio.to_thread(self._judge.confusions))
+                self.panes.mark(await asyncio.to_thread(self._keeper.confusions))
             except InkgrepError as error:
                 self._tell(str(error), "red")
                 return None
@@ -235,11 +235,11 @@ class SearchScreen(App[tuple[str, ...]]):
         try:
             # The lists are read from their files, as they will be by a plain search.
             async with self._lists_lock:
-                confusions = await asyncio.to_thread(self._judge.confusions)
+                confusions = await asyncio.to_thread(self._keeper.confusions)
             self.panes.mark(confusions)
-            job = self._quest.job
+            job = self._query.job
             job = replace(job, patterns=patterns, match=replace(job.match, confusions=confusions))
-            findings = await search(self._quest._replace(job=job), hear, preview=not again)
+            findings = await search(self._query._replace(job=job), hear, preview=not again)
         except (InkgrepError, OSError) as error:
             self._status.update(Text(visible(str(error)), "red"))
             findings = Findings()

@@ -14,7 +14,7 @@ from inkgrep.output.hits.terminal import score_text
 from inkgrep.output.looks import EDIT_COLOURS, cells, fitting, pad, paint, visible
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
-from inkgrep.tui.findings import Variant
+from inkgrep.tui.findings import VariantHits
 
 # Characters of the passage on each side of the hit.
 _AROUND = 300
@@ -23,7 +23,7 @@ _NARROWEST_TEXT = 44
 _NARROWEST_REASONS = 30
 
 
-def variant_row(variant: Variant, verdict: bool | None, width: int, name_pattern: bool) -> Text:
+def variant_row(variant: VariantHits, verdict: bool | None, width: int, name_pattern: bool) -> Text:
     """A mark, the spelling, its count and its best score. One that a plain search leaves out is dim."""
     reported = variant.count > 0
     mark = {True: ("✓", "bold green"), False: ("✗", "bold red"), None: (" " if reported else "?", "yellow")}

@@ -18,7 +18,7 @@ MOST_SPELLINGS = 20_000
 _BUNDLE = 128
 
 
-class Quest(NamedTuple):
+class Query(NamedTuple):
     """A search. `piped` is a file that stands in for standard input."""
 
     job: Job
@@ -38,7 +38,7 @@ class Progress(NamedTuple):
 
 
 @dataclass
-class Variant:
+class VariantHits:
     """One spelling of a pattern, with its hits. They stay packed until they are looked at.
 
     `count` hits are reported by a plain search, and `doubtful` more fall short. `score` is the best.
@@ -78,7 +78,7 @@ class Variant:
 class Findings:
     """`troubles` are sentences about files. `unlisted` counts the hits of spellings past the limit."""
 
-    variants: list[Variant] = field(default_factory=list)
+    variants: list[VariantHits] = field(default_factory=list)
     files: int = 0
     troubles: list[str] = field(default_factory=list)
     unlisted: int = 0
@@ -89,7 +89,7 @@ class VariantGatherer:
     """Groups hits by their spelling, in the order in which they come."""
 
     def __init__(self) -> None:
-        self._variants: dict[tuple[str, str], Variant] = {}
+        self._variants: dict[tuple[str, str], VariantHits] = {}
         self._key = lru_cache(1 << 14)(spelling_key)
         self._listed = self._unlisted = 0
 
@@ -101,7 +101,7 @@ class VariantGatherer:
                 if len(self._variants) == MOST_SPELLINGS:
                     self._unlisted += not doubtful
                     continue
-                variant = self._variants[key] = Variant(hit.pattern, unbroken(hit.text) or hit.text)
+                variant = self._variants[key] = VariantHits(hit.pattern, unbroken(hit.text) or hit.text)
             variant.score = max(variant.score, hit.score)
             variant.exact |= hit.score == 1 and not hit.cost
             variant.count += not doubtful

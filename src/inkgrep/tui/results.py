@@ -12,19 +12,19 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.pipeline.hit import Hit
 from inkgrep.tui import drawing
-from inkgrep.tui.findings import Variant
+from inkgrep.tui.findings import VariantHits
 from inkgrep.tui.rows import Rows
 
 
 class ResultPanes(Vertical):
     def __init__(self) -> None:
         super().__init__()
-        self.variants: list[Variant] = []
+        self.variants: list[VariantHits] = []
         self.variant_rows = Rows(self._variant_row, "variants")
         self.hit_rows = Rows(self._hit_row, "hits")
         self._frame, self._passage = VerticalScroll(id="passage"), Static()
         self._patterns: tuple[str, ...] = ()
-        self._listing: Variant | None = None
+        self._listing: VariantHits | None = None
         self.mark(Confusions())
 
     def compose(self) -> ComposeResult:
@@ -35,7 +35,7 @@ class ResultPanes(Vertical):
             yield self._passage
 
     @property
-    def variant(self) -> Variant | None:
+    def variant(self) -> VariantHits | None:
         return self.variants[self.variant_rows.cursor] if self.variants else None
 
     @property
@@ -43,7 +43,7 @@ class ResultPanes(Vertical):
         listing = self._listing
         return listing.hit(self.hit_rows.cursor) if listing and listing.listed else None
 
-    def verdict_on(self, variant: Variant) -> bool | None:
+    def verdict_on(self, variant: VariantHits) -> bool | None:
         return self._verdicts(variant.pattern).on(variant.text)
 
     def mark(self, confusions: Confusions) -> None:
@@ -51,7 +51,7 @@ class ResultPanes(Vertical):
         self._verdicts = cache(partial(Verdicts, confusions))
         self.variant_rows.refresh()
 
-    def show(self, patterns: tuple[str, ...], found: list[Variant]) -> None:
+    def show(self, patterns: tuple[str, ...], found: list[VariantHits]) -> None:
         """For the same patterns as before, the cursor stays on its spelling, wherever that now ranks."""
         earlier = self.variants if patterns == self._patterns else []
         chosen = self.variant.key if earlier and self.variant else None
@@ -60,7 +60,7 @@ class ResultPanes(Vertical):
         remembered = {variant.key: variant for variant in earlier}
         for pattern in patterns:
             for text in (*self._verdicts(pattern).accepted, *self._verdicts(pattern).rejected):
-                absent = Variant(pattern, text)
+                absent = VariantHits(pattern, text)
                 if old := remembered.get(absent.key):
                     absent = replace(old, count=0, doubtful=old.count + old.doubtful)
                 known.setdefault(absent.key, absent)

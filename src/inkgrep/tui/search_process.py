@@ -1,6 +1,6 @@
 """The program that runs one search for the screen.
 
-It reads a pickled `Quest` from standard input, and answers with pickled messages, each after its length:
+It reads a pickled `Query` from standard input, and answers with pickled messages, each after its length:
 `Progress` now and then, and `Findings` or an `InkgrepError`. A preview, which takes the first hits in file
 order, also tells what it has found so far.
 """
@@ -20,7 +20,7 @@ from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.tally import Tally
-from inkgrep.tui.findings import Findings, Progress, Quest, VariantGatherer
+from inkgrep.tui.findings import Findings, Progress, Query, VariantGatherer
 
 LENGTH_BYTES = 8
 # Seconds: between messages, and spent on sizing the corpus for each.
@@ -29,19 +29,19 @@ _MOST_TROUBLES = 1000
 
 
 class _Reporter:
-    def __init__(self, quest: Quest, output: BinaryIO) -> None:
-        self._quest, self._output = quest, output
+    def __init__(self, query: Query, output: BinaryIO) -> None:
+        self._query, self._output = query, output
         self._gatherer = VariantGatherer()
         self._troubles: list[str] = []
         self._due, self._fresh = monotonic() + _INTERVAL, False
         # Listing a remote store twice would cost time and money.
-        local = not any("://" in path for path in quest.paths)
-        self._unsized: Iterator[object] | None = walk(quest.paths, quest.job.read) if local else None
+        local = not any("://" in path for path in query.paths)
+        self._unsized: Iterator[object] | None = walk(query.paths, query.job.read) if local else None
         self._sized = 0
         self._total: int | None = None
 
     def run(self) -> Findings:
-        job, paths, jobs, scheduler, _ = self._quest
+        job, paths, jobs, scheduler, _ = self._query
         search = Search(job, self._note, self._progress, jobs, scheduler)
         for hits in search.records(walk(paths, job.read)):
             self._gatherer.add(cast(list[Hit], hits))
@@ -78,11 +78,11 @@ class _Reporter:
 
 
 def main() -> None:
-    quest: Quest = pickle.load(sys.stdin.buffer)
-    if quest.piped:
-        os.dup2(os.open(quest.piped, os.O_RDONLY), 0)
+    query: Query = pickle.load(sys.stdin.buffer)
+    if query.piped:
+        os.dup2(os.open(query.piped, os.O_RDONLY), 0)
     # Whatever a library prints must not get among the messages.
-    reporter = _Reporter(quest, os.fdopen(os.dup(1), "wb"))
+    reporter = _Reporter(query, os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)
     try:
         try:

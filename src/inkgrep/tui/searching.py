@@ -18,7 +18,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.tui import search_process
-from inkgrep.tui.findings import Findings, Progress, Quest
+from inkgrep.tui.findings import Findings, Progress, Query
 
 # A search ranks its hits only at its end. One that takes longer than so many seconds gets a preview.
 PREVIEW_AFTER = 1.5
@@ -27,21 +27,21 @@ _PREVIEWED_HITS = 1000
 Listener = Callable[[Progress | Findings], None]
 
 
-async def search(quest: Quest, listener: Listener, preview: bool = True) -> Findings:
+async def search(query: Query, listener: Listener, preview: bool = True) -> Findings:
     """`listener` hears of progress, and of first findings. Cancelling this kills the search."""
-    previewing = asyncio.create_task(_preview(quest, listener)) if preview and not quest.scheduler else None
+    previewing = asyncio.create_task(_preview(query, listener)) if preview and not query.scheduler else None
     try:
-        return await _run(quest, listener)
+        return await _run(query, listener)
     finally:
         if previewing:
             previewing.cancel()
 
 
-async def _preview(quest: Quest, listener: Listener) -> None:
+async def _preview(query: Query, listener: Listener) -> None:
     """The first hits in the order of the files, by their local scores, on one core."""
     await asyncio.sleep(PREVIEW_AFTER)
     sink = Sink(Needs(hits=True, reasons=True))
-    job = replace(quest.job, sink=sink, order=Order.FILE, top=_PREVIEWED_HITS, pooled=False)
+    job = replace(query.job, sink=sink, order=Order.FILE, top=_PREVIEWED_HITS, pooled=False)
 
     def findings_only(message: Progress | Findings) -> None:
         if isinstance(message, Findings):
@@ -49,12 +49,12 @@ async def _preview(quest: Quest, listener: Listener) -> None:
 
     # The search itself will report any trouble.
     with suppress(InkgrepError):
-        listener(await _run(quest._replace(job=job, jobs=1), findings_only))
+        listener(await _run(query._replace(job=job, jobs=1), findings_only))
 
 
-async def _run(quest: Quest, listener: Listener) -> Findings:
+async def _run(query: Query, listener: Listener) -> Findings:
     with tempfile.TemporaryFile() as request, tempfile.TemporaryFile() as errors:
-        pickle.dump(quest, request)
+        pickle.dump(query, request)
         request.seek(0)
         # With -P no module is imported from the current folder, which may be a stranger's corpus. In a
         # session of its own, the process can be killed with all its workers.

@@ -17,8 +17,8 @@ from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import Needs, Sink
-from inkgrep.tui.findings import Quest
-from inkgrep.tui.judging import Judge
+from inkgrep.tui.findings import Query
+from inkgrep.tui.keeper import ListKeeper
 from inkgrep.tui.terminal import on_the_terminal
 
 _MOST_DOUBTFUL = 20_000
@@ -30,28 +30,28 @@ def explore(flags: Flags) -> Request | None:
         raise InkgrepError("-Q needs the package Textual; install it with: pip install 'inkgrep[tui]'")
     from inkgrep.tui.app import SearchScreen
 
-    request, quest = prepare(flags)
-    judge = Judge(tuple(flags.confusions or ()))
+    request, query = prepare(flags)
+    keeper = ListKeeper(tuple(flags.confusions or ()))
     with tempfile.TemporaryDirectory(prefix="inkgrep-") as folder:
-        if STANDARD_INPUT in quest.paths:
-            quest = quest._replace(piped=_keep_input(folder))
-        screen = SearchScreen(quest, judge, folder)
+        if STANDARD_INPUT in query.paths:
+            query = query._replace(piped=_keep_input(folder))
+        screen = SearchScreen(query, keeper, folder)
         with on_the_terminal():
             patterns = screen.run()
     if screen.return_code:
         raise InkgrepError("the screen closed on a fault; the verdicts given so far are saved")
-    if judge.changes:
-        lists = shlex.join(word for name in judge.lists for word in ("--confusions", name))
+    if keeper.changes:
+        lists = shlex.join(word for name in keeper.lists for word in ("--confusions", name))
         complain(f"your verdicts are saved; to use them, search with {lists}")
     if not patterns:
         return None
     job = replace(
-        request.job, patterns=patterns, match=replace(request.job.match, confusions=judge.confusions())
+        request.job, patterns=patterns, match=replace(request.job.match, confusions=keeper.confusions())
     )
-    return replace(request, flags=request.flags._replace(confusions=list(judge.lists) or None), job=job)
+    return replace(request, flags=request.flags._replace(confusions=list(keeper.lists) or None), job=job)
 
 
-def prepare(flags: Flags) -> tuple[Request, Quest]:
+def prepare(flags: Flags) -> tuple[Request, Query]:
     """The search that the flags ask for, and the screen's, which differs only in its output."""
     if flags.invert:
         raise InkgrepError("-Q cannot be used with -v")
@@ -73,7 +73,7 @@ def prepare(flags: Flags) -> tuple[Request, Quest]:
         order=flags.sort or Order.RANK,
         top=None,
     )
-    return request, Quest(job, tuple(request.paths), flags.jobs, flags.scheduler)
+    return request, Query(job, tuple(request.paths), flags.jobs, flags.scheduler)
 
 
 def _keep_input(folder: str) -> str:

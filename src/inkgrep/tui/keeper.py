@@ -10,7 +10,7 @@ from inkgrep.fitting import writing
 from inkgrep.fitting.own_list import Change, OwnList
 
 
-class Judge:
+class ListKeeper:
     """Verdicts go into the last of the `lists`, if that is a file of the user's. These calls may block."""
 
     def __init__(self, lists: tuple[str, ...]) -> None:
