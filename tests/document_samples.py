@@ -65,7 +65,7 @@ def chunk(name, data):
     return name + struct.pack(">I", len(data)) + data + bytes(len(data) % 2)
 
 
-def djvu_page(text, kind=b"TXTa"):
+def djvu_page(text, compress=None):
     """A page of 1000 by 800 with one line, whose letters are 10 wide and stand from 100 to 120 down."""
 
     def zone(kind, x, y, width, height, start, length, children):
@@ -81,7 +81,8 @@ def djvu_page(text, kind=b"TXTa"):
     line = zone(5, 50, 100, 10 * len(text), 20, 0, len(data), words)
     layer = len(data).to_bytes(3) + data + b"\1" + zone(1, 0, 0, 1000, 800, 0, len(data), [line])
     info = chunk(b"INFO", struct.pack(">HH", 1000, 800) + b"\x18\0\x2c\1\x16\1")
-    return chunk(b"FORM", b"DJVU" + info + chunk(b"Sjbz", b"ink") + (chunk(kind, layer) if text else b""))
+    layer = chunk(b"TXTz", compress(layer)) if compress else chunk(b"TXTa", layer) * bool(text)
+    return chunk(b"FORM", b"DJVU" + info + chunk(b"Sjbz", b"ink") + layer)
 
 
 def djvu_book(*pages, flags=b"\x81"):

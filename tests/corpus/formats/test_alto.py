@@ -151,3 +151,10 @@ def test_a_spare_space_does_not_part_strings_that_touch(line):
 )
 def test_strings_may_touch_leftwards_or_downwards(x, y, text):
     assert page(string("ע", 100, 0, 30) + string("יר", x, y, 30) + "<SP/>").text == text + "\n"
+
+
+@pytest.mark.parametrize("points", ["1,2 9,4 5,8", "1 2 9 4 5 8"])
+def test_a_shape_stands_in_for_a_box(points):
+    shape = f'<Shape><Polygon POINTS="{points}"/></Shape>'
+    reading = page(f'<String CONTENT="oats">{shape}</String>', f'{shape}<String CONTENT="rye"/>')
+    assert reading.boxes("oats\nrye") == [(1, 1, 2, 8, 6)] * 2

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.util import find_spec
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from inkgrep.corpus.containers.expansion import REFUSAL, START_COST, Budget
 from inkgrep.corpus.document import DamagedError
@@ -32,11 +32,8 @@ def _codec(method: str) -> _Codec:
     if method == "isal":
         from isal import igzip_lib
 
-        return _Codec(
-            lambda: igzip_lib.IgzipDecompressor(igzip_lib.DECOMP_GZIP),
-            igzip_lib.IsalError,
-            64 << 10,  # type: ignore[arg-type]
-        )
+        error = cast(type[Exception], igzip_lib.IsalError)
+        return _Codec(lambda: igzip_lib.IgzipDecompressor(igzip_lib.DECOMP_GZIP), error, 64 << 10)
     if method in ("gzip", "deflate"):
         return _Codec(lambda: zlib.decompressobj(31 if method == "gzip" else -15), zlib.error, 16 << 10)
     if method == "bzip2":

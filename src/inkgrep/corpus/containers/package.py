@@ -13,6 +13,10 @@ from inkgrep.corpus.streams import Stream
 
 # One in a pipe or an archive is held in memory, since its parts are read in an order of their own.
 LARGEST_HELD_PACKAGE = 128 << 20
+# Of all the parts that are read. A package's text is held whole, and a bomb can keep just under the ratio
+# that `expansion` allows. A tag takes about a microsecond to read.
+MOST_MARKUP = 256 << 20
+MOST_TAGS = 10_000_000
 
 # Where the name of the first member stands, and what it may be in a package.
 _FIRST_NAME = 30
@@ -30,6 +34,7 @@ class Package(Stream):
         self.format = format
         self._archive = file
         self._budget = budget
+        self._size = self._tags = 0
         # Links between parts often differ in case from the parts' names.
         self._parts = {name.lower(): info for name, info in directory}
         self._parts |= dict(directory)
@@ -42,16 +47,29 @@ class Package(Stream):
 
     @property
     def exhausted(self) -> bool:
-        """Whether so many parts were bombs that no more are read."""
-        return self._budget.exhausted
+        """Whether a limit has been passed, so that no more parts are read."""
+        return self._budget.exhausted or self._size > MOST_MARKUP or self._tags > MOST_TAGS
 
     def part(self, name: str) -> Iterator[bytes]:
         """The chunks of a part. Only one part can be read at a time."""
         info = self._find(name)
         stream = info and zip.member_at(self._archive, name, info, self._budget, self.expanded).stream
-        if not stream:
+        if not (info and stream):
             raise DamagedError("this part is missing")
-        yield from stream.chunks()
+        # The size that the directory claims stops an honest bomb at once, and the count any other.
+        before = self._size
+        self._count(before + info.file_size, 0)
+        for chunk in stream.chunks():
+            self._count(max(self._size, before + stream.tell()), chunk.count(b"<"))
+            yield chunk
+
+    def _count(self, size: int, tags: int) -> None:
+        self._size, self._tags = size, self._tags + tags
+        if self._size > MOST_MARKUP or self._tags > MOST_TAGS:
+            raise DamagedError(
+                f"refused: past the limit of {MOST_MARKUP >> 20} MB or {MOST_TAGS:,} tags in one document; "
+                "--format text searches its parts as they are"
+            )
 
 
 def held(archive: Stream) -> BinaryIO | None:

@@ -21,6 +21,7 @@ from inkgrep.corpus.formats.model import (
     Rectangle,
     Word,
     extent,
+    from_corners,
     from_size,
     with_hyphen,
 )
@@ -39,6 +40,7 @@ _STRING = re.compile(rb"<String\s[^<]*")
 _STRING_OR_SPACE = re.compile(rb"<S([tP])")
 _ALTERNATIVE = re.compile(rb"<ALTERNATIVE(?:\s[^<>]*)?(?<!/)>([^<]*)")
 _GLYPH_OR_VARIANT = re.compile(rb"<(Glyph|Variant)(\s[^<]*)")
+_NUMBER = re.compile(r"-?[\d.]+")
 _IMAGE = re.compile(rb"<fileName>([^<]*)")
 
 # What a page's text depends on besides the page: the file's head, the first String of the next page, and
@@ -111,7 +113,14 @@ class _Lines:
 
     def words(self, index: int) -> list[Word]:
         line = self._lines[index]
-        return [(string.text, _rectangle(string.tag) or _rectangle(line)) for string in self._strings(index)]
+        whole = _rectangle(line) or _polygon(line.partition(b"<String")[0])
+        return [
+            (
+                string.text,
+                _rectangle(string.tag) or _polygon(string.children.partition(b"<Glyph")[0]) or whole,
+            )
+            for string in self._strings(index)
+        ]
 
     def _strings(self, index: int) -> list[_String]:
         return self._taken_apart.get(index) or _take_apart(self._lines[index], self._uses_spaces)
@@ -215,6 +224,12 @@ def _bare(text: str) -> str:
 
 def _rectangle(tag: bytes) -> Rectangle | None:
     return from_size(value(tag, "HPOS"), value(tag, "VPOS"), value(tag, "WIDTH"), value(tag, "HEIGHT"))
+
+
+def _polygon(markup: bytes) -> Rectangle | None:
+    """The box around a Shape, which may be given without a position and size."""
+    found = attribute("POINTS").search(markup)
+    return from_corners(_NUMBER.findall(found[1].decode())) if found else None
 
 
 def _touch(one: bytes, other: bytes) -> bool:

@@ -8,6 +8,7 @@ from document_samples import OFFICE, docx_parts, epub_parts, odt_parts, package,
 from ocr_samples import read
 
 from inkgrep.corpus.containers import expansion
+from inkgrep.corpus.containers import package as limits
 
 SAMPLES = {
     "docx": docx_parts(f"<w:p>{run('the café')}</w:p>"),
@@ -138,6 +139,15 @@ def test_a_bad_part_is_named(opened, monkeypatch, ending, cause):
     assert text == "market\n"
     assert "book: word/header.xml: " in causes
     assert cause in causes
+
+
+@pytest.mark.parametrize("limit", ["MOST_MARKUP", "MOST_TAGS"])
+def test_the_limits_count_all_parts_together(opened, monkeypatch, limit):
+    chapter = "<p>a" * 1000
+    monkeypatch.setattr(limits, limit, 6000 if limit == "MOST_MARKUP" else 1500)
+    text, causes = opened(epub_parts(chapter, chapter, chapter))
+    assert text == "a\n" * 1000
+    assert causes.count("in one document") == 1
 
 
 def test_no_entity_is_loaded_from_outside(opened, here):
