@@ -1,4 +1,4 @@
-"""Observations from OCR text alone: rare spellings beside frequent words.
+"""Observations made on OCR text alone: rare spellings beside frequent words.
 
 `tbe` is taken for a misreading of `the` when `the`, misread, would give it more often than the language
 would by itself. That needs costs, so the guesses and the costs are refined in turn.
