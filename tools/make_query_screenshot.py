@@ -19,7 +19,7 @@ from inkgrep.tui.keeper import ListKeeper
 ROOT = Path(__file__).resolve().parent.parent
 ARGUMENTS = "-Q --confusions mine.yaml -e Billington billington.txt pages"
 ACCEPTED, SHOWN = "billmgton", "bullington"
-SIZE = 104, 22
+SIZE = 104, 25
 
 
 async def picture() -> str:
@@ -48,6 +48,7 @@ def main() -> None:
         svg = asyncio.run(picture())
     # The picture should fetch no font.
     svg = re.sub(r"\s*@font-face \{.*?\}", "", svg, flags=re.DOTALL)
+    svg = svg.replace("<svg ", '<svg xml:space="preserve" ', 1)
     (ROOT / "docs" / "query.svg").write_text(re.sub(r"terminal-\d+", "query", svg), encoding="utf-8")
 
 
