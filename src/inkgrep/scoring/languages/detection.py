@@ -18,6 +18,9 @@ from inkgrep.scoring.languages.words import BUNDLED, EXTRA, listed_language
 
 # In bytes. The language depends on nothing further off, so the way that a file is cut cannot change it.
 BEFORE, AFTER = 400, 120
+# A line's worth of text is tried first, and settles it where one language is 20 nats ahead. That is quicker, and
+# gives a short quotation its own language.
+_CLOSE_BEFORE, _CLOSE_AFTER, _DECISIVE = 60, 40, 20 * 8
 # ISO 639's code for a language that cannot be told: here, any in a script that the others do not use.
 UNDETERMINED = "und"
 COLUMNS = (*BUNDLED, *EXTRA, "la", "cy", "ga", "et", "eu", UNDETERMINED)
@@ -25,14 +28,17 @@ MODEL = os.path.join(os.path.dirname(__file__), "detection.bin")
 
 
 @cache
-def _likeliest() -> Callable[[str], int]:
+def _likeliest() -> Callable[[str], tuple[int, int]]:
     return partial(engine().likeliest_language, mapped(MODEL))
 
 
 def detected_language(text: bytes, start: int, end: int) -> str:
     """The code of the language around `text[start:end]`, whether or not it has a word list."""
-    near = text[start - BEFORE if start > BEFORE else 0 : end + AFTER]
-    return COLUMNS[_likeliest()(near.decode(errors="ignore"))]
+    likeliest = _likeliest()
+    column, lead = likeliest(text[max(start - _CLOSE_BEFORE, 0) : end + _CLOSE_AFTER].decode(errors="ignore"))
+    if lead < _DECISIVE:
+        column, _ = likeliest(text[max(start - BEFORE, 0) : end + AFTER].decode(errors="ignore"))
+    return COLUMNS[column]
 
 
 def language_near(text: bytes, start: int, end: int) -> str | None:

@@ -12,7 +12,7 @@ enum { NARROW = 16, WIDE = LONGEST_WORD + 1 };
 enum { FLOORS = 32 };
 
 /* The work grows steeply with the bound, and most readings have a near rival: so the bound widens by steps. */
-enum { FIRST_BOUND = 1700, WIDENING = 500 };
+enum { FIRST_BOUND = 1700, WIDENING = 500, LEAST_WIDENING = 450 };
 
 /* A rule with several symbols on a side, where it fits the reading. */
 typedef struct {
@@ -25,7 +25,8 @@ typedef struct {
 typedef struct Stretch {
     const Fit *fit;
     const struct Stretch *next;
-    size_t matched;
+    uint8_t matched, start;
+    int16_t least; /* the rule's cost, and what must come after it */
 } Stretch;
 
 /* How one symbol of the alphabet can enter the reading. */
@@ -61,56 +62,54 @@ static inline bool ends_with(const uint16_t *word, size_t size, const uint16_t *
 }
 
 /* Fills a row but for its specks. Returns what any word that begins so must at least cost. */
-static inline int16_t fill_row(Walk *walk, size_t depth, const size_t width) {
+static inline int16_t fill_row(Walk *walk, size_t depth, int allowed, const size_t width) {
     const Symbol *symbol = &walk->symbols[walk->word[depth - 1]];
     const int16_t *restrict above = walk->table[depth - 1], *restrict misread = symbol->misread;
     const int16_t *restrict to_come = walk->to_come, drop = symbol->drop;
     int16_t cells[WIDE], least = DEAREST, *row = walk->table[depth] + 1;
     for (size_t j = 0; j < width; j++) {
-        cells[j] = lesser((int16_t)(above[j + 1] + drop), (int16_t)(above[j] + misread[j]));
+        cells[j] = lesser(lesser((int16_t)(above[j + 1] + drop), (int16_t)(above[j] + misread[j])), DEAREST);
         least = lesser(least, (int16_t)(cells[j] + to_come[j]));
     }
     memcpy(row, cells, width * sizeof *cells);
     for (size_t i = 0; i < FLOORS; i++) walk->floors[depth][i] = DEAREST;
     for (const Stretch *stretch = symbol->stretches; stretch; stretch = stretch->next) {
+        /* The cost is tested before the symbols: it rules out nearly all, so the processor foresees the branch. */
+        const size_t from = stretch->matched > depth ? depth : depth - stretch->matched;
+        const int16_t before = walk->table[from][1 + stretch->start];
+        if (before + stretch->least >= allowed) continue;
         const Fit *fit = stretch->fit;
-        if (!ends_with(walk->word, depth - 1, fit->printed, stretch->matched - 1)) continue;
-        int16_t cost = (int16_t)(walk->table[depth - stretch->matched][1 + fit->start] + fit->cost);
-        if (stretch->matched == fit->size) lower(&row[fit->end], cost);
-        else lower(&walk->floors[depth][floor_of(fit->printed[stretch->matched])], cost + to_come[fit->end]);
-        least = lesser(least, (int16_t)(cost + to_come[fit->end]));
+        if (!ends_with(walk->word, depth - 1, fit->printed, stretch->matched - 1u)) continue;
+        if (stretch->matched == fit->size) lower(&row[fit->end], before + fit->cost);
+        else lower(&walk->floors[depth][floor_of(fit->printed[stretch->matched])], before + stretch->least);
+        lower(&least, before + stretch->least);
     }
     return least;
 }
 
-static void add_specks(const Walk *walk, int16_t *row) {
-    row[0] = lesser(row[0], DEAREST);
-    for (size_t j = 1; j <= walk->length; j++)
-        row[j] = lesser(lesser(row[j], DEAREST), (int16_t)(row[j - 1] + walk->specks[j]));
-    for (size_t j = walk->length + 1; j < WIDE; j++) row[j] = DEAREST;
-}
-
-/* `fill_row` has already entered the rules that are under way. */
-static void finish_floors(Walk *walk, size_t depth) {
-    int16_t floors[FLOORS];
+/* Adds the specks to a row, and finishes its floors, in which `fill_row` entered the rules that are under way. */
+static inline void finish_row(Walk *walk, size_t depth) {
+    int16_t floors[FLOORS], *row = walk->table[depth] + 1, cell = DEAREST;
     memcpy(floors, walk->floors[depth], sizeof floors);
-    for (size_t j = 0; j <= walk->length; j++)
-        for (size_t i = 0; i < FLOORS; i++) lower(&floors[i], walk->table[depth][1 + j] + walk->onward[j][i]);
+    for (size_t j = 0; j <= walk->length; j++) {
+        row[j] = cell = lesser(row[j], (int16_t)(cell + walk->specks[j]));
+        for (size_t i = 0; i < FLOORS; i++) lower(&floors[i], cell + walk->onward[j][i]);
+    }
     memcpy(walk->floors[depth], floors, sizeof floors);
 }
 
 static void visit_children(Walk *walk, const Node *parent, size_t depth) {
     const Node *nodes = walk->lexicon->nodes;
-    finish_floors(walk, depth - 1);
     for (const Node *node = nodes + parent->first_child; node < nodes + parent[1].first_child; node++) {
         const int allowed = walk->bound - RARITY * (HIGHEST_FREQUENCY - node->best_below);
         if (walk->floors[depth - 1][floor_of(node->symbol)] >= allowed) continue;
         walk->word[depth - 1] = node->symbol;
-        int16_t least = walk->length < NARROW ? fill_row(walk, depth, NARROW) : fill_row(walk, depth, WIDE);
+        int16_t least = walk->length < NARROW ? fill_row(walk, depth, allowed, NARROW)
+                                              : fill_row(walk, depth, allowed, WIDE);
         if (least >= allowed) continue;
         if (walk->barred_length && ends_with(walk->word, depth, walk->barred, walk->barred_length)) continue;
-        int16_t *row = walk->table[depth] + 1;
-        add_specks(walk, row);
+        finish_row(walk, depth);
+        const int16_t *row = walk->table[depth] + 1;
         const int weight = row[walk->length] + RARITY * (HIGHEST_FREQUENCY - node->frequency);
         if (node->frequency && weight < walk->bound &&
             !(depth == walk->length && ends_with(walk->word, depth, walk->read, depth))) {
@@ -191,17 +190,20 @@ static void prepare_floors(Walk *walk) {
 static void widen(Walk *walk, Stretch *stretch, int bound) {
     for (const Fit *fit = walk->fits; fit < walk->fits + walk->fit_count; fit++) {
         for (size_t i = 0; i < fit->size; i++, stretch++) {
-            *stretch = (Stretch){fit, walk->symbols[fit->printed[i]].stretches, i + 1};
+            const int16_t least = (int16_t)(fit->cost + walk->to_come[fit->end]);
+            *stretch = (Stretch){fit, walk->symbols[fit->printed[i]].stretches, (uint8_t)(i + 1), fit->start, least};
             walk->symbols[fit->printed[i]].stretches = stretch;
         }
     }
     for (size_t depth = 0; depth <= LONGEST_WORD; depth++) walk->table[depth][0] = DEAREST;
     for (size_t j = 0; j < WIDE; j++) walk->table[0][1 + j] = j ? DEAREST : 0;
-    add_specks(walk, walk->table[0] + 1);
+    walk->specks[0] = 0;
+    finish_row(walk, 0);
     for (int step = FIRST_BOUND; !walk->rival->length; step += WIDENING) {
-        walk->bound = step < bound ? step : bound;
+        walk->bound = step + LEAST_WIDENING < bound ? step : bound;
+        const bool is_last = walk->bound == bound;
         visit_children(walk, walk->lexicon->nodes, 1);
-        if (step >= bound) break;
+        if (is_last) break;
     }
 }
 

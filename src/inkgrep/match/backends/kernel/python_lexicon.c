@@ -191,11 +191,15 @@ static PyObject *likeliest_language(PyObject *module, PyObject *arguments) {
         language_weigh_word(weights + 1, word, length, first != word[0], against);
         more_latin += word[0] < 0x370 || word[0] >> 8 == 0x1E ? (Py_ssize_t)length : -(Py_ssize_t)length;
     }
-    long best = more_latin < 0; /* The first language is the guess for want of evidence, but only in its own script. */
-    for (long i = best + 1; i < LANGUAGES; i++)
-        if (against[i] + priors[i] < against[best] + priors[best]) best = i;
+    int best = 0, least = INT_MAX, next = INT_MAX;
+    /* The first language is the guess for want of evidence, but only in its own script. */
+    for (int i = more_latin < 0; i < LANGUAGES; i++) {
+        const int sum = against[i] + priors[i];
+        if (sum < least) next = least, least = sum, best = i;
+        else if (sum < next) next = sum;
+    }
     PyBuffer_Release(&model);
-    return PyLong_FromLong(best);
+    return Py_BuildValue("ii", best, next - least);
 }
 
 static PyMethodDef costs_methods[] = {
@@ -212,7 +216,7 @@ static PyMethodDef trie_methods[] = {
 
 static PyMethodDef functions[] = {
     {"trie_nodes", trie_nodes, METH_VARARGS, "The nodes of a trie of front-coded words."},
-    {"likeliest_language", likeliest_language, METH_VARARGS, "The number of a text's language in a model."},
+    {"likeliest_language", likeliest_language, METH_VARARGS, "A text's column in a model, and its lead."},
     {NULL, NULL, 0, NULL},
 };
 

@@ -34,7 +34,7 @@ def features(word: str) -> list[int]:
     return [*trigrams, _row(1, symbols[1:-1]), _row(2, [symbols[1] >> 7])]
 
 
-def likeliest_language(model: bytes | memoryview, text: str) -> int:
+def likeliest_language(model: bytes | memoryview, text: str) -> tuple[int, int]:
     weights = memoryview(model).cast("b")
     against, more_latin = weights[:LANGUAGES].tolist(), 0
     for word, is_capital in words_of(text):
@@ -45,4 +45,5 @@ def likeliest_language(model: bytes | memoryview, text: str) -> int:
             old + (min(best - new, _MOST_AGAINST) >> shift) for old, new in zip(against, sums, strict=True)
         ]
         more_latin += len(word) if word < "\u0370" or "\u1e00" <= word < "\u1f00" else -len(word)
-    return min(range(more_latin < 0, LANGUAGES), key=against.__getitem__)
+    best, second, *_ = sorted(range(more_latin < 0, LANGUAGES), key=against.__getitem__)
+    return best, against[second] - against[best]
