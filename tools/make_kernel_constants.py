@@ -15,6 +15,8 @@ SOURCES = {
     "match.backends.reject_cache": "NEAR",
     "match.prefilter.classes": "CLASSES FILLER",
     "match.prefilter.program": "START_ROW SATURATED",
+    "scoring.languages.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
+    "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST",
 }
 
 

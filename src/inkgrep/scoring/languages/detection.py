@@ -18,8 +18,8 @@ from inkgrep.scoring.languages.words import BUNDLED, EXTRA, listed_language
 
 # In bytes. The language depends on nothing further off, so the way that a file is cut cannot change it.
 BEFORE, AFTER = 400, 120
-# A line's worth of text is tried first, and settles it where one language is 20 nats ahead. That is quicker, and
-# gives a short quotation its own language.
+# A line's worth of text is tried first, and settles it where one language is 20 nats ahead. That is quicker,
+# and gives a short quotation its own language.
 _CLOSE_BEFORE, _CLOSE_AFTER, _DECISIVE = 60, 40, 20 * 8
 # ISO 639's code for a language that cannot be told: here, any in a script that the others do not use.
 UNDETERMINED = "und"

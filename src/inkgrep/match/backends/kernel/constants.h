@@ -18,6 +18,8 @@ enum { NEAR = 40 };
 enum { CLASSES = 32, FILLER = 0 };
 /* match/prefilter/program.py */
 enum { START_ROW = 0, SATURATED = 255 };
+/* scoring/languages/limits.py */
+enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST = 8000, LONGEST_RULE = 8, RARITY = 26, LETTERS = 40, PARTS = 16, LANGUAGES = 48, FEATURE_BITS = 15, MOST_AGAINST = 40 };
 /* match/backends/native.py */
 enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK = 5 };
 /* match/backends/native.py */

@@ -1,9 +1,6 @@
 /* A linear model over the hashed features of one word. scoring/languages/detection.py describes it. */
 #include "lexicon.h"
 
-/* The most that one word can say against a language, in eighths of a nat: any text has some foreign words. */
-enum { MOST_AGAINST = 40 };
-
 /* Fibonacci hashing: 2^32 over the golden ratio. */
 static inline uint32_t mixed(uint32_t hash, uint32_t symbol) { return (hash + symbol) * 0x9E3779B1u; }
 

@@ -1,5 +1,5 @@
 /* What the score asks of a language: a word list as a trie, the word in it that most cheaply gives a reading,
- * and which language a text is in. scoring/languages/reference.py has the same in Python. */
+ * and which language a text is in. scoring/languages/reference/ has the same in Python. */
 #ifndef INKGREP_LEXICON_H
 #define INKGREP_LEXICON_H
 
@@ -7,10 +7,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 0xFFFE, NO_SYMBOL = 0xFFFF };
+#include "constants.h"
 
-/* Costs are in thousandths. None, and no bound, is above this, so that sums fit in 16 bits. */
-enum { DEAREST = 8000 };
+enum { NO_SYMBOL = 0xFFFF };
 
 /* Code points, each with the letter under its accents. */
 typedef struct {
@@ -53,14 +52,12 @@ size_t lexicon_count_nodes(const Lexicon *lexicon, Entries entries, uint32_t lev
 void lexicon_fill_nodes(const Lexicon *lexicon, Entries entries, uint32_t levels[LONGEST_WORD + 2], Node *nodes);
 int lexicon_frequency(const Lexicon *lexicon, const uint32_t *word, size_t length);
 
-/* The letter model tells so many symbols apart, of which 0 is a word's edge, and counts in these parts of a nat. */
-enum { LETTERS = 40, PARTS = 16 };
-/* `letters` has the letter of each symbol of the alphabet. */
+/* `letters` has the letter of each symbol of the alphabet. Letter 0 is a word's edge. */
 bool lexicon_letter_table(const Lexicon *lexicon, const uint8_t *letters, uint8_t table[LETTERS * LETTERS * LETTERS]);
 
 /* --- edit_costs.c --- */
 
-enum { LONGEST_RULE = 8, BUCKETS = 256 };
+enum { BUCKETS = 256 };
 
 typedef struct Rule {
     uint32_t printed[LONGEST_RULE], read[LONGEST_RULE];
@@ -91,9 +88,6 @@ static inline int16_t unlisted_cost(const Costs *costs, Spelling printed, size_t
 
 /* --- nearest.c --- */
 
-/* A word weighs its cost, and this much more for each step that its frequency is below the highest. */
-enum { RARITY = 26 };
-
 typedef struct {
     uint32_t symbols[LONGEST_WORD];
     size_t length; /* 0 if there is no such word */
@@ -106,8 +100,6 @@ bool lexicon_nearest(const Lexicon *lexicon, const Costs *costs, Spelling read, 
                      Rival *rival);
 
 /* --- language.c --- */
-
-enum { LANGUAGES = 48, FEATURE_BITS = 15 };
 
 /* Adds to each language's entry what one word says against it. The word is in lower case. */
 void language_weigh_word(const int8_t (*weights)[LANGUAGES], const uint32_t *word, size_t length, bool is_capital,

@@ -160,7 +160,7 @@ static PyObject *letter_table(PyObject *self, PyObject *arguments) {
     return PyErr_NoMemory();
 }
 
-/* Between these lie accents, and the vowel signs of Hebrew, Arabic and the scripts of India and South-East Asia. */
+/* Marks count too. Those of Latin, Hebrew, Arabic and the scripts of India all lie from U+0300 to U+10FF. */
 static inline bool is_letter(uint32_t symbol) {
     if (symbol < 0x80) return (symbol | 32) - 'a' < 26;
     return (symbol >= 0x300 && symbol < 0x1100) || Py_UNICODE_ISALPHA(symbol);

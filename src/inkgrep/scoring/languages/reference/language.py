@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from inkgrep.scoring.languages.limits import FEATURE_BITS, LANGUAGES, LONGEST_WORD
-
-_MOST_AGAINST = 40
+from inkgrep.scoring.languages.limits import FEATURE_BITS, LANGUAGES, LONGEST_WORD, MOST_AGAINST
 
 
 def _is_letter(symbol: str) -> bool:
@@ -42,7 +40,7 @@ def likeliest_language(model: bytes | memoryview, text: str) -> tuple[int, int]:
         sums = [*map(sum, zip(*rows, strict=True))]
         best, shift = max(sums), is_capital + (len(word) == 1 and word.isascii())
         against = [
-            old + (min(best - new, _MOST_AGAINST) >> shift) for old, new in zip(against, sums, strict=True)
+            old + (min(best - new, MOST_AGAINST) >> shift) for old, new in zip(against, sums, strict=True)
         ]
         more_latin += len(word) if word < "\u0370" or "\u1e00" <= word < "\u1f00" else -len(word)
     best, second, *_ = sorted(range(more_latin < 0, LANGUAGES), key=against.__getitem__)
