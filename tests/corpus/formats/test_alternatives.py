@@ -1,9 +1,11 @@
 """Second readings reach the layout as readings of whole words, from every format that has them."""
 
+import random
+
 import pytest
 from ocr_samples import WRITERS, abbyy_file, alto_file, alto_lines, page_file, read, string
 
-from inkgrep.corpus.formats import markup
+from inkgrep.corpus.formats import alto, markup
 from inkgrep.corpus.formats.layout import Layout
 
 
@@ -118,3 +120,18 @@ def test_a_file_read_page_by_page_gives_the_same(monkeypatch):
     expected = list(map(others, contents))
     monkeypatch.setattr(markup, "PARSED_WHOLE", 10)
     assert list(map(others, contents)) == expected
+
+
+def test_the_quick_way_through_alto_gives_what_the_plain_one_does(monkeypatch):
+    rng = random.Random(3)
+
+    def word(at):
+        texts = rng.choices(["ox", "B&amp;O", " a  b ", ""], k=rng.randrange(3))
+        children = "".join(f"<ALTERNATIVE>{text}</ALTERNATIVE>" for text in texts)
+        opening = string(rng.choice(["ox", "é", "cart"] * 3 + ["", " ", "a b"]), 10 * at)
+        return opening.replace("/>", f">{children}</String>") + rng.choice(["<SP/>"] * 8 + ["", "<HYP/>"])
+
+    content = alto_file(alto_lines(*("".join(map(word, range(4))) for _ in range(300))))
+    quick = others(content)
+    monkeypatch.setattr(alto._Lines, "_has_a_word_a_string", lambda *_: False)
+    assert quick == others(content) != []
