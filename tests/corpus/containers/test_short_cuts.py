@@ -2,6 +2,7 @@
 
 import gzip
 import random
+import threading
 
 import pytest
 from corpus.files import PNG, Reading, alto, tarred, write, zipped
@@ -51,12 +52,25 @@ def test_a_member_taken_whole_reads_as_one_streamed(here, monkeypatch, options, 
     ],
     ids=["sound", "joined", "followed", "cut", "no length", "bad checksum", "bad block", "bad header"],
 )
-def test_isal_gives_the_text_and_the_faults_that_zlib_does(here, monkeypatch, data):
+@pytest.mark.parametrize("piece", [5000, len(PACKED), 1 << 20])
+def test_isal_gives_the_text_and_the_faults_that_zlib_does(here, monkeypatch, data, piece):
     pytest.importorskip("isal")
+    monkeypatch.setattr("inkgrep.corpus.containers.quick_gzip.PIECE", piece)
     write(here, {"a": data})
     plain = Reading().items
     monkeypatch.setattr(compression, "WORTH_ISAL", 1)
     assert Reading().items == plain
+
+
+def test_a_sound_file_needs_no_zlib_and_leaves_no_thread(here, monkeypatch):
+    pytest.importorskip("isal")
+    write(here, {"a": PACKED + bytes(9) + PACKED})
+    monkeypatch.setattr("inkgrep.corpus.containers.quick_gzip.PIECE", 5000)
+    monkeypatch.setattr(compression, "WORTH_ISAL", 1)
+    monkeypatch.delattr(compression, "_streams")
+    threads = threading.active_count()
+    assert Reading().texts == {"a": TEXT * 2}
+    assert threading.active_count() == threads
 
 
 def test_isal_is_stopped_by_a_bomb(here, monkeypatch):

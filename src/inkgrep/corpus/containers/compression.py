@@ -7,9 +7,9 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.util import find_spec
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
-from inkgrep.corpus.containers.expansion import REFUSAL, START_COST, Budget
+from inkgrep.corpus.containers.expansion import START_COST, Budget
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.signatures import kind_of
 from inkgrep.corpus.streams import CHUNK_SIZE, Stream, file_chunks
@@ -29,11 +29,6 @@ class _Codec(NamedTuple):
 
 
 def _codec(method: str) -> _Codec:
-    if method == "isal":
-        from isal import igzip_lib
-
-        error = cast(type[Exception], igzip_lib.IsalError)
-        return _Codec(lambda: igzip_lib.IgzipDecompressor(igzip_lib.DECOMP_GZIP), error, 64 << 10)
     if method in ("gzip", "deflate"):
         return _Codec(lambda: zlib.decompressobj(31 if method == "gzip" else -15), zlib.error, 16 << 10)
     if method == "bzip2":
@@ -52,30 +47,23 @@ def _codec(method: str) -> _Codec:
 
 def decompress_file(stream: Stream, method: str, budget: Budget) -> Iterator[bytes]:
     """The data of a compressed file, which may hold several streams end to end."""
-    if not (
-        method == "gzip" and stream.file and len(stream.peek(WORTH_ISAL)) == WORTH_ISAL and find_spec("isal")
-    ):
-        yield from _streams(stream, method, method, budget)
+    is_large = method == "gzip" and stream.file and len(stream.peek(WORTH_ISAL)) == WORTH_ISAL
+    if not (is_large and stream.file and find_spec("isal")):
+        yield from _streams(stream, method, budget)
         return
-    given = 0
-    try:
-        for data in _streams(stream, method, "isal", budget):
-            given += len(data)
-            yield data
+    from inkgrep.corpus.containers.quick_gzip import inflate
+
+    if (given := (yield from inflate(stream, budget))) is None:
         return
-    except DamagedError as error:
-        if REFUSAL in str(error):
-            raise
-    # ISA-L cannot go back for the text just before a fault, so zlib starts afresh, and has the last word.
     stream.file.seek(0)
-    for data in _streams(Stream(file_chunks(stream.file)), method, method, budget):
+    for data in _streams(Stream(file_chunks(stream.file)), method, budget):
         yield data[given:]
         given = max(given - len(data), 0)
 
 
-def _streams(stream: Stream, method: str, codec: str, budget: Budget) -> Iterator[bytes]:
+def _streams(stream: Stream, method: str, budget: Budget) -> Iterator[bytes]:
     while True:
-        yield from decompress(stream, codec, budget)
+        yield from decompress(stream, method, budget)
         # Padding may follow, but not in .lzma, whose header may start with a zero.
         while method != "lzma" and (ahead := stream.arrived(1 << 12)):
             padding = len(ahead) - len(ahead.lstrip(b"\0"))
@@ -108,7 +96,7 @@ def decompress(stream: Stream, method: str, budget: Budget) -> Iterator[bytes]:
                 given += len(data)
                 yield data
         except codec.error as error:
-            if not given and (before or first) and method != "isal":
+            if not given and (before or first):
                 yield from _salvage(before or codec.start(), piece, codec, budget)
             raise DamagedError(_explain(method, error)) from error
         except MemoryError as error:
