@@ -15,10 +15,8 @@ _SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".jp2")
 _IMAGE_FOLDERS = ("images", "image", "img", "jpg", "jpeg", "png", "tif", "tiff", "jp2", "scans", "master")
 _OF_IMAGES = re.compile("|".join(_IMAGE_FOLDERS), re.IGNORECASE)
 # What follows the page's name in that of its OCR: `p1.alto.xml.gz`, `p1_djvu.xml`.
-_ENDING = re.compile(
-    r"(?:\.[a-z]\w{1,4}|[._-](?:alto|hocr|ocr|page|abbyy|djvu|tei|gcv|vision|docai|textract|azure|docling|anno|response|output))$",
-    re.IGNORECASE,
-)
+_ROLES = "alto|hocr|ocr|page|abbyy|djvu|tei|gcv|vision|docai|textract|azure|docling|anno|response|output"
+_ENDING = re.compile(rf"(?:\.[a-z]\w{{1,4}}|[._-](?:{_ROLES}))$", re.IGNORECASE)
 
 
 class ScanFinder:

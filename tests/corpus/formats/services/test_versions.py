@@ -109,6 +109,7 @@ def test_azure_gives_the_content_of_a_document_that_has_no_lines():
             "The corn market\nof old",
         ),
         ("| wheat <br> and rye | Ort-<br>schaft |\n| :-- | --: |", "wheat and rye Ort-\nschaft"),
+        (r"$\begin{gathered} \text { Mittel- } \\ \text { stadt } \end{gathered}$", "Mittel-\nstadt"),
         (r"\$5 \& $\mathrm{Mrs}$ a_b_c 2 * 3 * 4 &amp; $1 or $2", "$5 & Mrs a_b_c 2 * 3 * 4 & $1 or $2"),
     ],
 )

@@ -17,8 +17,10 @@ _STEPS = [
         (r"(?<!\\)\|", " "),
         (r"(?<![\\*])(\*{1,3}+)(?=\S)([^*\n]++)(?<=[^\s\\])\1", r"\2"),
         (r"(?<![\\\w])(_{1,3}+)([^_\n]++)\1(?!\w)", r"\2"),
-        (r"\\(?:math(?:rm|bf|it|frak)|text(?:bf|it)?|operatorname) ?\{([^{}]*+)\}", r"\1"),
         (r"(?<!\\)\$(?=\S)([^$\n]++)(?<=[^\s\\])\$(?!\d)", r"\1"),
+        (r"\\(?:begin|end)\{\w++\*?\}", " "),
+        (r" \\\\(?= )", "\n"),  # A line end in a formula, as which a cell of several lines may come.
+        (r"\\(?:math(?:rm|bf|it|frak)|text(?:bf|it)?|operatorname) ?\{([^{}]*+)\}", r"\1"),
         (r"\\([!-/:-@[-`{-~])", r"\1"),
     )
 ]
