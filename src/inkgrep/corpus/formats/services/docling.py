@@ -34,12 +34,12 @@ def _pages(document: Node) -> Iterator[Page]:
         if isinstance(page, dict):
             sizes[_page(page)] = size_of(child(page, "size"))
     lines: dict[int, list[list[Word]]] = defaultdict(list)
-    at = 0
+    at = min(sizes, default=1)
     for item in _items(document):
         for place, line in _lines(item):
             at = _page(place) or at
             height = sizes.get(at, _NOWHERE)[1]
-            lines[at or min(sizes, default=1)].append([(text, _box(node, height)) for text, node in line])
+            lines[at].append([(text, _box(node, height)) for text, node in line])
     for at in sorted({*lines, *sizes}):
         yield page_of_words(at, lines[at], sizes.get(at, _NOWHERE))
 
@@ -98,7 +98,8 @@ def _rows(table: Node) -> Iterator[list[Node]]:
     for row in listed(table, "data"):
         if isinstance(row, list):
             # The older form repeats a cell that spans columns.
-            yield [cell for cell, _ in groupby(row) if isinstance(cell, dict)]
+            cells = [cell for cell in row if isinstance(cell, dict)]
+            yield [next(same) for _, same in groupby(cells, lambda cell: string(cell, "text"))]
 
 
 def _box(node: Node, height: float) -> Rectangle | None:
