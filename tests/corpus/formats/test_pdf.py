@@ -2,8 +2,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from ocr_samples import pdf, read
+from pdf_samples import drawn, shown, stream
 
-from inkgrep.corpus.formats import pdf as reader
+from inkgrep.corpus.formats import assembly
 
 TEXT = "by the rail-\nway to the\n"
 
@@ -60,10 +61,114 @@ def test_a_truncated_pdf_is_named():
 
 
 def test_a_pdf_too_large_to_hold_is_refused_by_name(monkeypatch):
-    monkeypatch.setattr(reader, "LARGEST_PDF_IN_MEMORY", 100)
+    monkeypatch.setattr(assembly, "LARGEST_IN_MEMORY", 100)
     assert "past the limit" in read(pdf(TEXT)).causes
 
 
 def test_many_threads_read_alike():
     with ThreadPoolExecutor(8) as pool:
         assert set(pool.map(lambda _: read(pdf(*[TEXT] * 5)).text, range(40))) == {TEXT * 5}
+
+
+def text_of(*arguments, **keywords):
+    reading = read(drawn(*arguments, **keywords))
+    assert reading.problems == []
+    return reading.text
+
+
+def test_a_word_of_one_invisible_letter_is_kept():
+    words = [shown(word, x, font="Blank") for word, x in [("J", 50), ("1", 70), ("Smith", 90)]]
+    assert text_of("".join(words)) == "J 1 Smith\n"
+
+
+@pytest.mark.parametrize("matrix", [None, "1 0 0 1 0 0", "0.001 0 0 0.001 0 0", "0 2 -2 0 5 5"])
+def test_readings_on_one_spot_stay_apart_even_inside_a_form(matrix):
+    content = shown("also", 50) + shown("took", 100) + shown("tool", 100, 699) + shown("it", 150)
+    if matrix is None:
+        assert text_of(content) == "also took tool it\n"
+    else:
+        scale = 1000 if "0.001" in matrix else 0.5
+        form = stream(f"{scale} 0 0 {scale} 0 0 cm {content}", "/Subtype/Form/BBox[0 0 1000000 1000000]")
+        assert (
+            text_of(f"1 0 0 1 {800 * ('-' in matrix)} 0 cm {matrix} cm /X Do", [form])
+            == "also took tool it\n"
+        )
+
+
+def test_every_word_keeps_its_box_wherever_it_was_moved():
+    reading = read(drawn("".join(shown(f"w{number:02}", 10 + 40 * number) for number in range(20))))
+    for number in range(20):
+        assert reading.boxes(f"w{number:02}") == [pytest.approx((1, 10 + 40 * number, 86, 30, 18), abs=4)]
+
+
+def test_letters_that_are_drawn_one_by_one_make_words():
+    letters = [shown(letter, 50 + 10 * at) for at, letter in enumerate("a well-known mill") if letter != " "]
+    assert text_of("".join(letters)) == "a well-known mill\n"
+
+
+@pytest.mark.parametrize("pieces", [["the mill"], ["the ", "mill"], list("the mill")])
+def test_text_that_is_drawn_twice_to_look_bold_comes_once(pieces):
+    content, x = "", 50
+    for piece in pieces:
+        content += shown(piece, x) + shown(piece, x + 0.3)
+        x += 10 * len(piece)
+    assert text_of(content) == "the mill\n"
+
+
+WORDS = ["שלום", "1916", "לכל", "העיר"]
+
+
+@pytest.mark.parametrize("way", ["visual", "words from the right", "letters from the right", "mirrored"])
+def test_right_to_left_text_comes_as_it_is_read_however_it_is_stored(way):
+    content = shown(" ".join(word if word.isdigit() else word[::-1] for word in WORDS[::-1]), 300)
+    if way != "visual":
+        content, right = "", 500
+        for word in WORDS:
+            if word.isdigit():
+                content += shown(word, right - 40)
+            elif way == "mirrored":
+                content += shown(word, right, across=-1)
+            elif way == "letters from the right":
+                content += "".join(shown(letter, right - 10 * at) for at, letter in enumerate(word, 1))
+            else:
+                content += shown(word[::-1], right - 10 * len(word))
+            right -= 10 * len(word) + 10
+    assert text_of(content) == " ".join(WORDS) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("visual", "logical"),
+    [
+        (".ריעה New York לכל םולש", "שלום לכל New York העיר."),
+        ("the word ריעה םולש means peace", "the word שלום העיר means peace"),
+        ("ل~خ", "خلال"),
+    ],
+)
+def test_other_scripts_and_ligatures_keep_their_own_order(visual, logical):
+    assert text_of(shown(visual, 50)) == logical + "\n"
+
+
+def test_words_that_an_engine_drew_from_the_left_are_not_spelt_backwards():
+    assert text_of(shown("שלום", 200) + shown("היום", 100)) == "שלום היום\n"
+
+
+def test_a_column_of_vertical_writing_is_one_line():
+    assert text_of("".join(shown(sign, 50, 700 - 17 * at) for at, sign in enumerate("日本日"))) == "日本日\n"
+
+
+def test_what_was_typed_into_a_form_is_text():
+    reading = read(
+        drawn(
+            shown("Name:", 50),
+            [
+                "<</Type/Annot/Subtype/Widget/Parent 11 0 R/Rect[120 690 300 710]>>",
+                "<</FT/Tx/T(name)/V(Mrs Billington)/Kids[10 0 R]>>",
+                "<</Type/Annot/Subtype/Widget/FT/Btn/T(box)/V/Yes/Rect[0 0 9 9]>>",
+                "<</Type/Annot/Subtype/FreeText/Contents(two\\rlines)/Rect[0 0 9 9]>>",
+            ],
+            page_keys="/Annots[10 0 R 12 0 R 13 0 R]",
+            catalog_keys="/AcroForm<</Fields[11 0 R 12 0 R]>>",
+        )
+    )
+    assert reading.text == "Name:\nMrs Billington\ntwo\nlines\n"
+    assert reading.boxes("Billington") == [(1, 120, 90, 180, 20)]

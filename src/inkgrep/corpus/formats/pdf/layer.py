@@ -1,0 +1,159 @@
+"""The text objects of a page, each by itself, with nothing dropped or merged.
+
+PDFium's text page is made for selecting with a mouse. It drops an object that has no width, as a word of one
+invisible letter has; drops letters that stand on the same letters, as a second reading's do; and sorts and
+reverses what it takes for a line. So before it looks, each object is given an outline, and is moved far from
+those before it, in memory only. The move is a whole number of strides, and so is easily taken back.
+"""
+
+import ctypes
+import math
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import pypdfium2.raw as pdfium
+
+from inkgrep.corpus.formats.model import Rectangle
+
+# PDFium compares an object with the five before it, and a letter with the seven before it.
+_PLACES = 8
+# In sizes of the page. Text may stand off the page by half of this, and still get its true box.
+_STRIDE = 4
+# PDFium puts this in place of a hyphen and the line end after it.
+_HYPHENS = "\ufffe\x02"
+# It puts CRLF between two objects. Any other white space is the file's own, or stands for a gap.
+_TOKEN = re.compile(rf"[^\s{_HYPHENS}]+[{_HYPHENS}]?|[{_HYPHENS}]|[^\S\r\n]+")
+
+# The part of a matrix that scales and turns: a, b, c, d.
+_Linear = tuple[float, float, float, float]
+
+
+class Piece(NamedTuple):
+    """A run of one object's characters, with no white space in it or nothing else.
+
+    `box` is in the PDF's own space. `upright` is the same box with the page turned by `degrees`, so that the
+    letters stand up and y runs down, and `baseline` is such a y. `size` is that of the font, in points.
+    """
+
+    text: str
+    indexes: range
+    box: Rectangle
+    degrees: int
+    upright: Rectangle
+    baseline: float
+    size: float
+
+
+def turned(box: Rectangle, degrees: int) -> Rectangle:
+    """From the PDF's own space, whose y runs up, to that of a page turned clockwise, whose y runs down."""
+    left, bottom, right, top = box
+    if degrees == 90:
+        return bottom, left, top, right
+    if degrees == 180:
+        return -right, bottom, -left, top
+    if degrees == 270:
+        return -top, -right, -bottom, -left
+    return left, -top, right, -bottom
+
+
+class Layer:
+    """Making one moves the page's text, so the page cannot be drawn afterwards."""
+
+    def __init__(self, page: Any) -> None:
+        left, bottom, right, top = page.get_bbox()
+        self._middle: float = (left + right) / 2
+        self._stride: float = _STRIDE * max(right - left, top - bottom, 500)
+        self._box, self._matrix = pdfium.FS_RECTF(), pdfium.FS_MATRIX()
+        self._x, self._y = ctypes.c_double(), ctypes.c_double()
+        self._spread(page.raw)
+        self._page = page.get_textpage()
+        self._raw = self._page.raw
+        self.characters = self._characters()
+
+    def close(self) -> None:
+        self._page.close()
+
+    def _spread(self, page: Any) -> None:
+        for number, (text, (a, b, c, d)) in enumerate(self._text_objects(page)):
+            pdfium.FPDFTextObj_SetTextRenderMode(text, pdfium.FPDF_TEXTRENDERMODE_STROKE)
+            pdfium.FPDFPageObj_SetStrokeWidth(text, 1)
+            # The move is along the page's diagonal, whatever the space of the form that holds the object.
+            move = number % _PLACES * self._stride / (a * d - b * c or math.inf)
+            pdfium.FPDFPageObj_Transform(text, 1, 0, 0, 1, (d - c) * move, (a - b) * move)
+
+    def _text_objects(self, page: Any) -> Iterator[tuple[Any, _Linear]]:
+        """In the order of drawing, each with the scale and turn of the forms around it."""
+        count = pdfium.FPDFPage_CountObjects(page)
+        pending: list[tuple[Any, _Linear]] = [
+            (pdfium.FPDFPage_GetObject(page, index), (1, 0, 0, 1)) for index in reversed(range(count))
+        ]
+        while pending:
+            item, outer = pending.pop()
+            kind = pdfium.FPDFPageObj_GetType(item)
+            if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+                yield item, outer
+            elif kind == pdfium.FPDF_PAGEOBJ_FORM and pdfium.FPDFPageObj_GetMatrix(item, own := self._matrix):
+                a, b, c, d = outer
+                inner = (
+                    own.a * a + own.b * c,
+                    own.a * b + own.b * d,
+                    own.c * a + own.d * c,
+                    own.c * b + own.d * d,
+                )
+                indexes = reversed(range(pdfium.FPDFFormObj_CountObjects(item)))
+                pending += [(pdfium.FPDFFormObj_GetObject(item, index), inner) for index in indexes]
+
+    def _characters(self) -> str:
+        """The text, with each character at the index by which PDFium knows its box."""
+        text: str = self._page.get_text_range(errors="replace")
+        count = self._page.count_chars()
+        if len(text) == count:
+            return text
+        codes = (pdfium.FPDFText_GetUnicode(self._raw, index) for index in range(count))
+        return "".join(chr(code) if 0 < code <= 0x10FFFF else "\ufffd" for code in codes)
+
+    def text(self, indexes: range) -> str:
+        text = self.characters[indexes.start : indexes.stop]
+        if not text.isascii():
+            text = text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+        return text[:-1] + "-" if text[-1] in _HYPHENS else text
+
+    def box(self, index: int) -> Rectangle:
+        """Where a character stood before the move, at the full height of its font."""
+        box = self._box
+        pdfium.FPDFText_GetLooseCharBox(self._raw, index, box)
+        left = box.left
+        move = self._move(left)
+        return left - move, box.bottom - move, box.right - move, box.top - move
+
+    def _move(self, x: float) -> float:
+        return (x - self._middle + self._stride / 2) // self._stride * self._stride
+
+    def pieces(self) -> Iterator[Piece]:
+        raw, matrix, x, y = self._raw, self._matrix, self._x, self._y
+        for token in _TOKEN.finditer(self.characters):
+            first, end = token.span()
+            box = self.box(first)
+            if end - first > 1:
+                last = self.box(end - 1)
+                box = min(box[0], last[0]), min(box[1], last[1]), max(box[2], last[2]), max(box[3], last[3])
+            pdfium.FPDFText_GetMatrix(raw, first, matrix)
+            pdfium.FPDFText_GetCharOrigin(raw, first, x, y)
+            scale = pdfium.FPDFText_GetFontSize(raw, first)
+            # Which way is up. The way of writing would not tell, since Tesseract mirrors right-to-left text.
+            across, up = matrix.c * scale, matrix.d * scale
+            degrees = (0 if up >= 0 else 180) if abs(up) >= abs(across) else (90 if across < 0 else 270)
+            move = self._move(x.value)
+            origin = x.value - move, y.value - move
+            baseline = turned(origin + origin, degrees)[1]
+            indexes = range(first, end)
+            yield Piece(
+                self.text(indexes),
+                indexes,
+                box,
+                degrees,
+                turned(box, degrees),
+                baseline,
+                math.hypot(across, up),
+            )
