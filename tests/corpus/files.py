@@ -86,6 +86,6 @@ class Reading:
         self.extras[document.path] = (
             document.syntax,
             document.fields,
-            layout and (layout.page_count, layout.page_at(0), layout.alternatives()),
+            layout and (layout.page_count, layout.page_at(0), layout.image_name(1), layout.alternatives()),
         )
         self.items.append((document.path, text, document.format, document.record, document.binary, place))

@@ -35,6 +35,9 @@ class PageMap(Protocol):
     def page_at(self, offset: int) -> int | None:
         """The number of the page on which this offset lies."""
 
+    def image_name(self, page: int) -> str:
+        """The image that the file names for the page of this number, or nothing."""
+
     @property
     def page_count(self) -> int:
         """How many pages there are, with or without text."""

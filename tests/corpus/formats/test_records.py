@@ -131,6 +131,14 @@ def test_a_json_value_past_the_limit_is_refused_but_a_long_array_is_not(monkeypa
     assert "past the limit of 100 items" in records(json.dumps({"text": ["a"] * 500}, indent=1), "a.json")[1]
 
 
+def test_a_line_past_the_limit_is_refused_before_it_is_all_read(monkeypatch):
+    monkeypatch.setattr(json_values, "LONGEST_VALUE", 1000)
+    monkeypatch.setattr(assembly, "BLOCK_SIZE", 50)
+    found, causes = records('{"text": "a"}\n{"text": "' + "b" * 2000, "a.jsonl")
+    assert found == {1: "a"}
+    assert "1,000 characters" in causes
+
+
 def test_other_fields_are_kept_as_json_has_them():
     content = '{"text": "a", "n": 3, "at": {"x": [1.5, 1e999, true]}}\n{"text": "b"}\n'
     reading = read(content, "a.jsonl", field="text", keep=("n", "at.x", "date"))

@@ -184,10 +184,11 @@ def test_an_entry_of_another_reader_is_not_believed(corpus, parsed, monkeypatch)
 
 def test_second_readings_and_the_syntax_come_back_from_the_index(here, parsed):
     page = alto("tbe").replace(b'HEIGHT="20"/>', b'HEIGHT="20"><ALTERNATIVE>the</ALTERNATIVE></String>')
+    page = page.replace(b"<Layout>", b"<Description><fileName>a.tif</fileName></Description><Layout>")
     write(here, {"c/a.xml": page, "c/b.xml.gz": gzip.compress(b"<a>caf&#233;</a>")})
     build()
     assert Reading("c").extras == {
-        "c/a.xml": (None, None, (1, 1, [(0, 3, "the")])),
+        "c/a.xml": (None, None, (1, 1, "a.tif", [(0, 3, "the")])),
         "c/b.xml.gz": ("xml", None, None),
     }
     assert parsed == []

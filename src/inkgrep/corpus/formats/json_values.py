@@ -11,7 +11,7 @@ from typing import Any
 from inkgrep.corpus.document import DamagedError
 
 # Of one value that is parsed whole. At worst its items then take 700 MB, like the largest XML page.
-MOST_ITEMS = 8_000_000
+MOST_ITEMS = 5_000_000
 LONGEST_VALUE = 256_000_000
 
 _NOT_BLANK = re.compile(r"[^ \t\n\r]")
@@ -23,8 +23,8 @@ TOO_DEEP = "is nested past the depth limit for JSON, of about 1,000 levels"
 
 
 def items_in(text: str) -> int:
-    """No fewer than the values in some JSON."""
-    return text.count(",") + text.count("[") + text.count("{")
+    """No fewer than the values in some JSON, and the lines in its texts."""
+    return text.count(",") + text.count("[") + text.count("{") + text.count("\\n")
 
 
 def refuse_if_too_large(size: int, items: int) -> None:

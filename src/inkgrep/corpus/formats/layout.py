@@ -42,6 +42,7 @@ class Layout:
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
         self._starts: list[int] = []
+        self._images: dict[int, str] = {}
         self._words: list[PageText | bytes] = []
         self._worked_out: dict[tuple[int, int], bytes] = {}
         self._alternatives: list[Alternative] = []
@@ -87,6 +88,12 @@ class Layout:
         """The number of the page on which this offset lies."""
         index = bisect_right(self._starts, offset) - 1
         return self.sheets[index].number if index >= 0 else None
+
+    def image_name(self, page: int) -> str:
+        """The image that the file names for the page of this number, or nothing."""
+        if page not in self._images:
+            self._images = {sheet.number: sheet.image for sheet in reversed(self.sheets)}
+        return self._images.get(page, "")
 
     @property
     def page_count(self) -> int:

@@ -149,6 +149,9 @@ class _StoredLayout:
     def page_at(self, offset: int) -> int | None:
         return self._layout().page_at(offset)
 
+    def image_name(self, page: int) -> str:
+        return self._layout().image_name(page)
+
     def alternatives(self, wanted: Callable[[str], bool] | None = None) -> list[Alternative]:
         return self._layout().alternatives(wanted) if self.has_alternatives else []
 

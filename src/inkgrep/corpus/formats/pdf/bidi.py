@@ -68,7 +68,9 @@ def _from_the_left(layer: Layer, pieces: list[Piece]) -> list[str]:
         indexes = list(group)
         text = layer.text(range(indexes[0], indexes[-1] + 1)) if indexes[0] <= indexes[-1] else ""
         if RIGHT_TO_LEFT.match(text) and len(text) <= _LONGEST_LIGATURE and not _WHOLE_LIGATURE.match(text):
-            text = "".join(sorted(text[::-1], key=unicodedata.combining))
+            text = text[::-1]
+        if len(text) > 1 and unicodedata.combining(text[0]):
+            text = "".join(sorted(text, key=unicodedata.combining))
         if text:
             (marks if unicodedata.combining(text[0]) else letters).append((_middle(box, degrees), text))
     letters.sort(key=lambda letter: letter[0])

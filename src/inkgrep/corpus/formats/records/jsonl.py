@@ -7,7 +7,7 @@ from itertools import chain
 from typing import Any
 
 from inkgrep.corpus.formats.assembly import Input, Record, lines_of, listing
-from inkgrep.corpus.formats.json_values import MOST_ITEMS, TOO_DEEP, JsonValues, items_in, refuse_if_too_large
+from inkgrep.corpus.formats.json_values import TOO_DEEP, JsonValues, items_in, refuse_if_too_large
 from inkgrep.corpus.formats.records.paths import MISSING, lookup, text_of
 
 # A kept value goes through other programs' parsers, and pickle.
@@ -35,7 +35,7 @@ def records(source: Input, field: str) -> Iterator[Record]:
             break
     chunks = chain([start], chunks)
     if _has_a_record_a_line(start.lstrip()):
-        yield from _by_line(source, lines_of(chunks), field)
+        yield from _by_line(source, lines_of(_bounded(chunks)), field)
     else:
         for number, value in enumerate(JsonValues(chunks, _DECODER), 1):
             yield _record(source, value, field, f"record {number}")
@@ -54,12 +54,22 @@ def _has_a_record_a_line(start: str) -> bool:
     return True
 
 
+def _bounded(chunks: Iterator[str]) -> Iterator[str]:
+    """The same text, unless a line grows past the limits of one value."""
+    size = items = 0
+    for chunk in chunks:
+        if "\n" in chunk:
+            size = items = 0
+        else:
+            size, items = size + len(chunk), items + items_in(chunk)
+            refuse_if_too_large(size, items)
+        yield chunk
+
+
 def _by_line(source: Input, lines: Iterator[str], field: str) -> Iterator[Record]:
     for number, line in enumerate(lines, 1):
         if line.isspace():
             continue
-        if len(line) > MOST_ITEMS:
-            refuse_if_too_large(len(line), items_in(line))
         try:
             yield _record(source, _DECODER.decode(line), field, f"the record on line {number}")
         except json.JSONDecodeError as error:

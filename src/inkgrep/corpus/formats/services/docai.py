@@ -5,7 +5,8 @@ from itertools import accumulate, groupby
 from operator import itemgetter
 
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.model import Page, page_of_words
+from inkgrep.corpus.formats.model import Page
+from inkgrep.corpus.formats.services.lines import page_of_text
 from inkgrep.corpus.formats.services.nodes import (
     Node,
     bounding_poly,
@@ -40,7 +41,7 @@ def _is_document(node: Node) -> bool:
 def _pages(document: Node) -> Iterator[Page]:
     if not (text := string(document, "text")) and (parts := list(_blocks(document)) or _chunks(document)):
         for page, texts in groupby(parts, itemgetter(0)):
-            yield page_of_words(page, [[(line, None)] for _, text in texts for line in text.split("\n")])
+            yield page_of_text(page, "\n".join(text for _, text in texts))
         return
     marked = [_marked(page) for page in children(document, "pages")]
     marks = [mark for page in marked for mark in page.marks]

@@ -21,6 +21,11 @@ def page_of_lines(number: int, lines: list[Line], size: tuple[float, float] = (0
     )
 
 
+def page_of_text(number: int, text: str, size: tuple[float, float] = (0, 0)) -> Page:
+    """A page without boxes."""
+    return Page(number, text.split("\n"), lambda _: (), *size, transient=True)
+
+
 def in_lines(words: Iterable[Word]) -> list[Line]:
     """Lines for words that come without any: a line goes on while its words stand side by side."""
     lines: list[Line] = []

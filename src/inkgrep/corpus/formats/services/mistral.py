@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.model import Page, page_of_words
+from inkgrep.corpus.formats.model import Page
+from inkgrep.corpus.formats.services.lines import page_of_text
 from inkgrep.corpus.formats.services.markdown import plain
 from inkgrep.corpus.formats.services.nodes import Node, child, children, number, size_of, string
 from inkgrep.corpus.formats.services.responses import numbered, responses
@@ -22,5 +23,4 @@ def _page(page: Node) -> Page:
     tables = {string(table, "id"): string(table, "content") for table in children(page, "tables")}
     body = _LINK.sub(lambda link: tables.pop(link[1], link[0]), page["markdown"])
     text = plain("\n".join([string(page, "header"), body, *tables.values(), string(page, "footer")]))
-    lines = [[(line, None)] for line in text.split("\n")]
-    return page_of_words(int(number(page, "index")) + 1, lines, size_of(child(page, "dimensions")))
+    return page_of_text(int(number(page, "index")) + 1, text, size_of(child(page, "dimensions")))

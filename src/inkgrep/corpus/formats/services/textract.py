@@ -31,7 +31,9 @@ def pages(source: Input) -> Iterator[Page]:
         page = by_number[stated] if stated else found[-1]
         if kind == "LINE":
             links = [link for link in children(block, "relationships") if link.get("type") == "CHILD"]
-            page.lines.append((_word(block), [id for link in links for id in listed(link, "ids") if isinstance(id, str)]))
+            page.lines.append(
+                (_word(block), [id for link in links for id in listed(link, "ids") if isinstance(id, str)])
+            )
         elif kind == "WORD":
             page.words[string(block, "id") or str(len(page.words))] = _word(block)
     return numbered(map(_page, found))
