@@ -256,7 +256,9 @@ def test_an_index_of_version_1_stays_readable(here, monkeypatch):
         crc = zlib.crc32(header if tag == b"L" else header + payload, crc)
     folder = Path(f"{os.environ['INKGREP_INDEX_DIR']}/index-v1/files{here.resolve()}")
     write(folder, {"b.zip": data + b"E\4\0\0\0" + struct.pack("<I", crc)})
-    assert Reading("b.zip").items == [
+    # An image that is named alone would be told to need OCR.
+    write(here, {"b.txt": b""})
+    assert Reading("b.zip", "b.txt").items[:-1] == [
         Problem("b.zip!p.xml", "cut short"),
         ("b.zip!p.xml", b"market\n", "alto", None, False, (7, (Box(7, 10, 20, 30, 40),))),
         Skipped("b.zip", "image"),
