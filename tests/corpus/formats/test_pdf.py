@@ -152,6 +152,20 @@ def test_words_that_an_engine_drew_from_the_left_are_not_spelt_backwards():
     assert text_of(shown("שלום", 200) + shown("היום", 100)) == "שלום היום\n"
 
 
+def test_slanted_letters_that_are_drawn_one_by_one_make_words():
+    letters = [shown(letter, 50 + 10 * at, 100) for at, letter in enumerate("corn market") if letter != " "]
+    assert text_of("0.866 0.5 -0.5 0.866 200 0 cm " + "".join(letters)) == "corn market\n"
+
+
+def test_letters_with_vowel_points_stay_in_their_word():
+    """A browser draws the point first, and spells out the whole cluster."""
+    content = ""
+    for at, letter in enumerate("שלו"):
+        cluster, x = (letter + "\u05b8").encode("utf-16-be").hex(), 100 - 10 * at
+        content += f"/Span<</ActualText<feff{cluster}>>>BDC {shown('.', x, 696)}{shown(letter, x)}EMC "
+    assert text_of(content + shown("ם", 70)) == "שָלָוָם\n"
+
+
 def test_a_column_of_vertical_writing_is_one_line():
     assert text_of("".join(shown(sign, 50, 700 - 17 * at) for at, sign in enumerate("日本日"))) == "日本日\n"
 

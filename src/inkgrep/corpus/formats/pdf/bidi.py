@@ -11,7 +11,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from inkgrep.corpus.formats.model import Rectangle, Word, around
-from inkgrep.corpus.formats.pdf.layer import Layer, Piece, turned
+from inkgrep.corpus.formats.pdf.layer import Layer, Piece, is_mark, turned
 
 # From Hebrew to Arabic Extended-A, and the presentation forms.
 RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
@@ -64,21 +64,27 @@ def _from_the_left(layer: Layer, pieces: list[Piece]) -> list[str]:
     degrees = pieces[0].degrees
     letters: list[tuple[float, str]] = []
     marks: list[tuple[float, str]] = []
-    for box, group in groupby((index for piece in pieces for index in piece.indexes), layer.box):
+    for piece in pieces:
+        if piece.is_cluster:
+            letters.append((_middle(piece.box, degrees), _letters_first(piece.text)))
+    others = (index for piece in pieces if not piece.is_cluster for index in piece.indexes)
+    for box, group in groupby(others, layer.box):
         indexes = list(group)
         text = layer.text(range(indexes[0], indexes[-1] + 1)) if indexes[0] <= indexes[-1] else ""
         if RIGHT_TO_LEFT.match(text) and len(text) <= _LONGEST_LIGATURE and not _WHOLE_LIGATURE.match(text):
             text = text[::-1]
-        if len(text) > 1 and unicodedata.combining(text[0]):
-            text = "".join(sorted(text, key=unicodedata.combining))
-        if text:
-            (marks if unicodedata.combining(text[0]) else letters).append((_middle(box, degrees), text))
+        if text := _letters_first(text):
+            (marks if is_mark(text[0]) else letters).append((_middle(box, degrees), text))
     letters.sort(key=lambda letter: letter[0])
     texts = [text for _, text in letters] or [""]
     between = [(one[0] + other[0]) / 2 for one, other in pairwise(letters)]
     for middle, mark in marks:
         texts[bisect_left(between, middle)] += mark
     return [text for text in texts if text]
+
+
+def _letters_first(text: str) -> str:
+    return "".join(sorted(text, key=unicodedata.combining))
 
 
 def _middle(box: Rectangle, degrees: int) -> float:

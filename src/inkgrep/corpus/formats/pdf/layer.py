@@ -9,6 +9,7 @@ those before it, in memory only. The move is a whole number of strides, and so i
 import ctypes
 import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -24,6 +25,10 @@ _STRIDE = 4
 _HYPHENS = "\ufffe\x02"
 # It puts CRLF between two objects. Any other white space is the file's own, or stands for a gap.
 _TOKEN = re.compile(rf"[^\s{_HYPHENS}]+[{_HYPHENS}]?|[{_HYPHENS}]|[^\S\r\n]+")
+# Three degrees. Up to that, a line is as good as level.
+_SLANT = 0.05
+# In sizes of the font. A box that is lower is that of a glyph's ink, and not of its font.
+_LOWEST_FONT = 0.85
 
 # The part of a matrix that scales and turns: a, b, c, d.
 _Linear = tuple[float, float, float, float]
@@ -33,7 +38,9 @@ class Piece(NamedTuple):
     """A run of one object's characters, with no white space in it or nothing else.
 
     `box` is in the PDF's own space. `upright` is the same box with the page turned by `degrees`, so that the
-    letters stand up and y runs down, and `baseline` is such a y. `size` is that of the font, in points.
+    letters stand up and y runs down. `start` and `end` are measured along the `baseline`, at any slant.
+    `size` is that of the font. Of a cluster, a letter with its marks that the file spells out as ActualText,
+    PDFium knows only where one mark stands.
     """
 
     text: str
@@ -41,8 +48,11 @@ class Piece(NamedTuple):
     box: Rectangle
     degrees: int
     upright: Rectangle
+    start: float
+    end: float
     baseline: float
     size: float
+    is_cluster: bool
 
 
 def turned(box: Rectangle, degrees: int) -> Rectangle:
@@ -130,30 +140,43 @@ class Layer:
     def _move(self, x: float) -> float:
         return (x - self._middle + self._stride / 2) // self._stride * self._stride
 
+    def _origin(self, index: int) -> tuple[float, float]:
+        pdfium.FPDFText_GetCharOrigin(self._raw, index, self._x, self._y)
+        move = self._move(x := self._x.value)
+        return x - move, self._y.value - move
+
     def pieces(self) -> Iterator[Piece]:
-        raw, matrix, x, y = self._raw, self._matrix, self._x, self._y
         for token in _TOKEN.finditer(self.characters):
-            first, end = token.span()
-            box = self.box(first)
-            if end - first > 1:
-                last = self.box(end - 1)
-                box = min(box[0], last[0]), min(box[1], last[1]), max(box[2], last[2]), max(box[3], last[3])
-            pdfium.FPDFText_GetMatrix(raw, first, matrix)
-            pdfium.FPDFText_GetCharOrigin(raw, first, x, y)
-            scale = pdfium.FPDFText_GetFontSize(raw, first)
-            # Which way is up. The way of writing would not tell, since Tesseract mirrors right-to-left text.
-            across, up = matrix.c * scale, matrix.d * scale
-            degrees = (0 if up >= 0 else 180) if abs(up) >= abs(across) else (90 if across < 0 else 270)
-            move = self._move(x.value)
-            origin = x.value - move, y.value - move
-            baseline = turned(origin + origin, degrees)[1]
-            indexes = range(first, end)
-            yield Piece(
-                self.text(indexes),
-                indexes,
-                box,
-                degrees,
-                turned(box, degrees),
-                baseline,
-                math.hypot(across, up),
+            yield self._piece(range(*token.span()))
+
+    def _piece(self, indexes: range) -> Piece:
+        first, text = indexes[0], self.text(indexes)
+        box = last = self.box(first)
+        if len(indexes) > 1:
+            last = self.box(indexes[-1])
+            box = min(box[0], last[0]), min(box[1], last[1]), max(box[2], last[2]), max(box[3], last[3])
+        pdfium.FPDFText_GetMatrix(self._raw, first, self._matrix)
+        scale = pdfium.FPDFText_GetFontSize(self._raw, first)
+        # Which way is up. The way of writing would not tell, since Tesseract mirrors right-to-left text.
+        across, up = self._matrix.c * scale, self._matrix.d * scale
+        degrees = (0 if up >= 0 else 180) if abs(up) >= abs(across) else (90 if across < 0 else 270)
+        size, origin, upright = math.hypot(across, up), self._origin(first), turned(box, degrees)
+        start, end, baseline = upright[0], upright[2], turned(origin + origin, degrees)[1]
+        a, b = self._matrix.a, self._matrix.b
+        if min(abs(a), abs(b)) > _SLANT * max(abs(a), abs(b)):
+            # The box around a slanted letter is too wide, but its middle is the letter's.
+            length, (x, y) = math.hypot(a, b), self._origin(indexes[-1])
+            start, baseline = (
+                (origin[0] * a + origin[1] * b) / length,
+                (origin[0] * b - origin[1] * a) / length,
             )
+            end = ((last[0] + last[2] - x) * a + (last[1] + last[3] - y) * b) / length
+        is_cluster = upright[3] - upright[1] < _LOWEST_FONT * size and any(map(is_mark, text))
+        if is_cluster:
+            upright = upright[0], baseline - size, upright[2], baseline + size / 4
+        return Piece(text, indexes, box, degrees, upright, start, end, baseline, size, is_cluster)
+
+
+def is_mark(character: str) -> bool:
+    """Whether it is an accent or a vowel sign, which belongs to a letter."""
+    return unicodedata.category(character).startswith("M")

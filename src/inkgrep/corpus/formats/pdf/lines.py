@@ -86,7 +86,9 @@ def _words(line: list[Piece]) -> list[list[Piece]]:
 
 
 def _continues(before: Piece, after: Piece) -> bool:
-    gap, size = after.upright[0] - before.upright[2], before.size
+    gap, size = after.start - before.end, before.size
+    if before.is_cluster or after.is_cluster:
+        return abs(gap) < size
     if abs(after.baseline - before.baseline) >= _STEP * size:
         return _runs_down(before, after)
     return -_OVERLAP * size < gap <= _GAP * size and not bidi.turns_between(before.text, after.text)
