@@ -18,6 +18,7 @@ def html(body):
         ("<pre>one\ntwo</pre>three\nfour", "one\ntwo\nthree four"),
         ("<p><img alt='T'>he <img alt='A cart'> market</p>", "The market\nA cart"),
         ("<p>Bell<a role='doc-noteref'>1</a> sang</p>", "Bell sang\n1"),
+        ("<p>Bell<img alt='X'> sang<p><img alt='S'>he", "Bell sang\nX\nShe"),
         ("<![CDATA[market]]>", "market"),
         ("one</body></html><p>two", "one\ntwo"),
         ("<font>" * 1000 + "market", "market"),

@@ -45,11 +45,13 @@ class HtmlListener(Listener):
                 return self.aside()
             if not _NOTE_MARKS.isdisjoint(roles):
                 return self.aside()
+        if name in BLOCKS:
+            self._last = ""
         if name == "br":
             self.prose.end_line()
         elif name == "img" and (text := attributes.get("alt", "").strip()):
-            # One letter is an illuminated initial.
-            (self.prose.add if len(text) == 1 else self.prose.add_aside)(text)
+            is_initial = len(text) == 1 and text.isupper() and not self._last.isalnum()
+            (self.prose.add if is_initial else self.prose.add_aside)(text)
         elif name == "rt":
             return self.aside()
         elif name in _PREFORMATTED:
