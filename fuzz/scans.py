@@ -16,8 +16,19 @@ from inkgrep.match.patterns.phonetic import sound_alikes
 from inkgrep.match.patterns.regex import regex_spellings
 
 COMMON = "aabeimnnrs"
-RARE = [*"AZ1_.,'éÉжЖßſﬁﬃæİǆ中한😀\0\x7f", "e\u0301", "\u0301", "\u1112\u1161\u11ab", "a" + "\u0323" * 9]
-LOOSE = [*"   \n\n\t\r\x0c\x1c\x85\u00a0\u2028-‐¬⸗\u00ad", "-\n", " \n ", "¬\n\n", "- \n"]
+RARE = [
+    *"AZ1_.,'éÉжЖßſﬁﬃæİǆ中한😀\0\x7f",
+    "e\u0301",
+    "\u0301",
+    "\u05b8",
+    "中 中",
+    "a b é",
+    " ch ",
+    " st",
+    "\u1112\u1161\u11ab",
+    "a" + "\u0323" * 9,
+]
+LOOSE = [*"   \n\n\t\r\x0c\x1c\x85\u00a0\u2028-‐¬⸗\u00ad\u05be\u200b", "-\n", " \n ", "¬\n\n", "- \n"]
 # More symbols than the prefilter has classes.
 WIDE = [chr(code) for code in (*range(33, 127), *range(0x3B1, 0x3C9))]
 COSTS = [0.0, 0.001, 0.1, 0.25, 0.3, 0.55, 0.9, 1.0, 1.4, 7.0, 1000.0]
@@ -92,7 +103,10 @@ def any_expression(rng, depth=0):
 
 def any_scan(rng):
     options = MatchOptions(
-        ignore_case=rng.chance(0.7), whole_words=rng.chance(0.2), within_line=rng.chance(0.2)
+        max_cost=rng.choice([None, 1]),
+        ignore_case=rng.chance(0.7),
+        whole_words=rng.chance(0.2),
+        within_line=rng.chance(0.2),
     )
     patterns, samples = [], []
     for _ in range(rng.choice([1, 1, 1, 1, 2, 3, 6])):

@@ -38,7 +38,7 @@ class Recorder:
             self.rows += rows
             return answer
 
-        self.labels, self.arrays = labels, [*automata, *map(numbers, prefilter[:2]), *prefilter[2:]]
+        self.labels, self.arrays = labels, [*automata, *map(numbers, prefilter[:4]), *prefilter[4:]]
         return self._scanner(path, candidate_type, noting, labels, automata, prefilter)
 
 

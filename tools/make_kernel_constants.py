@@ -4,17 +4,18 @@ from importlib import import_module
 from pathlib import Path
 
 from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
+from inkgrep.symbols import FRAKTUR_LIGATURES
 
 HEADER = Path(__file__).resolve().parent.parent / "src/inkgrep/match/backends/kernel/constants.h"
 SOURCES = {
     "symbols": "LONGEST_CLUSTER",
     "match.automaton.compiler": "INSIDE_WORD LONGEST_MATCH",
-    "match.automaton.glyphs": "WORD LETTER LOOSE NEWLINE",
+    "match.automaton.glyphs": "WORD LETTER LOOSE NEWLINE ALPHABETIC",
     "match.automaton.labels": "NEVER",
     "match.automaton.spellings": "LINE_START LINE_END WORD_EDGE NO_WORD_EDGE",
     "match.backends.reject_cache": "NEAR",
     "match.prefilter.classes": "CLASSES FILLER",
-    "match.prefilter.program": "START_ROW SATURATED",
+    "match.prefilter.program": "START_ROW SATURATED LONGEST_RUN_UP",
     "scoring.languages.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
     "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST",
 }
@@ -32,6 +33,7 @@ def header() -> str:
     ]
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
+    parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')
     return (
         "/* Written by tools/make_kernel_constants.py. The modules named here explain the numbers. */\n"
         "#ifndef INKGREP_CONSTANTS_H\n#define INKGREP_CONSTANTS_H\n\n" + "".join(parts) + "\n#endif\n"

@@ -1,17 +1,36 @@
-"""Which spellings count as the same, at no cost.
+"""Which spellings count as the same: at no cost (`fold`), or as one word written otherwise (`same_word`).
 
 Patterns, rules, word lists and searched text all pass through `fold`, so that they meet in one alphabet.
 A *symbol* is one character of folded text.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
-HYPHENS = "-‐¬⸗\u00ad"
+# Those of Latin print and its OCR, the soft one, and then Armenian, Hebrew, Mongolian and East Asian ones.
+HYPHENS = "-‐¬⸗\u2011\u2e40\u00ad\u058a\u05be\u1806\u30a0\uff0d"
+# Characters of no width: spaces, joiners, and marks of direction.
+INVISIBLE = (
+    "\u200b\u2060\ufeff\u180e\u200c\u200d"
+    + "\u200e\u200f\u061c\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
+)
+DIGRAPHS = {"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"}
+# Fraktur keeps these whole in a letter-spaced word.
+FRAKTUR_LIGATURES = ("ch", "ck", "st", "tz")
+# Older German print sets this over a vowel, where today's has an umlaut.
+SMALL_E = "\u0364"
 
 # Unicode gives these ligatures no decomposition.
 _LIGATURES = {"æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+# Nor these letters, whose stroke or missing dot is an accent to all but those who write them.
+_STROKED = dict(zip("łøđħŧıŁØĐĦŦ", "lodhtiLODHT", strict=True))
+# Accents; Hebrew points; Arabic and Syriac vowels. The vowel signs of Indic scripts are not optional.
+_OPTIONAL_MARKS = [("\u0300", "\u036f"), ("\u0591", "\u07ff")]
+_TATWEEL = "\u0640"
+# Thai to Myanmar, Khmer, and Chinese and Japanese.
+_UNSPACED = [("\u0e00", "\u109f"), ("\u1780", "\u17ff"), ("\u2e80", "\u9fff"), ("\U00020000", "\U0003ffff")]
 # Keeps a pile of marks from making one character as long as a file.
 LONGEST_CLUSTER = 8
 
@@ -21,8 +40,21 @@ def attaches(character: str) -> bool:
     return unicodedata.category(character)[0] == "M" or "\u1160" <= character <= "\u11ff"
 
 
+def is_optional_mark(symbol: str) -> bool:
+    """Whether a word is the same word without it. Arabic stretches a word with the tatweel."""
+    if symbol < "\u0300":
+        return False
+    in_range = any(first <= symbol <= last for first, last in _OPTIONAL_MARKS)
+    return symbol == _TATWEEL or (in_range and unicodedata.category(symbol) == "Mn")
+
+
+def is_unspaced(symbol: str) -> bool:
+    """Whether its script sets no spaces between words."""
+    return symbol >= "\u0e00" and any(first <= symbol <= last for first, last in _UNSPACED)
+
+
 def clusters(text: str) -> Iterator[str]:
-    """Each character with the marks that sit on it. White space and hyphens carry no marks."""
+    """Each character with the marks that sit on it. Blanks and hyphens carry no marks."""
     cluster = ""
     for character in text:
         if cluster and not (
@@ -30,6 +62,7 @@ def clusters(text: str) -> Iterator[str]:
             and len(cluster) < LONGEST_CLUSTER
             and not cluster.isspace()
             and cluster not in HYPHENS
+            and cluster not in INVISIBLE
         ):
             yield cluster
             cluster = ""
@@ -48,6 +81,8 @@ def fold_cluster(cluster: str, ignore_case: bool) -> str:
         return " "
     spelt = ""
     for character in unicodedata.normalize("NFC", cluster):
+        if spelt and ("\ufe00" <= character <= "\ufe0f" or "\U000e0100" <= character <= "\U000e01ef"):
+            continue  # a variation selector, which only picks a shape
         plain = unicodedata.normalize("NFKC", character) if character.isalpha() else character
         # A few letters stand for whole phrases, or for a mark on a space.
         stands_for_more = " " in plain or len(plain) > len(character.encode(errors="replace"))
@@ -59,16 +94,17 @@ def fold_cluster(cluster: str, ignore_case: bool) -> str:
 
 def _lower(character: str) -> str:
     # One character stays one, so that misreading ß or İ is a single edit.
-    folded = character.casefold()
+    # Dotless i has I for its capital, so grep -i takes it for i.
+    folded = "i" if character == "ı" else character.casefold()
     return folded if len(folded) == 1 else character.lower()[0]
 
 
 def fold(text: str, ignore_case: bool = True) -> str:
-    """The symbols of a text. Each run of white space becomes one space."""
+    """The symbols of a text. Each run of white space becomes one space, and what has no width is dropped."""
     if text.isascii() and text.isprintable():
         folded = text.lower() if ignore_case else text
     else:
-        folded = "".join([fold_cluster(cluster, ignore_case) for cluster in clusters(text)])
+        folded = "".join([fold_cluster(c, ignore_case) for c in clusters(text) if c not in INVISIBLE])
     while "  " in folded:
         folded = folded.replace("  ", " ")
     return folded
@@ -78,4 +114,61 @@ def fold(text: str, ignore_case: bool = True) -> str:
 def unaccented(symbol: str) -> str:
     """The letter under a symbol's accents."""
     parts = unicodedata.normalize("NFD", symbol)
-    return parts[0] if all(map(unicodedata.combining, parts[1:])) else symbol
+    return _STROKED.get(parts[0], parts[0]) if all(map(unicodedata.combining, parts[1:])) else symbol
+
+
+# Stands for a space that the other spelling may have or lack.
+_GAP = "\n"
+# One letter of a letter-spaced word, once digraphs are spelt out.
+_PIECE = rf"(?:[^\W\d]|{'|'.join([*FRAKTUR_LIGATURES, *DIGRAPHS.values()])})"
+_LETTER_SPACED = rf"(?<![^\W\d])(?:{_PIECE} ){{2,}}{_PIECE}(?![^\W\d])"
+
+
+def same_word(pattern: str, read: str, ignore_case: bool = True) -> bool:
+    """Whether the text is the pattern, however it is written.
+
+    They may differ in accents and optional marks, in ü for ue and the like, in the shape of a hyphen, by
+    letter-spacing, and by spaces in a script that needs none.
+    """
+    if pattern.isascii() and read.isascii() and " " not in read and read.isprintable():
+        return fold(pattern, ignore_case) == fold(read, ignore_case)
+    readings = {read}
+    if not read.isprintable():  # a hyphen at a line end may be the word's own
+        breaks = rf"[{HYPHENS}][\s{INVISIBLE}]*\n\s*|\u00ad"
+        readings = {re.sub(breaks, "", read), re.sub(breaks, "-", read)}
+    own = fold(pattern, ignore_case)
+    return any(
+        _agree(_bare(own, spell_out), _with_gaps(_bare(fold(reading, ignore_case), spell_out)))
+        for reading in readings
+        for spell_out in ((False,) if pattern.isascii() and read.isascii() else (False, True))
+    )
+
+
+def _bare(folded: str, spell_out: bool) -> str:
+    if folded.isascii():
+        return folded
+    bare = []
+    for at, symbol in enumerate(folded):
+        if spell_out and (digraph := DIGRAPHS.get(symbol.lower())):
+            bare.append(digraph if symbol.islower() else digraph.capitalize())
+        elif spell_out and symbol == SMALL_E:
+            bare.append("e")
+        elif symbol == " " and is_unspaced(folded[at - 1 : at]) and is_unspaced(folded[at + 1 : at + 2]):
+            continue
+        elif not is_optional_mark(symbol):
+            bare.append("-" if symbol in HYPHENS else "ss" if symbol == "ß" else unaccented(symbol))
+    return "".join(bare)
+
+
+def _with_gaps(bare: str) -> str:
+    return re.sub(_LETTER_SPACED, lambda spaced: spaced[0].replace(" ", _GAP), bare) if " " in bare else bare
+
+
+def _agree(own: str, other: str) -> bool:
+    at = 0
+    for symbol in other:
+        if own[at : at + 1] == (" " if symbol == _GAP else symbol):
+            at += 1
+        elif symbol != _GAP:
+            return False
+    return at == len(own)

@@ -1,5 +1,7 @@
 """What the tests of the search modes share."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import strategies as st
 
@@ -39,7 +41,7 @@ def texts_found(finder, text):
 
 def found(spellings, text, limit=0, confusions=PLAIN, options=USUAL):
     bounds = Bounds(round(limit * 1000), NEVER, options.whole_words)
-    return texts_found(Finder([(spellings, bounds)], confusions, options), text)
+    return texts_found(Finder([(spellings, bounds)], confusions, replace(options, max_cost=limit)), text)
 
 
 def least_cost(spellings, text, limit, confusions):

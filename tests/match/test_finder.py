@@ -1,6 +1,7 @@
 """Every engine against a naive search, and the vector paths against the Python scanner."""
 
 import random
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -20,6 +21,7 @@ from inkgrep.measures.edssc import edssc
 
 LETTERS = "abmnrA1éжß中ſﬁ"
 PIECES = [*LETTERS, *"ab  \n.-¬\u00ad\t\u00a0fiЖ😀", "e\u0301", "\u0301", "-\n", " \n ", "⸗\n\n", "한"]
+BETWEEN = [""] * 8 + [" ", " ", " ch ", "\u200b", "\u05b8", " \u200e ", "\u05be\u200f\n"]
 COSTS = st.sampled_from([0.0, 0.1, 0.25, 0.3, 0.55, 0.9, 1.0, 1.4])
 
 words = st.text(LETTERS, min_size=1, max_size=4)
@@ -62,7 +64,7 @@ def noise(rng, most):
 
 def check_against_naive(pattern, confusions, limit, options, seed, distance):
     rng = random.Random(seed)
-    confusions = folded(confusions, options.ignore_case)
+    confusions, options = folded(confusions, options.ignore_case), replace(options, max_cost=limit)
     text = noise(rng, 3) + garbled(pattern, confusions, rng, rng.randrange(3)) + noise(rng, 3)
     data = text.encode()
     expected = naive.search(pattern, text, confusions, limit, options, distance)
@@ -104,9 +106,12 @@ def test_every_engine_agrees_with_the_papers_algorithm(pattern, pairs, limit, se
 def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, priced, options, seed):
     rng = random.Random(seed)
     confusions = folded(confusions, options.ignore_case)
-    patterns = [rng.choice(["", "", " ", "-"]) + p + rng.choice(["", "", " ", "-"]) for p in patterns]
+    edges = ["", "", "", " ", "-", "\u200b", "\u05b8"]
+    patterns = [rng.choice(edges) + p + rng.choice(edges) for p in patterns]
     text = "".join(
-        noise(rng, 4) + garbled(rng.choice(patterns), confusions, rng, rng.randrange(3)) for _ in range(40)
+        noise(rng, 4)
+        + rng.choice(BETWEEN).join(garbled(rng.choice(patterns), confusions, rng, rng.randrange(3)))
+        for _ in range(40)
     )
     bounds = Bounds(limit, limit if priced else NEVER, options.whole_words)
     expected = finder_on(PYTHON, patterns, confusions, bounds, options).scan(text.encode())

@@ -9,6 +9,7 @@ from typing import Protocol
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds, Compiler
+from inkgrep.match.automaton.glyphs import GAP
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.backends.choice import new_scanner
@@ -40,7 +41,7 @@ class Finder:
         self, expansions: Sequence[tuple[Spellings, Bounds]], confusions: Confusions, options: MatchOptions
     ) -> None:
         self._ignore_case = options.ignore_case
-        self._labels = Labels(confusions, options.within_line)
+        self._labels = Labels(confusions, options)
         compiler = Compiler(self._labels)
         self._automata = [compiler.compile(spellings, bounds) for spellings, bounds in expansions]
         self._scanner = new_scanner(self._automata, self._labels, self._ignore_case)
@@ -51,8 +52,8 @@ class Finder:
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         start, end, expansion, cost = candidate
-        if not self._automata[expansion].needs_surroundings:
-            return self._aligned(b"", data[start:end], b"", expansion, cost)
+        if steps := self._aligned(None, data[start:end], b"", expansion, cost):
+            return steps
         first, last = start - _SURROUNDINGS, end + _SURROUNDINGS
         while first > 0 and data[first:start].isspace():
             first -= last - first
@@ -60,11 +61,18 @@ class Finder:
             last += last - first
         return self._aligned(data[max(first, 0) : start], data[start:end], data[end:last], expansion, cost)
 
-    def _align(self, before: bytes, hit: bytes, after: bytes, expansion: int, cost: int) -> tuple[Step, ...]:
-        lead, read = before.decode(errors="ignore"), hit.decode(errors="replace")
+    def _align(
+        self, before: bytes | None, hit: bytes, after: bytes, expansion: int, cost: int
+    ) -> tuple[Step, ...]:
+        """Without what stands `before`, there are no steps unless the text around cannot matter."""
+        automaton = self._automata[expansion]
+        lead, read = (before or b"").decode(errors="ignore"), hit.decode(errors="replace")
         text = GlyphText(lead + read + after.decode(errors="ignore"), self._labels, self._ignore_case)
+        # A letter that seems to stand alone at either end may be part of a longer word.
+        if before is None and (automaton.needs_surroundings or GAP in text.glyphs[:3] + text.glyphs[-3:]):
+            return ()
         start, end = text.glyph_at(len(lead)), text.glyph_at(len(lead) + len(read))
-        return tuple(trace(self._automata[expansion], self._labels, text, start, end, cost))
+        return tuple(trace(automaton, self._labels, text, start, end, cost))
 
     def undecided_from(self, data: bytes) -> int:
         from inkgrep.match.undecided import undecided_bytes

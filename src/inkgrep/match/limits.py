@@ -14,7 +14,13 @@ MOST_CHARACTERS = 200_000
 HIGHEST_COST = 50
 
 # With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
-_REACH = (0.0, 0.3, 0.35, 0.6, 0.9, 1.3, 1.65, 2.0, 2.2, 2.3, 2.4, 2.7, 2.9, 3.05, 3.2)
+# The shortest have room for an accent on every letter.
+_REACH = (0.0, 0.3, 0.5, 0.75, 1.0, 1.3, 1.65, 2.0, 2.2, 2.3, 2.4, 2.7, 2.9, 3.05, 3.2)
+# A passage gets this much for each symbol past those, if that is more. It takes in 95% of the garbled
+# quotations in the English training sets, while unrelated text costs over 0.5 a symbol.
+_PER_SYMBOL = 0.22
+# Outside English, OCR is worse: this adds 3 to 7 points to the share of garbled words that are within reach.
+_OTHER_LANGUAGES = 0.3
 # What each halving of the least odds adds to that, and the most that they add together.
 _PER_HALVING, _MOST_ADDED = 0.1, 0.7
 
@@ -25,15 +31,27 @@ def least_score(options: MatchOptions) -> float:
     return DEFAULT_MIN_SCORE if options.max_cost is None else 0.0
 
 
-def bounds_for(symbols: int, options: MatchOptions, is_broad: bool = False) -> Bounds:
+def bounds_for(symbols: int, options: MatchOptions, pattern: str = "", is_broad: bool = False) -> Bounds:
     """A broad pattern, with wildcards or sound-alikes, matches much as it is, so it gets less room."""
     if options.max_cost is not None:
         return Bounds(int(options.max_cost * UNIT + 1e-6), NEVER, options.whole_words)
+    longest = len(_REACH) - 1
+    usual = _REACH[min(symbols, longest)]
+    usual = min(usual, 0.3 + 0.11 * symbols) if is_broad else max(usual, _PER_SYMBOL * (symbols - longest))
     halvings = math.log2(DEFAULT_MIN_SCORE / max(least_score(options), 1e-9))
-    added = min(max(halvings, 0) * _PER_HALVING, _MOST_ADDED) * min(symbols / 5, 1)
-    usual = _REACH[min(symbols, len(_REACH) - 1)]
-    reach = round(((min(usual, 0.3 + 0.11 * symbols) if is_broad else usual) + added) * UNIT)
+    added = min(max(halvings, 0) * _PER_HALVING, _MOST_ADDED)
+    if not is_broad and not _is_english(pattern, options):
+        added += _OTHER_LANGUAGES
+    reach = round(min(usual + added * min(symbols / 5, 1), HIGHEST_COST) * UNIT)
     return Bounds(reach, reach, options.whole_words)
+
+
+def _is_english(pattern: str, options: MatchOptions) -> bool:
+    """As far as can be told before any text is read."""
+    language = options.language or options.confusions.language
+    return language[:2].lower() == "en" and (
+        pattern.isascii() or "".join(filter(str.isalpha, pattern)).isascii()
+    )
 
 
 def check_request(patterns: Sequence[str], options: MatchOptions) -> None:

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import folded
+from inkgrep.match.automaton.digraphs import with_digraphs
 from inkgrep.match.backends.reject_cache import RejectCache
 from inkgrep.match.candidate import Candidate, Expansion
 from inkgrep.match.finder import AnyFinder, Finders
@@ -16,7 +17,7 @@ from inkgrep.match.patterns import expansions
 class Matcher:
     """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once.
 
-    `confusions` are the costs in use: folded, and with their chains if those were asked for.
+    `confusions` are the costs in use: folded, with their chains if those were asked for, and with digraphs.
     """
 
     def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
@@ -35,6 +36,8 @@ class Matcher:
             from inkgrep.match.patterns.transitive import with_chains
 
             self.confusions = with_chains(self.confusions, [sought.spellings for sought in self._sought])
+        if options.max_cost is None:
+            self.confusions = with_digraphs(self.confusions, options.ignore_case)
         self._finder = self._new_finder()
         self._rejects = RejectCache(len(self.expansions))
 

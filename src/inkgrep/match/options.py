@@ -14,6 +14,7 @@ class MatchOptions:
     """What counts as a hit. `words` are the user's own, added to the language's word list.
 
     `language` overrides both that of the confusions and the one that is told from the text.
+    `people` are those of the patterns that name a person.
     """
 
     confusions: Confusions = field(default_factory=Confusions)
@@ -30,3 +31,4 @@ class MatchOptions:
     within: int | None = None
     words: tuple[str, ...] = ()
     language: str | None = None
+    people: tuple[str, ...] = ()

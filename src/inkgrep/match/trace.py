@@ -53,7 +53,7 @@ def _step(edge: Edge, labels: Labels, text: GlyphText, places: range, read: str,
     printed, shown = edge.printed, edge.shown
     if not printed and len(glyphs) == 1 and glyphs[0].role is not Role.ORDINARY:
         after_break = any(glyph.role >= Role.LINE_BREAK for glyph in _blank_run(text, places[0]))
-        is_join = glyphs[0].role is not Role.EXTRA_SPACE or after_break
+        is_join = glyphs[0].role not in (Role.EXTRA_SPACE, Role.INVISIBLE) or after_break
         return Step("join" if is_join else "match", "", read, cost / UNIT)
     symbols = "".join(glyph.symbol for glyph in glyphs)
     if isinstance(printed, SymbolSet):

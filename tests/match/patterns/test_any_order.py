@@ -23,7 +23,7 @@ words = st.text("abc", min_size=1, max_size=3)
 
 
 def finder_for(*patterns, limit=0, each=9, confusions=PLAIN, **choices):
-    options = MatchOptions(**choices)
+    options = MatchOptions(max_cost=limit, **choices)
     bounds = Bounds(round(limit * 1000), NEVER, options.whole_words)
     spell = sound_alikes if options.sounds_like else literal
 

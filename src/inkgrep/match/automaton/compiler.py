@@ -11,17 +11,17 @@ from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
-from inkgrep.confusions.costs import edit_cost
 from inkgrep.errors import InkgrepError
-from inkgrep.match.automaton.labels import Kind, Labels, thousandths
+from inkgrep.match.automaton.labels import RESPELLING, Kind, Labels, thousandths
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
-from inkgrep.symbols import HYPHENS
+from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
 # What starting or ending inside a word adds to a cost, in the choice among overlapping matches.
 INSIDE_WORD = 500
 # In bytes. It lets a block of text be searched without the rest of its file.
 LONGEST_MATCH = 4096
 MOST_EDGES = 200_000
+_LOOSE_SYMBOLS = " " + HYPHENS + INVISIBLE
 
 
 class Edge(NamedTuple):
@@ -108,14 +108,20 @@ class Compiler:
         accept = spellings.states - 1
         leaving: list[list[Arc]] = [[] for _ in range(spellings.states)]
         entering: list[list[Arc]] = [[] for _ in range(spellings.states)]
-        edges: list[Edge] = []
         for arc in spellings.arcs:
             leaving[arc.source].append(arc)
             entering[arc.target].append(arc._replace(target=arc.source))
-            edges += self._single_edits(arc)
+        unspaced = [arc for arc in spellings.arcs if self.labels.lenient and _prints_unspaced(arc)]
+        after_unspaced, before_unspaced = {arc.target for arc in unspaced}, {arc.source for arc in unspaced}
+        edges: list[Edge] = []
+        for arc in spellings.arcs:
+            is_between = arc.source in after_unspaced and arc.target in before_unspaced
+            edges += self._single_edits(arc, is_needless=is_between and arc.symbol == " ")
         for state in range(spellings.states):
-            loop = self.labels.number(Kind.SPECK_OR_JOIN if 0 < state < accept else Kind.SPECK)
-            edges.append(Edge(state, state, (loop,)))
+            loop = Kind.SPECK_OR_JOIN if 0 < state < accept else Kind.SPECK
+            if state in after_unspaced and state in before_unspaced:
+                loop = Kind.UNSPACED
+            edges.append(Edge(state, state, (self.labels.number(loop),)))
             for target, printed, shown, cost in self._stretches(state, leaving):
                 for reads, price in self._rule_readings(printed):
                     edges.append(Edge(state, target, reads, price + cost, 0, printed, shown))
@@ -127,14 +133,11 @@ class Compiler:
         loose_start, loose_end = _has_loose_edge(0, leaving), _has_loose_edge(accept, entering)
         return Automaton(accept, edges, bounds, loose_start, loose_end, self.labels.number(Kind.JOIN))
 
-    def _single_edits(self, arc: Arc) -> list[Edge]:
+    def _single_edits(self, arc: Arc, is_needless: bool) -> list[Edge]:
         source, target, symbol, shown, cost, guard = arc
         if symbol is None:
             return [Edge(source, target, (), thousandths(cost), guard)]
-        if isinstance(symbol, SymbolSet):
-            dropped = self.labels.closest(symbol, "")[0]
-        else:
-            dropped = edit_cost(self.labels.confusions, symbol, "")
+        dropped = RESPELLING if is_needless else self.labels.dropping(symbol)
         label = self.labels.number(Kind.READ_AS, symbol)
         return [
             Edge(source, target, (label,), thousandths(cost), 0, symbol, shown),
@@ -166,6 +169,10 @@ class Compiler:
         return self._readings[printed]
 
 
+def _prints_unspaced(arc: Arc) -> bool:
+    return isinstance(arc.symbol, str) and is_unspaced(arc.symbol)
+
+
 def _choices(arc: Arc, wanted: set[str], inside_rule: bool) -> list[tuple[str, str]]:
     if isinstance(arc.symbol, SymbolSet):
         return [
@@ -181,10 +188,10 @@ def _has_loose_edge(start: int, leaving: list[list[Arc]]) -> bool:
     while waiting:
         for arc in leaving[waiting.pop()]:
             if isinstance(arc.symbol, SymbolSet):
-                if any(map(arc.symbol.contains, " " + HYPHENS)):
+                if any(map(arc.symbol.contains, _LOOSE_SYMBOLS)):
                     return True
             elif arc.symbol is not None:
-                if arc.symbol in " " + HYPHENS:
+                if arc.symbol in _LOOSE_SYMBOLS:
                     return True
             elif arc.target not in seen:
                 seen.add(arc.target)

@@ -6,17 +6,24 @@ from typing import NamedTuple
 from inkgrep.confusions.costs import Confusions, edit_cost
 from inkgrep.match.automaton.glyphs import Glyph, Role
 from inkgrep.match.automaton.spellings import SymbolSet
-from inkgrep.symbols import unaccented
+from inkgrep.match.options import MatchOptions
+from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, unaccented
 
 UNIT = 1000
 NEVER = 1 << 28
 # Chronicling America drops most of the hyphens at line ends.
 BARE_LINE_END = 0.25
+# What a lenient search charges for each difference that is one of spelling alone. It is so small that a word
+# can differ at every letter, and is more than 0 so that the exact spelling ranks first.
+RESPELLING = 0.02
 
 
 def thousandths(cost: float) -> int:
     """A cost above zero stays above zero."""
     return max(round(min(cost * UNIT, NEVER)), 1) if cost else 0
+
+
+_RESPELLING = thousandths(RESPELLING)
 
 
 class Kind(IntEnum):
@@ -25,6 +32,7 @@ class Kind(IntEnum):
     SPECK = 2  # an insertion
     JOIN = 3  # what a line end puts inside a word, and extra space
     SPECK_OR_JOIN = 4
+    UNSPACED = 5  # the same, between two symbols of a script that needs no spaces
 
 
 class Label(NamedTuple):
@@ -33,11 +41,16 @@ class Label(NamedTuple):
 
 
 class Labels:
-    """The labels of a search, numbered as they are first asked for. `confusions` is folded."""
+    """The labels of a search, numbered as they are first asked for. `confusions` is folded.
 
-    def __init__(self, confusions: Confusions, within_line: bool) -> None:
+    A search is `lenient` unless cost alone decides its hits. It then all but ignores letter-spacing, optional
+    marks, the shape of a hyphen, and spaces in a script that needs none.
+    """
+
+    def __init__(self, confusions: Confusions, options: MatchOptions) -> None:
         self.confusions = confusions
-        self._within_line = within_line
+        self.lenient = options.max_cost is None
+        self._within_line = options.within_line
         self.numbers: dict[Label, int] = {}
         self._columns: dict[Glyph, list[int]] = {}
 
@@ -56,6 +69,8 @@ class Labels:
         read, role = glyph
         if self._within_line and role >= Role.LINE_BREAK:
             return NEVER
+        if kind is Kind.UNSPACED:
+            return min(self._speck(glyph), self._join(role), _RESPELLING if read == " " else NEVER)
         if kind is Kind.SPECK_OR_JOIN:
             return min(self._speck(glyph), self._join(role))
         if kind is Kind.SPECK:
@@ -68,7 +83,17 @@ class Labels:
             return NEVER
         if kind is Kind.EXACTLY:
             return 0 if printed == read else NEVER
-        return thousandths(edit_cost(self.confusions, printed, read))
+        cost = thousandths(edit_cost(self.confusions, printed, read))
+        return min(cost, _RESPELLING) if self.lenient and printed in HYPHENS and read in HYPHENS else cost
+
+    def dropping(self, printed: str | SymbolSet) -> float:
+        """The cost of reading nothing for a symbol, or for one of a set."""
+        if isinstance(printed, SymbolSet):
+            return self.closest(printed, "")[0]
+        if printed in INVISIBLE:
+            return 0.0
+        cost = edit_cost(self.confusions, printed, "")
+        return min(cost, RESPELLING) if self.lenient and is_optional_mark(printed) else cost
 
     def closest(self, printed: SymbolSet, read: str) -> tuple[float, str]:
         """The least cost of reading a member so, or of dropping one if nothing is read, and that member."""
@@ -94,11 +119,12 @@ class Labels:
     def _speck(self, glyph: Glyph) -> int:
         if glyph.role is Role.EXTRA_SPACE or glyph.role is Role.EXTRA_BREAK:
             return NEVER
-        return thousandths(edit_cost(self.confusions, "", glyph.symbol))
+        cost = thousandths(edit_cost(self.confusions, "", glyph.symbol))
+        return min(cost, _RESPELLING) if self.lenient and is_optional_mark(glyph.symbol) else cost
 
     def _join(self, role: Role) -> int:
         if role is Role.ORDINARY or (role is Role.BREAKING_HYPHEN and self._within_line):
             return NEVER
         if role is Role.LINE_BREAK:
             return thousandths(min(BARE_LINE_END, edit_cost(self.confusions, "", " ")))
-        return 0
+        return _RESPELLING if role is Role.GAP else 0

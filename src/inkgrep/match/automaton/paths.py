@@ -5,11 +5,18 @@ from collections.abc import Callable, Iterable
 from heapq import heappop, heappush
 
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
+from inkgrep.symbols import INVISIBLE, is_optional_mark
 
 
 def fewest_symbols(spellings: Spellings) -> int:
     """The fewest symbols that a spelling names. A wildcard names none, so it earns no room for errors."""
     return symbols_to_come(spellings)[0]
+
+
+def needed_symbols(chain: Spellings) -> int:
+    """The length of a single spelling, without the symbols that text may well lack."""
+    printed = [arc.symbol for arc in chain.arcs]
+    return sum(not (isinstance(s, str) and (s in INVISIBLE or is_optional_mark(s))) for s in printed)
 
 
 def shortest_length(spellings: Spellings) -> int:

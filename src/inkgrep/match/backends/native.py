@@ -9,6 +9,7 @@ from inkgrep.match.automaton.compiler import Automaton
 from inkgrep.match.automaton.glyphs import (
     EXTRA_BREAK,
     EXTRA_SPACE,
+    GAP,
     HYPHEN_BREAK,
     LINE_BREAK,
     SPACE,
@@ -22,7 +23,7 @@ from inkgrep.match.backends import _kernel
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
-from inkgrep.symbols import HYPHENS, attaches
+from inkgrep.symbols import HYPHENS, INVISIBLE, attaches
 
 # The glyphs that the kernel gives to white space itself. They are its symbols from 1 on; 0 is the filler.
 FIXED_GLYPHS = {
@@ -31,6 +32,7 @@ FIXED_GLYPHS = {
     "LINE_BREAK": LINE_BREAK,
     "HYPHEN_BREAK": HYPHEN_BREAK,
     "EXTRA_BREAK": EXTRA_BREAK,
+    "GAP": GAP,
 }
 
 
@@ -41,6 +43,7 @@ class ClusterKind(IntEnum):
     MARK = 1
     BLANK = 2
     HYPHEN = 3
+    INVISIBLE = 4
 
 
 def _packed(numbers: Iterable[int]) -> bytes:
@@ -58,7 +61,9 @@ class _Alphabet:
         self._entries = entries
         self._ignore_case = ignore_case
         self._rows = [_packed([0, entries[FILLER], *[NEVER] * len(labels.numbers)])]
-        self._rows += map(self._row, FIXED_GLYPHS.values())
+        self._rows += [
+            self._row(SPACE if g is GAP and not labels.lenient else g) for g in FIXED_GLYPHS.values()
+        ]
         self._numbers = {row: number for number, row in enumerate(self._rows) if number}
 
     def describe(self, encoded: bytes, rows_known: int) -> tuple[int, int, bytes, bytes]:
@@ -68,6 +73,8 @@ class _Alphabet:
         kind, at_line_end = ClusterKind.ORDINARY, symbols[0]
         if cluster.isspace():
             kind = ClusterKind.BLANK
+        elif cluster in INVISIBLE:
+            kind = ClusterKind.INVISIBLE
         elif attaches(cluster[0]):
             kind = ClusterKind.MARK
         elif cluster in HYPHENS:
@@ -106,7 +113,7 @@ def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
     return patterns.tobytes(), states.tobytes(), edges.tobytes()
 
 
-def _pack_prefilter(prefilter: Prefilter) -> tuple[bool, int, bytes, bytes, bytes, bytes]:
+def _pack_prefilter(prefilter: Prefilter) -> tuple[bool, int, int, int, bytes, bytes, bytes, bytes]:
     """A stage's row of costs is reused once no later stage needs it, which keeps the rows in cache."""
     numbered = list(enumerate(prefilter.stages, FIXED_STAGES))
     last_use = {term.source: number for number, stage in numbered for term in stage.terms}
@@ -128,7 +135,8 @@ def _pack_prefilter(prefilter: Prefilter) -> tuple[bool, int, bytes, bytes, byte
             if used >= FIXED_STAGES and last_use.get(used, number) == number:
                 free.append(row_of[used])
     tables = b"".join(prefilter.tables)
-    return prefilter.is_merged, rows, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
+    sizes = prefilter.is_merged, prefilter.run_up, prefilter.unit, rows
+    return *sizes, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
 
 
 class NativeScanner:

@@ -18,7 +18,7 @@ class GlyphText:
     """A text with what the automata need of each glyph."""
 
     def __init__(self, text: str, labels: Labels, ignore_case: bool) -> None:
-        self.glyphs, self.pieces = read_glyphs(text, ignore_case)
+        self.glyphs, self.pieces = read_glyphs(text, ignore_case, labels.lenient)
         self.columns = [labels.column(glyph) for glyph in self.glyphs]
         # The extra entry serves index -1 too: a text starts and ends as a line does.
         self.flags = [*map(flags_of, self.glyphs), NEWLINE]

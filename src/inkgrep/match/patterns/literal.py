@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from inkgrep.match.automaton.paths import needed_symbols
 from inkgrep.match.automaton.spellings import ANY_SPACE, Arc, Spellings
 from inkgrep.match.limits import bounds_for, check_limit
 from inkgrep.match.options import MatchOptions
@@ -12,7 +13,7 @@ from inkgrep.symbols import clusters, fold_cluster
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
     spellings = literal(pattern, options.ignore_case)
     check_limit(pattern, len(spellings.arcs), options)
-    yield Sought(spellings, bounds_for(len(spellings.arcs), options), pattern)
+    yield Sought(spellings, bounds_for(needed_symbols(spellings), options, pattern), pattern)
 
 
 def literal(pattern: str, ignore_case: bool) -> Spellings:

@@ -48,7 +48,7 @@ def sound_alikes(pattern: str, ignore_case: bool, transcription: Transcription |
             pieces[start][spelling, end] = cost
     for place, symbol in enumerate(written):
         del pieces[place][symbol, place + 1]
-    return _Graph(own, ignore_case).with_pieces(pieces)
+    return _Respellings(own, ignore_case).with_pieces(pieces)
 
 
 def _respellings(written: str, transcription: Transcription) -> Iterator[tuple[int, int, str, float]]:
@@ -90,7 +90,7 @@ def _cheapest(pieces: _Pieces, start: int, end: int, spelling: str) -> float:
     return min(costs, default=inf)
 
 
-class _Graph:
+class _Respellings:
     """A tree of spellings grows from each place, and branches that end alike are shared."""
 
     def __init__(self, own: Spellings, ignore_case: bool) -> None:

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from inkgrep.match.automaton.glyphs import (
     EXTRA_BREAK,
     EXTRA_SPACE,
+    GAP,
     HYPHEN_BREAK,
     LETTER,
     LINE_BREAK,
@@ -17,14 +18,16 @@ from inkgrep.match.automaton.glyphs import (
 )
 from inkgrep.match.automaton.labels import NEVER, Kind, Label, Labels, thousandths
 from inkgrep.match.automaton.spellings import SymbolSet
-from inkgrep.symbols import HYPHENS, unaccented
+from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, unaccented
 
 CLASSES = 32
-# FILLER stands for the later bytes of a character. FREE holds hyphens and extra space.
+# FILLER stands for the later bytes of a character. FREE holds what is often passed over: hyphens,
+# extra space, optional marks and the like.
 FILLER, SPACE, BREAK, FREE, OTHER_SIGN, OTHER_LETTER, FIRST_LETTER = range(7)
 
 # Symbols outside a to z share the classes of those letters, the rarest first.
 _SHARING_ORDER = "zqjxkvbpygfwmucldrhsnioate"
+_ANY_MARK = "\u0301"
 
 
 class CharacterClasses:
@@ -44,7 +47,7 @@ class CharacterClasses:
             self._homes[base] = self._homes[unused[index % len(unused)]]
 
         # Every symbol with a cost of its own. Any other is at best an accented form of a printed one.
-        known = printed | set(map(chr, range(128))) | set(HYPHENS)
+        known = printed | set(map(chr, range(128))) | set(HYPHENS) | {_ANY_MARK}
         known.update(
             label.symbol for label in labels.numbers if isinstance(label.symbol, str) and label.symbol
         )
@@ -52,7 +55,9 @@ class CharacterClasses:
         for symbol, readings in labels.confusions.rules.items():
             if not symbol or symbol in printed or has_open_set:
                 known.update(read for read in readings if len(read) == 1)
-        glyphs = [*map(Glyph, known), EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK]
+        glyphs = [*map(Glyph, known), EXTRA_SPACE, LINE_BREAK, HYPHEN_BREAK, EXTRA_BREAK, GAP]
+        # One of a kind stands for all of it that no pattern names.
+        glyphs += [Glyph(symbol, Role.INVISIBLE) for symbol in {INVISIBLE[0], *known.intersection(INVISIBLE)}]
         glyphs += [Glyph(hyphen, Role.BREAKING_HYPHEN) for hyphen in HYPHENS]
         self._members: list[list[list[int]]] = [[] for _ in range(CLASSES)]
         for glyph in glyphs:
@@ -65,7 +70,7 @@ class CharacterClasses:
             return BREAK if role is Role.LINE_BREAK else FREE
         if symbol == " ":
             return SPACE
-        if symbol in HYPHENS:
+        if symbol in HYPHENS or is_optional_mark(symbol):
             return FREE
         home = self._homes.get(unaccented(symbol).lower())
         return home or (OTHER_LETTER if flags_of(glyph) & LETTER else OTHER_SIGN)
@@ -95,7 +100,7 @@ class CharacterClasses:
         unexplained = thousandths(confusions.substitution if kind is Kind.READ_AS else confusions.indel)
         if isinstance(printed, SymbolSet) and printed.members is None:
             unexplained = 0
-        for cls in range(OTHER_SIGN, CLASSES):
+        for cls in range(FREE, CLASSES):
             floor[cls] = min(floor[cls], unexplained)
         for symbol in printed.members or () if isinstance(printed, SymbolSet) else printed:
             cls = self.class_of(Glyph(symbol))

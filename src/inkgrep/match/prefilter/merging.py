@@ -16,15 +16,15 @@ _SHARES = (1, 15, 3, 1, 6, 1, 6, 1, 2, 3, 10, 2, 2, 5, 5, 1, 1, 3, 2, 5, 6, 2, 1
 _HALVING = 400
 
 
-def merged_entries(tables: Sequence[bytes], step: int) -> list[int] | None:
-    """The entry of each class, or None if they had better stay apart. One unit in a table costs `step`.
+def merged_entries(tables: Sequence[bytes], unit: int) -> list[int] | None:
+    """The entry of each class, or None if they had better stay apart. One unit in a table costs `unit`.
 
     The classes that let most through each get an entry, and the others join where they do least harm.
     """
     columns = [*zip(*tables[1:], strict=True)]
     if sum(0 in column for column in columns) > _MOST_NAMED:
         return None
-    ease = [2 ** (-cost * step / _HALVING) for cost in range(256)]
+    ease = [2 ** (-cost * unit / _HALVING) for cost in range(256)]
     passing = [[ease[cost] for cost in column] for column in zip(*tables, strict=True)]
     order = sorted(range(CLASSES), key=lambda cls: (0 not in columns[cls], -_SHARES[cls] * sum(passing[cls])))
     entries = [0] * CLASSES

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton, Edge
+from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton, Bounds, Edge
 from inkgrep.match.automaton.labels import NEVER, UNIT
 from inkgrep.match.prefilter.classes import CLASSES, FILLER, CharacterClasses
 from inkgrep.match.prefilter.components import components_in_order
@@ -19,6 +19,8 @@ from inkgrep.match.prefilter.merging import merged_entries, merged_table
 # Stages that need no work: a match may start here at the price of the place, or at no price at all.
 START_ROW, ZERO, FIXED_STAGES = 0, 1, 2
 SATURATED = 255
+# In bytes.
+_SHORTEST_RUN_UP, LONGEST_RUN_UP = 16, 256
 
 
 class Term(NamedTuple):
@@ -41,6 +43,7 @@ _Arrival = tuple[int, tuple[int, ...], int]
 class Prefilter:
     """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices.
 
+    `unit` is the cost that 1 stands for in a table. Each lane reads `run_up` bytes before its own stripe.
     `entries` gives the entry of each class in the tables. Merged classes share the first 16.
     """
 
@@ -52,16 +55,17 @@ class Prefilter:
         self._shapes: dict[frozenset[_Arrival], Stage] = {}
         self._cells = [[cls for cls in range(CLASSES) if floor[cls] < NEVER] for floor in self._floors]
 
-        price = min(map(_price, automata))
-        limits = [automaton.bounds.limit for automaton in automata]
-        self._step = max(limits) // SATURATED + 1
+        price = _price(automata)
+        limits = [_limit(automaton.bounds, price) for automaton in automata]
+        self.unit = max(limits) // SATURATED + 1
+        self.run_up = min(max(_symbols_to_exceed(max(limits)), _SHORTEST_RUN_UP), LONGEST_RUN_UP)
         self._prices = [price if classes.holds_only_letters(cls) else 0 for cls in range(CLASSES)]
         self.tables = [self._rounded(self._prices)]
         self._table_numbers: dict[bytes, int] = {}
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
-            self.checks[self._add(automata[pattern])].append((pattern, limits[pattern] // self._step))
-        merged = merged_entries(self.tables, self._step)
+            self.checks[self._add(automata[pattern])].append((pattern, limits[pattern] // self.unit))
+        merged = merged_entries(self.tables, self.unit)
         self.is_merged = merged is not None
         self.entries = merged or [*range(CLASSES)]
         if merged:
@@ -131,7 +135,7 @@ class Prefilter:
                 self._spread(cost, reads, [table] + [loop] * (len(reads) - 1))
         loop[FILLER] = 0
         terms = [
-            Term(source, self._table(table), min(skips.get(source, NEVER) // self._step, SATURATED))
+            Term(source, self._table(table), min(skips.get(source, NEVER) // self.unit, SATURATED))
             for source, table in sorted(tables.items())
             if source >= 0
         ]
@@ -152,8 +156,8 @@ class Prefilter:
                 table[cell] = min(table[cell], share)
 
     def _rounded(self, costs: list[int]) -> bytes:
-        step = self._step
-        return bytes([cost // step if cost < SATURATED * step else SATURATED for cost in costs])
+        unit = self.unit
+        return bytes([cost // unit if cost < SATURATED * unit else SATURATED for cost in costs])
 
     def _table(self, costs: list[int]) -> int:
         table = self._rounded(costs)
@@ -163,18 +167,28 @@ class Prefilter:
         return self._table_numbers[table]
 
 
-def _price(automaton: Automaton) -> int:
-    """What the prefilter may charge for an edge inside a word."""
-    limit, reach, whole_words = automaton.bounds
-    if whole_words:
-        return NEVER
-    # An exact match must pass with both its edges charged.
-    return min(INSIDE_WORD, reach // 2) if reach <= limit else 0
+def _price(automata: Sequence[Automaton]) -> int:
+    """The charge for an edge inside a word: what suits most patterns. `_limit` allows for the others."""
+    bounds = [automaton.bounds for automaton in automata if not automaton.bounds.whole_words]
+    prices = sorted(min(INSIDE_WORD, reach // 2) if reach <= limit else 0 for limit, reach, _ in bounds)
+    return prices[len(prices) // 2] if prices else NEVER
+
+
+def _limit(bounds: Bounds, price: int) -> int:
+    """The most that a match can cost here. An exact one must pass with both its edges charged."""
+    if bounds.whole_words:
+        return bounds.limit
+    return max(min(bounds.limit + 2 * price, bounds.reach), 2 * price)
+
+
+def _symbols_to_exceed(limit: int) -> int:
+    """So many symbols of a pattern hardly ever match unrelated text within the limit, in newspapers."""
+    return 7 + (5 * limit // 2 + max(limit - 3 * UNIT, 0)) // UNIT
 
 
 def _far_states(automaton: Automaton, arriving: list[list[Edge]]) -> set[int]:
     """The states that a long pattern can do without: its tail alone already filters out nearly everything."""
-    enough = 7 + 5 * automaton.bounds.limit // (2 * UNIT)
+    enough = _symbols_to_exceed(automaton.bounds.limit)
     if automaton.accept <= enough:
         return set()
     distance = {automaton.accept: 0}

@@ -7,7 +7,7 @@ enum { LONGEST_CLUSTER = 8 };
 /* match/automaton/compiler.py */
 enum { INSIDE_WORD = 500, LONGEST_MATCH = 4096 };
 /* match/automaton/glyphs.py */
-enum { WORD = 1, LETTER = 2, LOOSE = 4, NEWLINE = 8 };
+enum { WORD = 1, LETTER = 2, LOOSE = 4, NEWLINE = 8, ALPHABETIC = 16 };
 /* match/automaton/labels.py */
 enum { NEVER = 268435456 };
 /* match/automaton/spellings.py */
@@ -17,12 +17,14 @@ enum { NEAR = 40 };
 /* match/prefilter/classes.py */
 enum { CLASSES = 32, FILLER = 0 };
 /* match/prefilter/program.py */
-enum { START_ROW = 0, SATURATED = 255 };
+enum { START_ROW = 0, SATURATED = 255, LONGEST_RUN_UP = 256 };
 /* scoring/languages/limits.py */
 enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST = 8000, LONGEST_RULE = 8, RARITY = 26, LETTERS = 40, PARTS = 16, LANGUAGES = 48, FEATURE_BITS = 15, MOST_AGAINST = 40 };
 /* match/backends/native.py */
-enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK = 5 };
+enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK = 5, GAP = 6 };
 /* match/backends/native.py */
-enum { ORDINARY = 0, MARK = 1, BLANK = 2, HYPHEN = 3 };
+enum { ORDINARY = 0, MARK = 1, BLANK = 2, HYPHEN = 3, INVISIBLE = 4 };
+/* symbols.py, as pairs */
+#define FRAKTUR_LIGATURES "chcksttz"
 
 #endif

@@ -2,15 +2,15 @@
  *
  *   text.c           gives every byte a symbol, and every symbol one of 32 character classes
  *   vector.h         the prefilter: 8-bit costs over classes, rounded down, so it never admits too little
- *   verifier.c       true costs, backwards from each end that the prefilter admits
+ *   overlaps.c       takes the ends that it admits, most promising first, and chooses among overlapping matches
+ *   verifier.c       true costs, backwards from one end
  *   verifier_memo.c  spares the verifier the words that it has met before
- *   overlaps.c       the choice among overlapping matches
  *   reject_cache.c   leaves out the matches that the caller has turned down
  *   scan.c           all these in a row
  *
  * The kernel knows no confusion, language or score: Python hands it each symbol's costs. It does know how print
  * is laid out: that marks sit on a letter, that a run of white space is one space, that a hyphen may end a line,
- * and that a match which starts or ends inside a word is worth less.
+ * that a word may be letter-spaced, and that a match which starts or ends inside a word is worth less.
  *
  * reference.py gives the same results in Python, and is the easier one to read.
  */
@@ -64,18 +64,35 @@ typedef struct {
     uint8_t *classes;  /* one for each byte, padded at both ends */
     int32_t *symbols; /* set only where the class is LISTED: most bytes are plain ASCII, and need no entry */
     uint64_t *tricky; /* one bit for each byte whose symbol the byte alone does not tell */
+    uint64_t *gaps;   /* one bit GAP_DELAY bytes after each space that may stand in a letter-spaced word */
 } Text;
 
 static inline int32_t symbol_at(const Alphabet *alphabet, const Text *text, int32_t at) {
     return text->classes[at] & LISTED ? text->symbols[at] : alphabet->ascii_symbols[text->bytes[at] & 127];
 }
 
+/* The symbol that ends at a place, which moves to its start. FILLER before the first. */
+static inline int32_t symbol_before(const Alphabet *alphabet, const Text *text, int32_t *at) {
+    int32_t symbol = FILLER;
+    while (*at > 0 && (symbol = symbol_at(alphabet, text, --*at)) == FILLER) {}
+    return symbol;
+}
+
+/* A text starts and ends as a line does. */
+static inline int32_t flags_of(const Alphabet *alphabet, int32_t symbol) {
+    return symbol == FILLER ? NEWLINE : symbol_row(alphabet, symbol)[ROW_FLAGS];
+}
+
+enum { GAP_DELAY = 2 };
+
 bool settle_tricky_bytes(Alphabet *alphabet, Text *text);
+void settle_gaps(const Alphabet *alphabet, Text *text);
 
 /* ---- The prefilter ---- */
 
-/* Each lane reads its own stripe of text, after a run-up that lets a start from all zeros wear off. */
-enum { STEPS = 128, RUN_UP = 12, STRIPE = STEPS - RUN_UP, MOST_LANES = 64, PADDING = MOST_LANES * STEPS };
+/* Each lane reads its own stripe of the text, after a run-up that lets a start from all zeros wear off.
+ * All lanes go on together, by a tile of at most STEPS symbols at a time, so that the rows stay in cache. */
+enum { STEPS = 128, MOST_LANES = 64, PADDING = LONGEST_RUN_UP + MOST_LANES + STEPS };
 /* Rows a multiple of 4 KB apart would make the processor take their loads and stores for the same place. */
 enum { ROW_STRIDE = STEPS + 13 };
 
@@ -99,26 +116,23 @@ typedef struct {
     const Check *checks;
     size_t stage_count, rows;
     int is_merged; /* only the first 16 classes occur */
+    int run_up;
+    int unit; /* the cost that 1 stands for in a table */
 } Prefilter;
 
-/* Each bit of `lanes` says that a match may end at lane * STRIPE + step from the tile's start. */
-typedef struct {
-    uint64_t lanes;
-    int step;
-} Ends;
-
-typedef bool (*Admit)(void *context, int32_t pattern, const Ends *ends, int count);
+/* Told of each place where a match may end, with the least that it can cost there. */
+typedef bool (*Admit)(void *context, int32_t pattern, int32_t end, int32_t bound);
 
 typedef struct {
     const char *name;
-    int lanes;
     bool (*supported)(void);
     void (*classify)(const uint8_t ascii_classes[128], Text *text);
-    bool (*sift)(const Prefilter *prefilter, const uint8_t *classes, void *scratch, Admit admit, void *context);
+    bool (*sift)(const Prefilter *prefilter, const Text *text, void *scratch, Admit admit, void *context);
 } VectorPath;
 
+/* A tile's classes, the rows, and what each stage carries from one tile to the next. */
 static inline size_t prefilter_scratch_size(const Prefilter *prefilter) {
-    return (prefilter->rows + 2) * ROW_STRIDE * MOST_LANES;
+    return ((prefilter->rows + 2) * ROW_STRIDE + prefilter->stage_count) * MOST_LANES;
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -172,10 +186,17 @@ typedef struct {
     int32_t count;
 } Frontier;
 
-typedef struct Outcome Outcome;
+/* What became of a long run of the verifier after it passed a checkpoint. */
+typedef struct {
+    uint64_t print;
+    Match best;
+    int32_t cut_at; /* where LONGEST_MATCH stopped it, or 0 */
+} Sequel;
 
-/* With this many patterns, more is remembered. */
-enum { MANY_PATTERNS = 16 };
+enum { CHECKPOINT_BYTES = 16, SEQUELS = 2 * LONGEST_MATCH / CHECKPOINT_BYTES, LONGEST_KEY = 20 };
+enum { NO_MATCH = INT32_MAX /* as a rank */, UNVERIFIED = -1 /* as a cost */ };
+
+typedef struct Outcome Outcome;
 
 typedef struct {
     Alphabet alphabet;
@@ -189,40 +210,31 @@ typedef struct {
     Text text;
     size_t capacity;
     void *text_memory, *prefilter_memory;
+    Matches *admitted; /* for each pattern */
+    Matches hits;
+    uint8_t *taken; /* the bytes that the hits of the present pattern cover */
+    uint64_t epoch; /* changes whenever the text or `taken` does */
+
     Frontier frontiers[2];
     int32_t *waiting;
     bool *is_waiting;
     int32_t symbols_read; /* by the latest best_match */
+    Sequel sequels[SEQUELS];
     Outcome *memo;
     size_t memo_slots;
-    uint8_t *taken;
-    Matches *candidates; /* for each pattern, the best match at each end */
-    Matches hits;
 } Scanner;
-
-/* The flags on either side of the text: it starts and ends as a line does. */
-enum { OUTSIDE = NEWLINE };
-
-static inline int32_t symbol_before(const Scanner *scanner, int32_t *at) {
-    int32_t symbol = FILLER;
-    while (*at > 0 && (symbol = symbol_at(&scanner->alphabet, &scanner->text, --*at)) == FILLER) {}
-    return symbol;
-}
-
-static inline int32_t flags_of(const Scanner *scanner, int32_t symbol) {
-    return symbol == FILLER ? OUTSIDE : symbol_row(&scanner->alphabet, symbol)[ROW_FLAGS];
-}
 
 static inline uint64_t mixed(uint64_t hash, uint64_t value) {
     hash = (hash ^ value) * 0x9E3779B97F4A7C15u;
     return hash ^ hash >> 29;
 }
 
-bool append_match(Matches *matches, Match match);
-bool best_match(Scanner *scanner, int32_t pattern, int32_t earliest, int32_t end, Match *best);
-bool prepare_memo(Scanner *scanner);
+/* Of the matches that end at `end` and cover nothing that is taken, the preferred one. */
+bool best_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
-bool resolve_overlaps(Scanner *scanner, Matches *candidates);
+bool prepare_memo(Scanner *scanner);
+bool append_match(Matches *matches, Match match);
+bool resolve_overlaps(Scanner *scanner, Matches *admitted);
 
 /* ---- The reject cache ---- */
 

@@ -1,6 +1,8 @@
 /* The choice among overlapping matches: take the best, drop what overlaps it, and repeat.
  *
- * Only the best match at each end is kept. Where a hit cuts into it, that end is searched again from the hit on. */
+ * A heap holds the best match at each end. An end enters with the prefilter's bound, and is verified only when that
+ * comes to the top, which spares most ends inside a better match. Where a hit cuts into a match, its end is verified
+ * again from the hit on. */
 #include "kernel.h"
 
 bool append_match(Matches *matches, Match match) {
@@ -34,39 +36,34 @@ static Match widened(const Text *text, Match match) {
     return match;
 }
 
-static bool choose_in_tangle(Scanner *scanner, Match *heap, size_t count) {
-    size_t first_hit = scanner->hits.count;
-    bool fine = true;
-    for (size_t at = count / 2; at--;) sink(heap, count, at);
-    while (count && fine) {
-        Match hit = widened(&scanner->text, heap[0]);
-        int32_t free_from = hit.end;
-        while (free_from > hit.start && !scanner->taken[free_from - 1]) free_from--;
-        bool is_free = free_from == hit.start;
-        if (is_free && (fine = append_match(&scanner->hits, hit)))
-            memset(scanner->taken + hit.start, true, (size_t)(hit.end - hit.start));
-        if (is_free || free_from == hit.end || !best_match(scanner, hit.pattern, free_from, heap[0].end, &heap[0]))
-            heap[0] = heap[--count];
-        sink(heap, count, 0);
-    }
-    for (const Match *hit = scanner->hits.items + first_hit; first_hit++ < scanner->hits.count; hit++)
-        memset(scanner->taken + hit->start, false, (size_t)(hit->end - hit->start));
-    return fine;
+static void mark(Scanner *scanner, Match hit, bool taken) {
+    memset(scanner->taken + hit.start, taken, (size_t)(hit.end - hit.start));
+    scanner->epoch++;
 }
 
-/* Candidates come in the order of their ends. Most stand alone, or in a small tangle that touches no other. */
-bool resolve_overlaps(Scanner *scanner, Matches *candidates) {
-    const Text *text = &scanner->text;
-    Match *items = candidates->items;
-    for (size_t end = candidates->count, first; end; end = first) {
-        int32_t start = INT32_MAX;
-        for (first = end; first && (first == end || widened(text, items[first - 1]).end > start); first--) {
-            int32_t next = widened(text, items[first - 1]).start;
-            if (next < start) start = next;
+static bool is_free(const Scanner *scanner, Match match) {
+    return !memchr(scanner->taken + match.start, true, (size_t)(match.end - match.start));
+}
+
+bool resolve_overlaps(Scanner *scanner, Matches *admitted) {
+    Match *heap = admitted->items;
+    size_t count = admitted->count, first_hit = scanner->hits.count;
+    bool fine = true;
+    scanner->epoch++;
+    for (size_t at = count / 2; at--;) sink(heap, count, at);
+    while (count && fine) {
+        bool stays = false;
+        if (!scanner->taken[heap->end - 1]) {
+            if (heap->cost == UNVERIFIED || !is_free(scanner, *heap)) {
+                stays = memoized_match(scanner, heap->pattern, heap->end, heap);
+            } else {
+                const Match hit = widened(&scanner->text, *heap);
+                if ((fine = append_match(&scanner->hits, hit))) mark(scanner, hit, true);
+            }
         }
-        if (end - first == 1 ? !append_match(&scanner->hits, widened(text, items[first]))
-                             : !choose_in_tangle(scanner, items + first, end - first))
-            return false;
+        if (!stays) *heap = heap[--count];
+        sink(heap, count, 0);
     }
-    return true;
+    while (first_hit < scanner->hits.count) mark(scanner, scanner->hits.items[first_hit++], false);
+    return fine;
 }

@@ -58,11 +58,12 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     const char *name;
     Py_ssize_t labels, rows, patterns_size, states_size, stages_size, unused;
     self->arguments = Py_NewRef(arguments);
-    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(pny#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
+    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(piiny#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
                           &self->describe, &labels,
                           &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
-                          &prefilter->is_merged, &rows, &prefilter->tables, &unused, &prefilter->stages, &stages_size,
-                          &prefilter->terms, &unused, &prefilter->checks, &unused))
+                          &prefilter->is_merged, &prefilter->run_up, &prefilter->unit, &rows, &prefilter->tables,
+                          &unused, &prefilter->stages, &stages_size, &prefilter->terms, &unused, &prefilter->checks,
+                          &unused))
         return false;
     for (const VectorPath *const *path = vector_paths; *path; path++)
         if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;

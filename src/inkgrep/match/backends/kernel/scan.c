@@ -1,37 +1,14 @@
-/* One scan: symbols, the prefilter tile by tile, the verifier on what it admits, the choice. */
+/* One scan: symbols, the prefilter, and then for each pattern the matches at the ends that it admitted. */
 #include "kernel.h"
 
-enum { ALIGNMENT = 64, TILE_WORDS = MOST_LANES * STRIPE / 64 };
+enum { ALIGNMENT = 64 };
 
-typedef struct {
-    Scanner *scanner;
-    int32_t start;
-} Tile;
-
-static bool admit(void *context, int32_t pattern, const Ends *ends, int count) {
-    const Tile *tile = context;
-    Scanner *scanner = tile->scanner;
-    /* A bit for each end, and a bit for each word of those that has any. */
-    uint64_t in_order[TILE_WORDS] = {0}, used[2] = {0};
-    for (int i = 0; i < count; i++) {
-        for (uint64_t lanes = ends[i].lanes; lanes; lanes &= lanes - 1) {
-            int offset = lowest_bit(lanes) * STRIPE + ends[i].step;
-            in_order[offset / 64] |= (uint64_t)1 << offset % 64;
-            used[offset / 4096] |= (uint64_t)1 << offset / 64 % 64;
-        }
-    }
-    while (used[0] | used[1]) {
-        int half = !used[0], word = 64 * half + lowest_bit(used[half]);
-        used[half] &= used[half] - 1;
-        for (uint64_t bits = in_order[word]; bits; bits &= bits - 1) {
-            int32_t end = tile->start + 64 * word + lowest_bit(bits);
-            Match match;
-            if (end > scanner->text.size) return true;
-            if (memoized_match(scanner, pattern, end, &match) && !append_match(&scanner->candidates[pattern], match))
-                return false;
-        }
-    }
-    return true;
+/* As far as is known yet, the match is as good and as long as it could be. */
+static bool admit(void *context, int32_t pattern, int32_t end, int32_t bound) {
+    Scanner *scanner = context;
+    /* The prefilter charges for edges inside a word, which an exact match does not pay for. */
+    const int32_t rank = bound > 2 * INSIDE_WORD ? 2 * bound : 0;
+    return append_match(&scanner->admitted[pattern], (Match){end - LONGEST_MATCH, end, pattern, UNVERIFIED, rank});
 }
 
 /* The memory is kept between scans, and its pages stay untouched where the text is plain. */
@@ -40,10 +17,11 @@ static bool reserve(Scanner *scanner, size_t size) {
     size_t capacity = (size + size / 4 + PADDING) / 64 * 64;
     free(scanner->text_memory);
     scanner->capacity = 0;
-    uint8_t *memory = scanner->text_memory = calloc(capacity / 8 + 6 * capacity + 2 * PADDING, 1);
+    uint8_t *memory = scanner->text_memory = calloc(capacity / 4 + 6 * capacity + 2 * PADDING, 1);
     if (!memory) return false;
     scanner->capacity = capacity;
     scanner->text.tricky = (uint64_t *)memory;
+    scanner->text.gaps = (uint64_t *)(memory += capacity / 8);
     scanner->text.symbols = (int32_t *)(memory += capacity / 8);
     scanner->taken = memory += 4 * capacity;
     scanner->text.classes = memory + capacity + PADDING;
@@ -71,19 +49,18 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCac
     scanner->path->classify(scanner->alphabet.ascii_classes, text);
     /* Some classes are free to pass over, and here those would keep the prefilter's run-up from wearing off. */
     uint8_t outside = scanner->alphabet.ascii_classes[0];
-    memset(text->classes - RUN_UP, outside, RUN_UP);
+    memset(text->classes - PADDING, outside, PADDING);
     memset(text->classes + size, outside, PADDING);
     if (!settle_tricky_bytes(&scanner->alphabet, text)) return false;
+    settle_gaps(&scanner->alphabet, text);
 
     scanner->hits.count = 0;
-    for (size_t i = 0; i < scanner->pattern_count; i++) scanner->candidates[i].count = 0;
+    for (size_t i = 0; i < scanner->pattern_count; i++) scanner->admitted[i].count = 0;
     uint8_t *scratch = scanner->prefilter_memory;
     scratch += ALIGNMENT - (uintptr_t)scratch % ALIGNMENT;
-    for (Tile tile = {scanner, 0}; tile.start <= size; tile.start += scanner->path->lanes * STRIPE)
-        if (!scanner->path->sift(&scanner->prefilter, text->classes + tile.start, scratch, admit, &tile)) return false;
-
+    if (!scanner->path->sift(&scanner->prefilter, text, scratch, admit, scanner)) return false;
     for (size_t i = 0; i < scanner->pattern_count; i++)
-        if (!resolve_overlaps(scanner, &scanner->candidates[i])) return false;
+        if (!resolve_overlaps(scanner, &scanner->admitted[i])) return false;
     drop_rejected(scanner, rejects);
     if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
     return true;
@@ -106,16 +83,16 @@ bool scanner_prepare(Scanner *scanner) {
     }
     scanner->waiting = malloc(states * sizeof(int32_t));
     scanner->is_waiting = calloc(states, sizeof(bool));
-    scanner->candidates = calloc(scanner->pattern_count + 1, sizeof(Matches));
+    scanner->admitted = calloc(scanner->pattern_count + 1, sizeof(Matches));
     scanner->prefilter_memory = calloc(prefilter_scratch_size(&scanner->prefilter) + ALIGNMENT, 1);
-    return scanner->waiting && scanner->is_waiting && scanner->candidates && scanner->prefilter_memory &&
+    return scanner->waiting && scanner->is_waiting && scanner->admitted && scanner->prefilter_memory &&
            prepare_memo(scanner);
 }
 
 void scanner_release(Scanner *scanner) {
-    for (size_t i = 0; scanner->candidates && i < scanner->pattern_count; i++) free(scanner->candidates[i].items);
+    for (size_t i = 0; scanner->admitted && i < scanner->pattern_count; i++) free(scanner->admitted[i].items);
     void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->prefilter_memory,
                      scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
-                     scanner->candidates, scanner->hits.items, scanner->memo};
+                     scanner->admitted, scanner->hits.items, scanner->memo};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

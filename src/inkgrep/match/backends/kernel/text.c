@@ -1,4 +1,5 @@
-/* Symbols for the bytes that a table cannot settle: other scripts, accents, runs of space, hyphens at line ends. */
+/* Symbols for the bytes that a table cannot settle: other scripts, accents, runs of space, hyphens at line ends,
+ * and the spaces in a letter-spaced word. */
 #include "kernel.h"
 
 enum { FEWEST_SEEN = 256, MOST_SEEN = 1 << 16 };
@@ -64,21 +65,26 @@ static inline void put(const Alphabet *alphabet, Text *text, int32_t at, int32_t
     }
 }
 
-/* One symbol of a run counts: its first line end, or else its first space. Returns the run's end, or -1. */
-static int32_t settle_blanks(Alphabet *alphabet, Text *text, int32_t start, int32_t line_break, bool *breaks) {
-    int32_t at = start;
+/* One symbol of a run counts: its first line end, or else its first space. Characters of no width do not end a run.
+ * Returns the run's end, or -1. */
+static int32_t settle_blanks(Alphabet *alphabet, Text *text, int32_t at, int32_t line_break, bool *breaks) {
+    int32_t first_space = -1;
     *breaks = false;
     while (at < text->size) {
         const Cluster *character = character_at(alphabet, text, at);
         if (!character) return -1;
-        if (character->kind != BLANK) break;
-        bool newline = text->bytes[at] == '\n';
-        int32_t symbol = !newline ? EXTRA_SPACE : *breaks ? EXTRA_BREAK : line_break;
-        *breaks |= newline;
+        if (character->kind != BLANK && character->kind != INVISIBLE) break;
+        int32_t symbol = character->symbols[0];
+        if (character->kind == BLANK) {
+            bool newline = text->bytes[at] == '\n';
+            symbol = !newline ? EXTRA_SPACE : *breaks ? EXTRA_BREAK : line_break;
+            *breaks |= newline;
+            if (first_space < 0) first_space = at;
+        }
         put(alphabet, text, at, character->size, &symbol, 1);
         at += character->size;
     }
-    if (at > start && !*breaks) put(alphabet, text, start, 1, &(int32_t){SPACE}, 1);
+    if (first_space >= 0 && !*breaks) put(alphabet, text, first_space, 1, &(int32_t){SPACE}, 1);
     return at;
 }
 
@@ -88,7 +94,8 @@ static int32_t settle_unit(Alphabet *alphabet, Text *text, int32_t start) {
     if (!cluster) return -1;
     int32_t end = start + cluster->size;
     bool breaks;
-    if (cluster->kind == BLANK) return settle_blanks(alphabet, text, start, LINE_BREAK, &breaks);
+    if (cluster->kind == BLANK || cluster->kind == INVISIBLE)
+        return settle_blanks(alphabet, text, start, LINE_BREAK, &breaks);
     if (cluster->kind == HYPHEN) {
         int32_t plain = cluster->symbols[0], at_line_end = cluster->at_line_end;
         int32_t after = settle_blanks(alphabet, text, end, HYPHEN_BREAK, &breaks);
@@ -120,4 +127,42 @@ bool settle_tricky_bytes(Alphabet *alphabet, Text *text) {
         }
     }
     return true;
+}
+
+static bool is_letter(const Alphabet *alphabet, int32_t symbol) { return flags_of(alphabet, symbol) & ALPHABETIC; }
+
+static int32_t symbol_after(const Alphabet *alphabet, const Text *text, int32_t *at) {
+    int32_t symbol = FILLER;
+    while (*at < text->size && (symbol = symbol_at(alphabet, text, (*at)++)) == FILLER) {}
+    return symbol;
+}
+
+static bool is_ligature(const Text *text, int32_t at) {
+    if (at < 0 || at + 2 > text->size || text->classes[at + 2] & INSIDE_CLUSTER) return false;
+    for (const char *pair = FRAKTUR_LIGATURES; *pair; pair += 2)
+        if (!memcmp(pair, text->bytes + at, 2)) return true;
+    return false;
+}
+
+/* Whether one letter, or one ligature, stands alone on that side of a space. */
+static bool stands_alone_before(const Alphabet *alphabet, const Text *text, int32_t at) {
+    if (is_ligature(text, at - 2)) at--;
+    return is_letter(alphabet, symbol_before(alphabet, text, &at)) &&
+           !is_letter(alphabet, symbol_before(alphabet, text, &at));
+}
+
+static bool stands_alone_after(const Alphabet *alphabet, const Text *text, int32_t at) {
+    if (is_ligature(text, ++at)) at++;
+    return is_letter(alphabet, symbol_after(alphabet, text, &at)) &&
+           !is_letter(alphabet, symbol_after(alphabet, text, &at));
+}
+
+void settle_gaps(const Alphabet *alphabet, Text *text) {
+    for (int32_t base = 0; base <= text->size; base += 64) {
+        for (uint64_t bits = text->gaps[base / 64]; bits; bits &= bits - 1) {
+            const int32_t space = base + lowest_bit(bits) - GAP_DELAY;
+            if (stands_alone_after(alphabet, text, space) && stands_alone_before(alphabet, text, space))
+                put(alphabet, text, space, 1, &(int32_t){GAP}, 1);
+        }
+    }
 }

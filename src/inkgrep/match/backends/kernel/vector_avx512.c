@@ -54,5 +54,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw"); }
 
-const VectorPath avx512_path = {"avx512", LANES, supported, classify, sift};
+const VectorPath avx512_path = {"avx512", supported, classify, sift};
 #endif

@@ -42,7 +42,7 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) { EACH_LANE(entrie
 
 static bool supported(void) { return true; }
 
-const VectorPath portable_path = {"portable", LANES, supported, classify, sift};
+const VectorPath portable_path = {"portable", supported, classify, sift};
 
 const VectorPath *const vector_paths[] = {
 #if defined(INKGREP_X86)

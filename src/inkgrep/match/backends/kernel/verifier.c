@@ -58,34 +58,76 @@ static inline bool may_be_edge(const Pattern *pattern, int32_t inner, int32_t ou
     return !(inner & NEWLINE) && (loose || !(inner & LOOSE)) && !(pattern->whole_words && outer & WORD);
 }
 
-/* Of the matches that end at `end` and start no earlier than `earliest`, the one that the choice prefers. */
-bool best_match(Scanner *scanner, int32_t index, int32_t earliest, int32_t end, Match *best) {
+/* ---- Long runs ----
+ *
+ * A wildcard lets a run go on for thousands of symbols, from each of as many ends. Runs from neighbouring ends soon
+ * reach the same frontier, and then have the same sequel. So a long run notes its frontier at checkpoints. */
+
+typedef struct {
+    int32_t count, places[SEQUELS];
+} Checkpoints;
+
+static Sequel *sequel_at(Scanner *scanner, int32_t place) {
+    return &scanner->sequels[place / CHECKPOINT_BYTES % SEQUELS];
+}
+
+/* `outlook` has all else that the rest of the run depends on. Returns a sequel that holds for this run too. */
+static const Sequel *pass_checkpoint(Scanner *scanner, Checkpoints *passed, const Frontier *frontier, int32_t place,
+                                     int32_t earliest, uint64_t outlook) {
+    uint64_t print = mixed(mixed(outlook, scanner->epoch), (uint64_t)place);
+    for (int32_t i = 0; i < frontier->count; i++)
+        print += mixed(mixed(0, (uint64_t)frontier->active[i] + 1), (uint64_t)frontier->costs[frontier->active[i]]);
+    Sequel *sequel = sequel_at(scanner, place);
+    const bool fits = sequel->best.rank == NO_MATCH || sequel->best.start >= earliest;
+    if (sequel->print == print && sequel->cut_at <= earliest && fits) return sequel;
+    sequel->print = print;
+    passed->places[passed->count++] = place;
+    return NULL;
+}
+
+static void note_sequels(Scanner *scanner, const Checkpoints *passed, Match best, int32_t cut_at) {
+    for (int32_t i = 0; i < passed->count; i++) {
+        Sequel *sequel = sequel_at(scanner, passed->places[i]);
+        sequel->best = best, sequel->cut_at = cut_at;
+        if (best.start >= passed->places[i]) sequel->best.rank = NO_MATCH;
+    }
+}
+
+bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
     const Pattern *pattern = &scanner->patterns[index];
+    const Alphabet *alphabet = &scanner->alphabet;
     const Text *text = &scanner->text;
-    int32_t next = end < text->size ? symbol_at(&scanner->alphabet, text, end) : FILLER;
+    int32_t next = end < text->size ? symbol_at(alphabet, text, end) : FILLER;
     if (end < text->size && next == FILLER) return false;
-    int32_t start = end, symbol = symbol_before(scanner, &start);
+    int32_t start = end, symbol = symbol_before(alphabet, text, &start);
     scanner->symbols_read = 1;
-    int32_t before = flags_of(scanner, symbol), after = flags_of(scanner, next);
+    int32_t before = flags_of(alphabet, symbol), after = flags_of(alphabet, next);
     if (!may_be_edge(pattern, before, after, pattern->loose_end)) return false;
 
     int32_t end_price = before & after & LETTER ? INSIDE_WORD : 0, crosses = 0;
     int32_t limit = pattern->reach - end_price < pattern->limit ? pattern->reach - end_price : pattern->limit;
     if (limit < 0) limit = 0;
-    if (earliest < end - LONGEST_MATCH) earliest = end - LONGEST_MATCH;
-    *best = (Match){.end = end, .pattern = index, .rank = INT32_MAX};
+    const int32_t earliest = end > LONGEST_MATCH ? end - LONGEST_MATCH : 0;
+    *best = (Match){.end = end, .pattern = index, .rank = NO_MATCH};
+    Checkpoints passed;
+    passed.count = 0;
+    const Sequel *sequel = NULL;
 
     Frontier one = scanner->frontiers[0], other = scanner->frontiers[1], *now = &one, *then = &other;
     improve(now, pattern->accept, 0);
     follow_silent_edges(scanner, now, guards_met(before, after), limit);
-    while (now->count && symbol != FILLER && start >= earliest) {
+    for (int32_t here = end; now->count && symbol != FILLER && start >= earliest && !scanner->taken[start];) {
+        if (scanner->symbols_read > LONGEST_KEY && start / CHECKPOINT_BYTES < here / CHECKPOINT_BYTES) {
+            const uint64_t outlook = (uint64_t)best->rank << 32 | (uint64_t)(end_price + crosses);
+            if ((sequel = pass_checkpoint(scanner, &passed, now, here, earliest, outlook))) break;
+        }
         read_symbol(scanner, now, then, symbol, limit);
         Frontier *emptied = now;
         now = then, then = emptied;
-        int32_t here = start;
-        symbol = symbol_before(scanner, &start);
+        here = start;
+        symbol = symbol_before(alphabet, text, &start);
         scanner->symbols_read++;
-        after = before, before = flags_of(scanner, symbol);
+        after = before, before = flags_of(alphabet, symbol);
         crosses |= after & NEWLINE ? 1 : 0;
         follow_silent_edges(scanner, now, guards_met(before, after), limit);
 
@@ -96,6 +138,8 @@ bool best_match(Scanner *scanner, int32_t index, int32_t earliest, int32_t end, 
         best->start = here, best->cost = cost, best->rank = 2 * priced + crosses;
         if (priced < limit) limit = priced;
     }
+    if (sequel && sequel->best.rank != NO_MATCH) *best = sequel->best, best->end = end;
+    note_sequels(scanner, &passed, *best, sequel || start < earliest ? earliest : 0);
     clear(now);
-    return best->rank != INT32_MAX;
+    return best->rank != NO_MATCH;
 }

@@ -35,7 +35,7 @@ def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
     spellings = literal(pattern, options.ignore_case)
     symbols = len(spellings.arcs)
     check_limit(pattern, symbols, options)
-    bounds = bounds_for(symbols, options)
+    bounds = bounds_for(symbols, options, pattern)
     yield InAnyOrder(
         spellings, bounds, phrase=Phrase(pattern, bounds, partial(_word, literal, options, False))
     )
@@ -48,4 +48,4 @@ def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
 
 def _word(spell: _Spell, options: MatchOptions, is_broad: bool, word: str) -> tuple[Spellings, Bounds]:
     """A word is sought whole, so the space beside it counts as one more symbol."""
-    return spell(word, options.ignore_case), bounds_for(len(word) + 1, options, is_broad)
+    return spell(word, options.ignore_case), bounds_for(len(word) + 1, options, word, is_broad)

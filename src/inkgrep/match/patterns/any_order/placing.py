@@ -17,10 +17,10 @@ from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.candidate import Candidate
 from inkgrep.measures.assignment import cheapest_assignment
 from inkgrep.measures.idwp import words
-from inkgrep.symbols import HYPHENS
+from inkgrep.symbols import HYPHENS, INVISIBLE
 
 _SURE_END_OF_WORD = re.compile(rb"[A-Za-z0-9] ")
-_FREE_JOIN = re.compile(rf"[{HYPHENS}]\s*\n\s*|{SOFT_HYPHEN}")
+_FREE_JOIN = re.compile(rf"[{HYPHENS}]\s*\n\s*|[{SOFT_HYPHEN}{INVISIBLE}]")
 
 
 class Placing(NamedTuple):

@@ -35,7 +35,7 @@ def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
     spellings = regex_spellings(pattern, options.ignore_case)
     check_limit(pattern, shortest_length(spellings), options)
     is_broad = any(is_wildcard(arc.symbol) for arc in spellings.arcs)
-    yield Expression(spellings, bounds_for(fewest_symbols(spellings), options, is_broad))
+    yield Expression(spellings, bounds_for(fewest_symbols(spellings), options, pattern, is_broad))
 
 
 def regex_spellings(pattern: str, ignore_case: bool) -> Spellings:

@@ -40,7 +40,7 @@ class RegexFinder:
     def __init__(
         self, patterns: Sequence[tuple[Spellings, Bounds]], confusions: Confusions, options: MatchOptions
     ) -> None:
-        heads = [_head(*pattern, Labels(confusions, options.within_line)) for pattern in patterns]
+        heads = [_head(*pattern, Labels(confusions, options)) for pattern in patterns]
         first_pass = [head[:2] if head else pattern for head, pattern in zip(heads, patterns, strict=True)]
         self._first_pass = Finder(first_pass, confusions, options)
         self._wholes = {

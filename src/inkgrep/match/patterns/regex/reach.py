@@ -10,9 +10,13 @@ from inkgrep.match.automaton.labels import Kind, Label, Labels, thousandths
 from inkgrep.match.automaton.paths import distances, reachable, turned
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
 from inkgrep.match.candidate import Candidate
+from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
-# The last byte of a hyphen is one of those left out, so these line ends are never free inside a word.
-_BARE_LINE_END = re.compile(rb"[^\s\-\x80\x85\x90\x97\x9f\xa0\xac\xad][ \t]*\n")
+# A line end is free inside a word after a hyphen, even with blanks between. So it is surely bare only after
+# a byte in which no hyphen or blank ends.
+_WIDE_BLANKS = "\x1c\x1d\x1e\x1f\x85\xa0\u2028\u2029\u202f\u205f" + "".join(map(chr, range(0x2000, 0x200B)))
+_LAST_BYTES = bytes(character.encode()[-1] for character in HYPHENS + INVISIBLE + _WIDE_BLANKS)
+_BARE_LINE_END = re.compile(rb"[^\s%s][ \t]*\n" % re.escape(_LAST_BYTES))
 
 
 class Reach(NamedTuple):
@@ -63,7 +67,8 @@ def _paid_line_ends(arcs: Sequence[Arc], limit: int, labels: Labels) -> int:
     """As many as the limit buys, by reading one as something else, or by parting a run of white space."""
     confusions = labels.confusions
     costs = [*filter(None, _line_end_costs(arcs, labels).values())]
-    costs.append(labels.cost(Label(Kind.SPECK_OR_JOIN), LINE_BREAK))
+    unspaced = labels.lenient and any(isinstance(arc.symbol, str) and is_unspaced(arc.symbol) for arc in arcs)
+    costs.append(labels.cost(Label(Kind.UNSPACED if unspaced else Kind.SPECK_OR_JOIN), LINE_BREAK))
     if any(map(_repeats_a_space, arcs)):
         parting = [cost for printed in ("", " ") for cost in confusions.rules.get(printed, {}).values()]
         costs += map(thousandths, [confusions.substitution, confusions.indel, *parting])
