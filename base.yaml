@@ -1,1 +1,0 @@
-combinations: {d: cl}

@@ -1,2 +1,0 @@
-extends: [none, base.yaml]
-misreadings: {é: {e: 0}}
