@@ -1,7 +1,7 @@
 """Runs one target under libFuzzer, in a scratch folder. run.py starts it.
 
 A target has `check(data)`, which raises on a finding, and `seeds()`. Where its input is text, it also has
-`WORDS`, which mutations put in whole.
+`WORDS`, which mutations put in whole. `TARGET:FORMAT` starts from the seeds of that format alone.
 """
 
 import hashlib
@@ -72,7 +72,21 @@ def mutator(words):
     return mutate
 
 
+def seeds_of(target, format):
+    """Where a seed is not a file as it stands, its target has `as_file(seed)`."""
+    from inkgrep.corpus.document import Document, ReadOptions, Source
+    from inkgrep.corpus.read import documents
+
+    for seed in target.seeds():
+        size = Path("seed").write_bytes(getattr(target, "as_file", bytes)(seed))
+        options = ReadOptions(field="text" if format == "parquet" else None, use_index=False)
+        read = documents(Source("seed", size), options)
+        if any(isinstance(item, Document) and item.format == format for item in read):
+            yield seed
+
+
 def main(name, folder, *flags):
+    name, _, format = name.partition(":")
     if flags[0] == "--replay":
         import_module(f"targets.{name}").check(Path(flags[1]).read_bytes())
         return
@@ -84,7 +98,9 @@ def main(name, folder, *flags):
     target = import_module(f"targets.{name}")
     inputs = Path(folder, "inputs")
     inputs.mkdir(exist_ok=True)
-    for number, seed in enumerate(target.seeds()):
+    if not (seeds := list(seeds_of(target, format) if format else target.seeds())):
+        sys.exit(f"{name} has no seed of the format {format}")
+    for number, seed in enumerate(seeds):
         (inputs / f"seed-{number}").write_bytes(seed)
     signal.signal(signal.SIGPROF, raise_hang)
     arguments = [name, str(inputs), f"-artifact_prefix={folder}/", *LIBFUZZER_FLAGS, *flags]

@@ -62,12 +62,14 @@ def main():
     parser.add_argument("--folder", type=Path, default=HERE.parent / "build/fuzz", help="for inputs and logs")
     parser.add_argument("--replay", type=Path, metavar="FILE", help="run one saved input instead")
     arguments = parser.parse_args()
-    if unknown := set(arguments.targets) - set(TARGETS):
+    if unknown := {target.partition(":")[0] for target in arguments.targets} - set(TARGETS):
         parser.error(f"no target {min(unknown)}; choose from {', '.join(TARGETS)}")
     if arguments.replay and len(arguments.targets) != 1:
         parser.error("--replay needs one target")
     folder = arguments.folder.resolve()
-    passed = [fuzz(target, folder / target, arguments) for target in arguments.targets or TARGETS]
+    passed = [
+        fuzz(target, folder / target.replace(":", "-"), arguments) for target in arguments.targets or TARGETS
+    ]
     return 0 if all(passed) else 1
 
 

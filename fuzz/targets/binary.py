@@ -45,13 +45,16 @@ def seeds():
     return [*(content.encode() for content in contents), whole, *tables]
 
 
+def as_file(data):
+    return data if data.startswith((b"PAR1", b"%PDF")) else drawn(data.decode("ascii", "ignore"), [FORM])
+
+
 def check(data):
     if data.startswith(b"PAR1"):
         format, options = "parquet", ReadOptions(field="text", keep=("day", "page", "page.lines"))
     else:
         format, options = "pdf", ReadOptions()
-        data = data if data.startswith(b"%PDF") else drawn(data.decode("ascii", "ignore"), [FORM])
-    for item in formats.read(format, "a", io.BytesIO(data), options):
+    for item in formats.read(format, "a", io.BytesIO(as_file(data)), options):
         if isinstance(item, Document):
             json.dumps(item.fields, allow_nan=False)
             check_document(item)

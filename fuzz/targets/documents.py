@@ -69,13 +69,17 @@ def seeds():
     return [*(text.encode() for text in texts + SINGLE_FILES), *map(made.package, packages), djvu]
 
 
+def as_file(data):
+    if not PART.match(data):
+        return data
+    _, *pieces = PART.split(data)
+    names = [name.decode("latin-1").replace("\0", "") or "a" for name in pieces[::2]]
+    return zipped(dict(zip(names, pieces[1::2], strict=True)), zipfile.ZIP_STORED)
+
+
 def check(data):
-    if PART.match(data):
-        _, *pieces = PART.split(data)
-        names = [name.decode("latin-1").replace("\0", "") or "a" for name in pieces[::2]]
-        data = zipped(dict(zip(names, pieces[1::2], strict=True)), zipfile.ZIP_STORED)
-    Path("book").write_bytes(data)
-    for item in documents(Source("book", len(data)), ReadOptions(use_index=False)):
+    size = Path("book").write_bytes(as_file(data))
+    for item in documents(Source("book", size), ReadOptions(use_index=False)):
         if isinstance(item, Document):
             item.chunks = list(item.chunks) if item.layout else item.chunks
             check_document(item)

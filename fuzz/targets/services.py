@@ -20,6 +20,7 @@ SOURCE = "".join(path.read_text() for path in sorted(Path(formats.__file__).pare
 KEYS = sorted(set(re.findall(r'"([A-Za-z_$@:-]{1,24})"', SOURCE)))
 MARKS = ["[]", "{}", "true", "**", "_", "$", "|", "<br>", "![a](b)", "\\\\", "#xywh=1,2,3,4", "#/texts/0"]
 WORDS = [*VALUES, *MARKS * 3, *KEYS]
+OTHER_XML = "<?xml version='1.0'?><a><b>M</b>rs<br/>Bil-</a><!--c--><a>l&#233;&amp;eacute;<![CDATA[d]]></a>"
 WRONG = [None, -1, 1e300, 10**400, "", "nan", "a b\nc", True, [], [[1]], [0, 1, 2, 3], {}, [{}]]
 
 
@@ -29,7 +30,7 @@ def seeds():
     responses.append({"documentLayout": {"blocks": [{"textBlock": {"text": "a", "blocks": [{}]}}]}})
     responses.append(service_samples.mistral("# **a** [t](t) | $b$ &amp;\n|-|-|"))
     responses.append([{"text": "a", "page": {"lines": [{"text": "<b>é</b>"}], "n": 1.5}}] * 2)
-    return [service_samples.saved(one, separators=(",", ":")) for one in responses]
+    return [*(service_samples.saved(one, separators=(",", ":")) for one in responses), OTHER_XML.encode()]
 
 
 def places(value):
