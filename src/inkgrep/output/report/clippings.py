@@ -7,7 +7,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
 
@@ -107,21 +107,21 @@ def _sheets(path: str, options: ReadOptions) -> dict[int, Sheet] | None:
 @contextmanager
 def _page(
     path: str, number: int, sheets: dict[int, Sheet] | None, finder: ScanFinder
-) -> Iterator[tuple[_Cutter, float, float] | None]:
-    """A way to cut from the page, and its size in the file's units."""
+) -> Iterator[tuple[_Cutter, float, float, float] | None]:
+    """A way to cut from the page, and its size in the file's units of width, and how many of those make one of height."""
     if sheets is None:
         with _pdf_page(path, number) as page:
-            yield page
+            yield *page, 1
     elif number in sheets and (scan := _scan(path, sheets[number], finder)):
         width, height = sheets[number].width or scan.width, sheets[number].height or scan.height
-        across, down = scan.width / width, scan.height / height
+        across = scan.width / width
 
         def cut(part: Rectangle, scale: float) -> Image.Image:
-            left, top, right, bottom = part[0] * across, part[1] * down, part[2] * across, part[3] * down
+            left, top, right, bottom = (side * across for side in part)
             pixels = math.floor(left), math.floor(top), math.ceil(right), math.ceil(bottom)
             return _as_rgb(scan.crop(pixels)).resize(_size(part, scale), Image.Resampling.LANCZOS)
 
-        yield cut, width, height
+        yield cut, width, scan.height / across, scan.height / across / height
     else:
         yield None
 
@@ -197,8 +197,10 @@ def _size(part: Rectangle, scale: float) -> tuple[int, int]:
     return max(1, round((part[2] - part[0]) * scale)), max(1, round((part[3] - part[1]) * scale))
 
 
-def _picture(boxes: list[Box], cut: _Cutter, width: float, height: float) -> list[bytes]:
+def _picture(boxes: list[Box], cut: _Cutter, width: float, height: float, stretch: float) -> list[bytes]:
     """The boxes, marked, with the lines around them. Nothing if they lie off the page."""
+    # Textract measures in parts of the page, so that its units across and down differ.
+    boxes = [replace(box, y=box.y * stretch, height=box.height * stretch) for box in boxes]
     left, right = min(box.x for box in boxes), max(box.x + box.width for box in boxes)
     top, bottom = min(box.y for box in boxes), max(box.y + box.height for box in boxes)
     if left >= width or top >= height or right <= 0 or bottom <= 0:
