@@ -11,3 +11,4 @@ settings.load_profile("seeded")
 def private_cache(tmp_path_factory, monkeypatch):
     """Keep the user's own indexes out of the tests, and the tests' out of the user's cache."""
     monkeypatch.setenv("INKGREP_INDEX_DIR", str(tmp_path_factory.mktemp("indexes")))
+    monkeypatch.delenv("INKGREP_CONFIG", raising=False)

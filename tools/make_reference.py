@@ -1,4 +1,4 @@
-"""Rebuilds docs/reference.md from the help of the four commands.
+"""Rebuilds docs/reference.md from the help of the four commands, and the manual page docs/inkgrep.1.
 
 Run `python tools/make_reference.py` after a change to any of them.
 """
@@ -11,8 +11,10 @@ import typer
 
 from inkgrep.cli import confusions, distance, index
 from inkgrep.cli.search.help import help_app
+from inkgrep.cli.search.man_page import man_page
 
 PAGE = Path(__file__).parent.parent / "docs" / "reference.md"
+MAN_PAGE = PAGE.with_name("inkgrep.1")
 WIDTH = 100
 HEAD = """# Command reference
 
@@ -40,3 +42,4 @@ def reference() -> str:
 
 if __name__ == "__main__":
     PAGE.write_text(reference(), encoding="utf-8")
+    MAN_PAGE.write_text(man_page(), encoding="utf-8")

@@ -13,10 +13,14 @@ __all__ = [
     "Distance",
     "Hit",
     "InkgrepError",
+    "Pattern",
     "Step",
+    "compile",
     "distance",
     "load_confusions",
     "search",
+    "timeline",
+    "variants",
 ]
 
 _HOMES = {
@@ -25,10 +29,14 @@ _HOMES = {
     "Distance": "measures.result",
     "Hit": "pipeline.hit",
     "InkgrepError": "errors",
+    "Pattern": "pipeline.api.compiled",
     "Step": "alignment",
+    "compile": "pipeline.api.compiled",
     "distance": "measures.registry",
     "load_confusions": "confusions.load",
     "search": "pipeline.api",
+    "timeline": "pipeline.api.summing",
+    "variants": "pipeline.api.summing",
 }
 
 if TYPE_CHECKING:
@@ -40,6 +48,8 @@ if TYPE_CHECKING:
     from inkgrep.measures.registry import distance
     from inkgrep.measures.result import Distance
     from inkgrep.pipeline.api import search
+    from inkgrep.pipeline.api.compiled import Pattern, compile
+    from inkgrep.pipeline.api.summing import timeline, variants
     from inkgrep.pipeline.hit import Hit
 
 

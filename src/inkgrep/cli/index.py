@@ -10,6 +10,7 @@ import typer
 
 from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
+from inkgrep.cli.version import VersionFlag
 from inkgrep.corpus.containers import SEPARATOR
 from inkgrep.corpus.cores import MOST_JOBS, usable_cores
 from inkgrep.corpus.document import Problem, Source
@@ -33,6 +34,11 @@ app = plain_app(
     epilog=_EXAMPLES,
     no_args_is_help=True,
 )
+
+
+@app.callback()
+def options(version: VersionFlag = False) -> None:
+    pass
 
 
 @app.command(cls=PlainCommand)

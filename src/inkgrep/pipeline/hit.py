@@ -1,6 +1,7 @@
 """One place where a pattern was found."""
 
-from dataclasses import dataclass, fields
+from collections.abc import Mapping
+from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
@@ -16,6 +17,9 @@ class Hit:
     `text` stands in it at `context_offset`. Line ends inside either are kept.
     `record` numbers the record in a JSON Lines or CSV file. `normalized` is set when hits are sorted by it,
     and `reasons` when they are explained. `local_score` is the score by the text near the hit alone.
+
+    `left` and `right` are the words on either side, `fields` the kept fields of the record, and `image` the
+    path of the scan, each if it was asked for. `start` and `end` are offsets in a string that was searched.
     """
 
     pattern: str
@@ -35,10 +39,16 @@ class Hit:
     normalized: float | None = None
     reasons: tuple[str, ...] = ()
     local_score: float | None = None
+    left: str | None = None
+    right: str | None = None
+    fields: Mapping[str, object] | None = None
+    image: str | None = None
+    start: int | None = None
+    end: int | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Several times as fast as a dataclass's own way, and hits travel between processes by the million.
         return Hit, _values(self)
 
 
-_values = attrgetter(*(field.name for field in fields(Hit)))
+_values = attrgetter(*Hit.__dataclass_fields__)

@@ -1,16 +1,20 @@
 """A search, described so that it can be sent to another process."""
 
-from collections.abc import Collection, Mapping
+import re
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
+from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import NOTHING, Sink
 
 INPUT_NAME = "(standard input)"
+# So many words nearly always fit in the margin of a block, which is all that every block is sure to have.
+WIDEST = 500
 
 
 class Order(StrEnum):
@@ -20,7 +24,15 @@ class Order(StrEnum):
     NORMALIZED = "normalized"
 
 
-def can_pool(match: MatchOptions, paths: Collection[str], sort: Order | None) -> bool:
+def has_capitals(patterns: Iterable[str], regex: bool) -> bool:
+    """Whether smart case respects case. An escape such as `\\W` or `\\p{Lu}` is no capital."""
+    texts = (
+        re.sub(r"\\[pPN]\{.*?\}|\\[pP]?.|\(\?P", "", pattern) if regex else pattern for pattern in patterns
+    )
+    return any(text != text.lower() for text in texts)
+
+
+def can_pool(match: MatchOptions, paths: Collection[object], sort: Order | None) -> bool:
     """Whether a search may use the pooled score. A stream cannot wait for it, and -k asks for no score."""
     return match.max_cost is None and sort is not Order.FILE and STANDARD_INPUT not in paths
 
@@ -43,6 +55,13 @@ class Job:
     required: tuple[str, ...] = ()
     forbidden: tuple[str, ...] = ()
     labels: Mapping[str, str] = field(default_factory=lambda: {STANDARD_INPUT: INPUT_NAME})
+
+    def __post_init__(self) -> None:
+        needs = self.sink.needs
+        if needs.width > WIDEST:
+            raise InkgrepError(f"--width is limited to {WIDEST} words, not {needs.width}")
+        if (needs.fields or needs.date_field is not None) and self.read.field is None:
+            raise InkgrepError("--keep and --date-field take fields of records, so they need --field")
 
     @cached_property
     def sought(self) -> tuple[str, ...]:
@@ -69,7 +88,12 @@ class Job:
     def needs_one_hit(self) -> bool:
         """Whether all that matters of a file is that it has a hit, as to -l."""
         unseen = self.sink.needs._replace(languages=False) == NOTHING
-        return unseen and self.selection == Selection(max_count=1) and not (self.required or self.forbidden)
+        return (
+            unseen
+            and self.selection.max_count == 1
+            and not self.selection.gaps
+            and not (self.required or self.forbidden)
+        )
 
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""

@@ -29,18 +29,19 @@ class Search:
 
     def __init__(
         self,
-        job: Job,
+        job: Job | Worker,
         on_problem: Callable[[Problem], None],
         on_progress: Callable[[Tally], object] | None = None,
         jobs: int | None = None,
         scheduler: str | None = None,
     ) -> None:
         self._runner = runner_for(jobs, scheduler)
+        # A worker is a job with its patterns compiled.
+        self._worker = job if isinstance(job, Worker) else Worker(job)
+        self._job = job = self._worker.job
         check(job.read)
         self.tally = Tally()
-        self._job = job
         self._jobs = jobs
-        self._worker = Worker(job)
         self._on_problem = on_problem
         self._on_progress = on_progress
         self._doubtful = Ranking(job.sink.needs.doubtful)

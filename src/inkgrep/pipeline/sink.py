@@ -1,6 +1,7 @@
 """What an output tells a search, and what it is given in return."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from enum import StrEnum
 from typing import NamedTuple
 
 from inkgrep.pipeline.hit import Hit
@@ -11,24 +12,48 @@ from inkgrep.pipeline.searcher import Match
 Record = bytes | Hit
 
 
+class Period(StrEnum):
+    DAY = "day"
+    MONTH = "month"
+    YEAR = "year"
+
+    def of(self, date: str) -> str:
+        """The period in which an ISO date lies, as the start of that. Empty if the date is less exact."""
+        length = len({"day": "1916-01-02", "month": "1916-01", "year": "1916"}[self])
+        return date[:length] if len(date) >= length else ""
+
+
 class Needs(NamedTuple):
     """What a sink needs. A search works out nothing else."""
 
     # `Sink.lines` is to be called, with line numbers and columns if `positions`.
     lines: bool = False
     positions: bool = False
-    # `Sink.hit` is to be called, with `Hit.reasons` if `reasons`.
+    # `Sink.hit` is to be called: with reasons, so many words on each side, these fields, the scan's path.
     hits: bool = False
     reasons: bool = False
+    width: int = 0
+    fields: tuple[str, ...] = ()
+    images: bool = False
     # The tally is to count each spelling, and the languages in which matches were judged.
     spellings: bool = False
     languages: bool = False
+    # It is to count by date, from paths or from a field, and name the files that have no such period.
+    period: Period | None = None
+    date_field: str | None = None
     # The best so many hits that fell short of the least score are to be kept.
     doubtful: int = 0
 
     @property
     def records(self) -> bool:
         return self.lines or self.hits
+
+    @property
+    def kept(self) -> tuple[str, ...]:
+        """The fields that must be read from each record."""
+        return tuple(
+            dict.fromkeys(self.fields if self.date_field is None else (*self.fields, self.date_field))
+        )
 
 
 NOTHING = Needs()
@@ -40,6 +65,8 @@ class Origin(NamedTuple):
     path: str
     record: int | None = None
     binary: bool = False
+    date: str = ""
+    fields: Mapping[str, object] | None = None
 
 
 class Sink:

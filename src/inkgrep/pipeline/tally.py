@@ -3,6 +3,20 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
+MOST_UNDATED_NAMED = 20
+
+
+@dataclass(slots=True)
+class PageCounts:
+    hits: int = 0
+    with_hit: int = 0
+    searched: int = 0
+
+    def add(self, other: "PageCounts") -> None:
+        self.hits += other.hits
+        self.with_hit += other.with_hit
+        self.searched += other.searched
+
 
 @dataclass(slots=True)
 class Spelling:
@@ -18,6 +32,7 @@ class Tally:
     """`size` is the bytes of finished files, as stored. `spellings` is keyed by pattern and text.
 
     `likely` counts the deferred matches that look like hits, and `doubtful` those that just fell short.
+    `dates` is keyed by ISO dates, and by "" for none.
     """
 
     files: int = 0
@@ -31,6 +46,16 @@ class Tally:
     skipped: Counter[str] = field(default_factory=Counter)
     languages: Counter[str] = field(default_factory=Counter)
     spellings: dict[tuple[str, str], Spelling] = field(default_factory=dict)
+    dates: dict[str, PageCounts] = field(default_factory=dict)
+    undated: int = 0
+    undated_names: list[str] = field(default_factory=list)
+
+    def pages_of(self, date: str) -> PageCounts:
+        return self.dates.get(date) or self.dates.setdefault(date, PageCounts())
+
+    def count_undated(self, files: int, names: list[str]) -> None:
+        self.undated += files
+        self.undated_names += names[: MOST_UNDATED_NAMED - len(self.undated_names)]
 
     def count_spelling(self, key: tuple[str, str], count: int, cost: float, score: float) -> None:
         known = self.spellings.get(key)
@@ -52,5 +77,8 @@ class Tally:
         self.text_size += other.text_size
         self.skipped.update(other.skipped)
         self.languages.update(other.languages)
+        self.count_undated(other.undated, other.undated_names)
+        for date, counts in other.dates.items():
+            self.pages_of(date).add(counts)
         for key, spelling in other.spellings.items():
             self.count_spelling(key, spelling.count, spelling.cost, spelling.score)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
+from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.spans import divisible
 from inkgrep.pipeline.scan.ranges import Range
 
@@ -11,7 +11,8 @@ BATCH_SIZE = 2 << 20
 BATCH_FILES = 256
 RANGE_SIZE = 2 << 20
 
-Entry = Source | Problem | Skipped
+# A document is text that is in memory already.
+Entry = Source | Document | Problem | Skipped
 Task = list[Entry] | Range
 
 

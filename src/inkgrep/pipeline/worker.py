@@ -2,20 +2,31 @@
 
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import DamagedError, Document, PageMap, Problem, Skipped, Source
 from inkgrep.corpus.read import documents, small_plain_text
+from inkgrep.corpus.spans import syntax
+from inkgrep.match.limits import least_score
+from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.files import FileCollector
+from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.excerpting import FileExcerpter
 from inkgrep.pipeline.job import Job
+from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import TOP, Block, advance
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
-from inkgrep.pipeline.scan.window import scan, whole_block
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
+from inkgrep.pipeline.survey import count_block, count_document, origin_of
 from inkgrep.pipeline.tasks import Entry, Task
+
+if TYPE_CHECKING:
+    from inkgrep.pipeline.collect.images import Images
+    from inkgrep.pipeline.scan.readings import OtherTexts
 
 # Gives the results of `worker.perform(task)` for each task in turn, wherever it has them performed.
 Runner = Callable[["Worker", Iterator[Task]], Generator[Results, None, None]]
@@ -24,9 +35,8 @@ Runner = Callable[["Worker", Iterator[Task]], Generator[Results, None, None]]
 class Worker:
     def __init__(self, job: Job) -> None:
         self.job = job
-        # What --inexact leaves out of a deferred search still counts for the census, and for --and.
-        options = replace(job.match, inexact=False) if job.deferred else job.match
-        self.searcher = Searcher(job.sought, options, job.pooled)
+        # --inexact is applied later, by `reportable`.
+        self.searcher = Searcher(job.sought, replace(job.match, inexact=False), job.pooled)
 
     def __reduce__(self) -> tuple[type["Worker"], tuple[Job]]:
         return Worker, (self.job,)
@@ -50,49 +60,60 @@ class _TaskRun:
         self._folder = folder
         self._buffer = ResultBuffer(job)
         self._every_block = job.selection.gaps or job.selection.max_count == 0
+        self._surveyed = bool(job.sink.needs.period or job.sink.needs.languages)
         # The file being read, and its latest document. Most files hold no match, and need no collector.
         self._path: str | None = None
         self._origin = Origin("")
+        self._undated = False
         self._file: FileCollector | FileExcerpter | None = None
 
     def range(self, task: Range) -> Iterator[Results]:
-        job, buffer = self._job, self._buffer
+        job, buffer, source = self._job, self._buffer, self._located(task.source)
         try:
-            block = scan_range(task._replace(source=self._located(task.source)), self._searcher)
+            block = scan_range(task._replace(source=source), self._searcher)
         except DamagedError as error:
             yield Results(scanned=Scanned(task, Extent(), str(error)))
             return
-        self._survey(block)
-        extent = Extent(
-            block.stop - block.start, advance(TOP, block.text, block.start, block.stop, job.positions)
-        )
+        self._path, self._origin = source.path, origin_of(job, job.shown(task.source.path))
+        if not task.start:
+            self._count_document()
+        self._complete(block, self._other_texts(syntax(source, job.read), None))
         file = FileExcerpter(job, self._searcher, buffer)
-        file.start_document(Origin(job.shown(task.source.path)))
+        file.start_document(self._origin, self._describer(None))
         buffer.defer(file.excerpt(block))
-        buffer.tally.text_size += extent.size
+        buffer.tally.text_size += (size := block.stop - block.start)
+        extent = Extent(size, advance(TOP, block.text, block.start, block.stop, job.positions))
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
-        job, buffer = self._job, self._buffer
+        buffer = self._buffer
         for entry in entries:
-            if not isinstance(entry, Source):
-                self._note(entry)
-                continue
-            source = self._located(entry)
-            if (text := small_plain_text(source, job.read, window.WINDOW)) is None:
-                yield from self._source(source)
+            if isinstance(entry, Source):
+                source = self._located(entry)
+                text = small_plain_text(source, self._job.read, window.WINDOW)
+                yield from self._source(source) if text is None else self._page(entry, text)
+                buffer.tally.size += max(entry.size, 0)
+            elif isinstance(entry, Document):
+                self._path = entry.path
+                yield from self._document(entry, live=False)
             else:
-                self._path, self._origin = source.path, Origin(job.shown(entry.path))
-                buffer.tally.text_size += len(text)
-                if (matches := self._searcher.find(text)) or job.selection.invert:
-                    block = whole_block(text, matches)
-                    self._survey(block)
-                    yield from self._opened().take(block)
+                self._note(entry)
             self._close_file()
-            buffer.tally.size += max(entry.size, 0)
             if buffer.stale:
                 yield buffer.take()
         yield buffer.take()
+
+    def _page(self, source: Source, text: bytes) -> Iterator[Results]:
+        """A short cut for the commonest kind of file."""
+        job = self._job
+        self._path, self._origin = self._folder + source.path, origin_of(job, job.shown(source.path))
+        self._buffer.tally.text_size += len(text)
+        matches = self._searcher.find(text)
+        if matches or self._surveyed or job.selection.invert:
+            self._count_document()
+            block = self._complete(window.whole_block(text, matches), None)
+            if block.matches or job.selection.invert:
+                yield from self._opened().take(block)
 
     def _source(self, source: Source) -> Iterator[Results]:
         for document in documents(source, self._job.read):
@@ -113,16 +134,18 @@ class _TaskRun:
 
     def _document(self, document: Document, live: bool) -> Iterator[Results]:
         job, buffer, layout, read = self._job, self._buffer, document.layout, 0
-        path = job.shown(document.path.removeprefix(self._folder))
-        self._origin = Origin(path, document.record, document.binary)
+        self._origin = origin_of(job, job.shown(document.path.removeprefix(self._folder)), document)
+        if document.binary and job.selection.skip_binary:
+            return
+        self._count_document(document)
         if self._file:
-            self._file.start_document(self._origin, layout)
-        pages = job.sink.needs.hits and layout is None
-        for block in scan(document.chunks, self._searcher, job.positions, pages, live):
+            self._file.start_document(self._origin, self._describer(layout))
+        needs, others = job.sink.needs, self._other_texts(document.syntax, layout)
+        wants = window.Wants(job.positions, needs.hits and layout is None, live, needs.width)
+        for block in window.scan(document.chunks, self._searcher, wants):
             buffer.tally.text_size += block.offset + block.stop - read
             read = block.offset + block.stop
-            self._survey(block)
-            if self._file or block.matches or self._every_block:
+            if self._complete(block, others).matches or self._file or self._every_block:
                 file = self._opened(layout)
                 yield from file.take(block)
                 if file.finished:
@@ -130,11 +153,40 @@ class _TaskRun:
             if block.paused or buffer.stale:
                 yield buffer.take()
 
-    def _survey(self, block: Block) -> None:
-        """Count what only the whole text can tell."""
-        if self._job.sink.needs.languages:
-            languages = (self._searcher.language(block.text, match) for match in block.matches)
-            self._buffer.tally.languages.update(filter(None, languages))
+    def _complete(self, block: Block, others: "OtherTexts | None") -> Block:
+        """Give a block all its matches, and count it. A deferred search filters them once it has counted."""
+        if others:
+            others.add_to(block)
+        if self._surveyed:
+            count_block(self._job, self._searcher, self._buffer.tally, self._origin, block)
+        if not self._job.deferred:
+            block.matches = reportable(self._job, self._searcher, block)
+        return block
+
+    def _count_document(self, document: Document | None = None) -> None:
+        if self._surveyed:
+            count_document(self._job, self._buffer.tally, self._origin, document)
+            period = self._job.sink.needs.period
+            if period and not period.of(self._origin.date) and not self._undated:
+                self._buffer.tally.count_undated(1, [self._origin.path])
+                self._undated = True
+
+    def _other_texts(self, syntax: str | None, layout: PageMap | None) -> "OtherTexts | None":
+        if syntax is None and (layout is None or not layout.has_alternatives):
+            return None
+        from inkgrep.pipeline.scan.readings import OtherTexts
+
+        return OtherTexts(self._searcher, least_score(self._job.match), syntax, layout)
+
+    def _describer(self, layout: PageMap | None) -> Describer:
+        images = partial(self._images.find, self._path or "", layout) if self._job.sink.needs.images else None
+        return Describer(self._job, self._searcher, layout, images)
+
+    @cached_property
+    def _images(self) -> "Images":
+        from inkgrep.pipeline.collect.images import Images
+
+        return Images(self._folder)
 
     def _located(self, source: Source) -> Source:
         return source._replace(path=self._folder + source.path) if self._folder else source
@@ -147,15 +199,22 @@ class _TaskRun:
 
     def _opened(self, layout: PageMap | None = None) -> FileCollector | FileExcerpter:
         if self._file is None:
-            kind = FileExcerpter if self._job.deferred else FileCollector
-            self._file = kind(self._job, self._searcher, self._buffer)
-            self._file.start_document(self._origin, layout)
+            job, buffer = self._job, self._buffer
+            self._file = (
+                FileExcerpter(job, self._searcher, buffer) if job.deferred else FileCollector(job, buffer)
+            )
+            self._file.start_document(self._origin, self._describer(layout))
         return self._file
 
     def _close_file(self) -> None:
         if self._path is None:
             return
         self._buffer.tally.files += 1
-        if self._file or self._job.sink.summary(self._origin.path, 0):
-            self._opened().close()
-        self._file = self._path = None
+        if self._file is None and (summary := self._job.sink.summary(self._origin.path, 0)):
+            if self._job.deferred:
+                self._opened()
+            else:
+                self._buffer.records.add(UNRANKED, [summary])
+        if self._file:
+            self._file.close()
+        self._file, self._path, self._undated = None, None, False

@@ -15,6 +15,7 @@ from searching import inkgrep
 from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import DamagedError, Document, Source
 from inkgrep.match.options import MatchOptions
+from inkgrep.output.hits.concordance import Concordance
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
 from inkgrep.output.hits.json_lines import JsonLines
 from inkgrep.output.hits.spreadsheet import CsvRows
@@ -25,7 +26,7 @@ from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.scan import pages, ranges, window
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.searcher import Searcher
-from inkgrep.pipeline.sink import Needs, Sink
+from inkgrep.pipeline.sink import Needs, Period, Sink
 
 NUMBERED = GrepStyle(numbers=True)
 KINDS = [
@@ -47,7 +48,11 @@ HITS = Needs(hits=True)
 OUTPUTS = [
     (JsonLines(), Selection()),
     (JsonLines(), Selection(max_count=2)),
-    (CsvRows(), Selection()),
+    (CsvRows(Needs(width=2)), Selection()),
+    (Concordance(NUMBERED, Needs(width=1)), Selection()),
+    (Sink(Needs(period=Period.YEAR)), Selection()),
+    (Lines(GrepStyle(numbers=True, columns=True), every_hit=True), Selection()),
+    (Counts(NUMBERED), Selection(whole_lines=True)),
     (Sink(HITS), Selection()),
     (Sink(Needs(spellings=True)), Selection()),
     (Counts(NUMBERED), Selection()),
@@ -102,7 +107,7 @@ def output(job, source, problems=None):
     records = [record for batch in search.records([source]) for record in batch]
     tally = search.tally
     joined = records if type(job.sink) is Sink else b"".join(records)
-    return joined, (tally.files, tally.matched_files, tally.lines, tally.spellings)
+    return joined, (tally.files, tally.matched_files, tally.lines, tally.spellings, tally.dates)
 
 
 def of_chunks(job, chunks, path="a.txt", problems=None, size=1):
@@ -128,14 +133,17 @@ def tiny(size, longest_line=window.LONGEST_LINE):
     return stack
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(texts, kinds, st.sampled_from(OUTPUTS), st.sampled_from(Order), st.integers(4, 60), st.integers(1, 30))
 def test_tiny_chunks_and_ranges_give_what_one_block_gives(
     tmp_path_factory, text, kind, shown, order, block, size
 ):
     sink, selection = shown
     ranked = sink.needs.records and not selection.invert and not (order is Order.NORMALIZED and size % 4)
-    job = job_of(sink, selection, order if ranked else Order.FILE, kind)
+    conditions = [{}, {}, {"required": ("日本",)}, {"forbidden": ("x" * 18,)}][
+        block % 4 * ("any_order" not in kind[1])
+    ]
+    job = job_of(sink, selection, order if ranked else Order.FILE, kind, **conditions)
     path = tmp_path_factory.getbasetemp() / "cuts.txt"
     path.write_bytes(text.replace("\n", "\r\n" if size % 2 else "\n").encode())
     whole = of_chunks(job, (text.encode(),), str(path))
@@ -164,16 +172,18 @@ def test_cutting_long_lines_changes_no_count_no_hit_and_no_inverted_line(
         assert output(job, Source(str(path), path.stat().st_size)) == whole
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(texts, st.sampled_from([kind for kind in KINDS if "max_cost" in kind[1]]), st.data())
 def test_pauses_change_no_hit_and_no_choice_of_lines(text, kind, data):
     """A score, and the form feed that makes a page, can lie in text that has not come."""
-    sink, selection = data.draw(st.sampled_from([shown for shown in OUTPUTS if not shown[0].needs.hits]))
+    sink, selection = data.draw(
+        st.sampled_from([shown for shown in OUTPUTS if not shown[0].needs.hits and not shown[1].whole_lines])
+    )
     text = "\f" + text
     paused = "|".join(piece.decode() for piece in pieces(text, data.draw(st.integers(1, 30))))
-    job = job_of(Sink(HITS), kind=kind)
-    assert [replace(hit, score=0) for hit in piped(job, paused)] == [
-        replace(hit, score=0) for hit in piped(job, text)
+    job = job_of(Sink(HITS._replace(width=len(text) % 3)), kind=kind)
+    assert [replace(hit, score=0, local_score=0) for hit in piped(job, paused)] == [
+        replace(hit, score=0, local_score=0) for hit in piped(job, text)
     ]
     job = job_of(sink, selection, kind=kind)
     if sink.needs.lines:

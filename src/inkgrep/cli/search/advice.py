@@ -1,6 +1,9 @@
 """What to tell a person whose search found little."""
 
+import os
+import re
 import shlex
+from itertools import takewhile
 
 from inkgrep.cli.search.flags import Flags
 from inkgrep.match.automaton.labels import UNIT
@@ -12,6 +15,7 @@ from inkgrep.scoring.pooled import DOUBTFUL
 
 # A pattern of so many words is a quotation, and a part of it is likelier to have survived than the whole.
 _QUOTATION, _PART = 7, 4
+_WORD = re.compile(r"(?!-)[\w'’&-]+[.,]?")
 
 
 def on_doubtful(count: int, shown: int) -> str:
@@ -20,6 +24,18 @@ def on_doubtful(count: int, shown: int) -> str:
         return f"{flag} counts {'this as a hit' if count == 1 else 'these as hits'}"
     left = counted(count - shown, "more doubtful hit" if shown else "doubtful hit")
     return f"{left}; {flag} shows {'it' if count == 1 else 'them'}"
+
+
+def on_unquoted_words(flags: Flags) -> str | None:
+    """In `inkgrep John Smith papers/`, Smith was taken for a file."""
+    if flags.patterns or flags.pattern_files or flags.people or not flags.arguments:
+        return None
+    pattern, *paths = flags.arguments
+    words = list(takewhile(lambda path: _WORD.fullmatch(path) and not os.path.lexists(path), paths))
+    if not words:
+        return None
+    command = shlex.join(["inkgrep", " ".join([pattern, *words]), *paths[len(words) :]])
+    return f"to search for several words, put them in quotes: {command}"
 
 
 def on_no_hits(flags: Flags, job: Job, tally: Tally) -> str:
@@ -32,21 +48,25 @@ def _remedy(flags: Flags, job: Job) -> str:
     if not job.match.regex and any(sign in pattern for pattern in job.patterns for sign in "|*[\\"):
         return "patterns are literal text, unless -E is given"
     narrowing = {
+        "--and": flags.required,
+        "--andnot": flags.forbidden,
         "--inexact": flags.inexact,
+        "-x": flags.whole_lines,
         "-w": flags.whole_words,
         "-s": flags.case_sensitive,
+        "-S": flags.smart_case and not job.match.ignore_case,
         "--within-line": flags.within_line,
     }
     tries = [f"without {flag}" for flag, given in narrowing.items() if given][:1]
     shortest = min(job.patterns, key=len)
     words = shortest.split()
-    if len(job.patterns) == 1 and not (job.match.regex or job.match.any_order):
+    if len(job.patterns) == 1 and not (job.match.regex or job.match.any_order or flags.people):
         if len(words) >= _QUOTATION:
             starts = (0, (len(words) - _PART) // 2, len(words) - _PART)
             parts = (f"-e {shlex.quote(' '.join(words[at : at + _PART]))}" for at in starts)
             tries.append(f"parts of it, such as {' '.join(parts)}")
         elif len(words) > 1:
-            tries.append("--any-order --within 2")
+            tries.append("--person" if shortest.istitle() else "--any-order --within 2")
     if cost := _greater_cost(shortest, job):
         tries.append(f"-k {cost}, which reports unlikely readings too")
     return "to look further, try " + (", or ".join(tries) or "a shorter pattern, or another spelling")

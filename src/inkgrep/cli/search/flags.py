@@ -7,9 +7,28 @@ from typing import Annotated, Any, NamedTuple, get_args
 from inkgrep.corpus.cores import MOST_JOBS
 from inkgrep.corpus.formats import FORMATS
 from inkgrep.match.options import DEFAULT_MIN_SCORE
-from inkgrep.pipeline.job import Order
+from inkgrep.pipeline.job import WIDEST, Order
+from inkgrep.pipeline.sink import Period
+
+SUMMARY = "grep for text that a machine misread."
+ABOUT = (
+    "Finds PATTERN in OCR text, best hits first, even where letters were misread or the word was broken over "
+    "a line end. Folders are searched in depth. With no PATH: standard input if piped, else the current "
+    "folder."
+)
+EXAMPLES = (
+    "inkgrep Billington papers/",
+    "inkgrep --variants Billington papers/",
+    "inkgrep --explain --inexact --top 5 Billington papers/",
+    "inkgrep --person 'William Harker' --and bankrupt papers/",
+    "inkgrep --timeline month Lusitania papers/",
+    "inkgrep --csv --width 20 -f surnames.txt batch.tar.gz > hits.csv",
+    "inkgrep --html report.html Billington alto/",
+)
+STATUS = "The exit status is 0 if there were hits, 1 if there were none, and 2 if there was trouble."
 
 EVERYDAY = "Everyday"
+QUESTIONS = "People, pages and dates"
 PATTERNS = "Patterns and matching"
 MODES = "Other ways to match"
 HITS = "Hits as data"
@@ -39,6 +58,12 @@ class Option(NamedTuple):
     @property
     def names(self) -> list[str]:
         return [word for word in self.usage.split() if word.startswith("-")]
+
+    @property
+    def label(self) -> str:
+        """The names as help gives them: `-s, --case-sensitive / -i, --ignore-case`."""
+        sides = zip(*(name.split("/") for name in self.names), strict=True)
+        return " / ".join(", ".join(side) for side in sides)
 
     @property
     def value_name(self) -> str | None:
@@ -93,6 +118,41 @@ class Flags(NamedTuple):
         ),
     ] = None
 
+    people: Annotated[
+        _Texts,
+        Option(
+            QUESTIONS,
+            "--person NAME",
+            "Find a person, however the name is printed: Wm. Harker, or HARKER, William. May be repeated.",
+        ),
+    ] = None
+    required: Annotated[
+        _Texts, Option(QUESTIONS, "--and PATTERN", "Only hits on pages that also have this; may be repeated.")
+    ] = None
+    forbidden: Annotated[
+        _Texts, Option(QUESTIONS, "--andnot PATTERN", "Only hits on pages that lack this; may be repeated.")
+    ] = None
+    width: Annotated[
+        int | None,
+        Option(
+            QUESTIONS,
+            "--width N",
+            "Give N words on each side of a hit, across line ends.",
+            least=1,
+            most=WIDEST,
+        ),
+    ] = None
+    timeline: Annotated[
+        Period | None,
+        Option(
+            QUESTIONS, "--timeline PERIOD", "Count the hits by day, month or year. Dates come from the paths."
+        ),
+    ] = None
+    date_field: Annotated[
+        str | None,
+        Option(QUESTIONS, "--date-field NAME", "With --field: take dates from this field instead."),
+    ] = None
+
     patterns: Annotated[_Texts, Option(PATTERNS, "-e --regexp PATTERN", "A pattern; may be repeated.")] = None
     pattern_files: Annotated[
         _Texts, Option(PATTERNS, "-f --file FILE", "Patterns, one a line; - is standard input.")
@@ -101,6 +161,10 @@ class Flags(NamedTuple):
         bool,
         Option(PATTERNS, "-s/-i --case-sensitive/--ignore-case", "Respect case, or ignore it (the default)."),
     ] = False
+    smart_case: Annotated[
+        bool, Option(PATTERNS, "-S --smart-case", "Respect case if a pattern has a capital.")
+    ] = False
+    whole_lines: Annotated[bool, Option(PATTERNS, "-x --line-regexp", "Match whole lines only.")] = False
     within_line: Annotated[bool, Option(PATTERNS, "--within-line", "Never match across a line end.")] = False
     confusions: Annotated[
         _Texts,
@@ -155,8 +219,17 @@ class Flags(NamedTuple):
     or_query: Annotated[
         bool, Option(HITS, "--or-query", "The variants as an OR query for a hosted archive.")
     ] = False
+    keep: Annotated[
+        _Texts,
+        Option(HITS, "--keep FIELD", "With --field: give this field of each record too; may be repeated."),
+    ] = None
+    images: Annotated[bool, Option(HITS, "--images", "Give the path of each hit's scan.")] = False
 
     line_numbers: Annotated[bool, Option(GREP, "-n --line-number", "Number the lines.")] = False
+    column: Annotated[bool, Option(GREP, "--column", "Give the line, and the column of its first hit.")] = (
+        False
+    )
+    vimgrep: Annotated[bool, Option(GREP, "--vimgrep", "Print path:line:column:text for each hit.")] = False
     names: Annotated[
         bool | None,
         Option(
@@ -185,9 +258,16 @@ class Flags(NamedTuple):
         int | None, Option(GREP, "-B --before-context N", "Print N lines before each hit.", least=0)
     ] = None
     around: Annotated[
-        int | None, Option(GREP, "-C --context N", "Print N lines before and after.", least=0)
+        int | None, Option(GREP, "-C --context N", "Print N lines before and after. So does -N.", least=0)
     ] = None
     null: Annotated[bool, Option(GREP, "-Z --null", "End file names with NUL, for xargs -0.")] = False
+    label: Annotated[str | None, Option(GREP, "--label NAME", "The name to show for standard input.")] = None
+    no_messages: Annotated[
+        bool, Option(GREP, "--no-messages", "Say nothing of files that cannot be read.")
+    ] = False
+    line_buffered: Annotated[
+        bool, Option(GREP, "--line-buffered", "Print the hits of any pipe as they come, unranked.")
+    ] = False
     colour: Annotated[
         When, Option(GREP, "--color --colour WHEN", "auto, always or never. auto honours NO_COLOR.")
     ] = When.AUTO
@@ -197,6 +277,17 @@ class Flags(NamedTuple):
     exclude_dir: Annotated[_Texts, Option(FILES, "--exclude-dir GLOB", "Skip folders with such a name.")] = (
         None
     )
+    globs: Annotated[
+        _Texts, Option(FILES, "-g --glob GLOB", "Search only such paths, or with ! skip them, as in ripgrep.")
+    ] = None
+    files_from: Annotated[
+        _Texts,
+        Option(
+            FILES,
+            "--files-from FILE",
+            "Search the paths in FILE, one a line or ended by NUL; - is standard input.",
+        ),
+    ] = None
     recursive: Annotated[
         bool,
         Option(
@@ -205,6 +296,10 @@ class Flags(NamedTuple):
             "With no PATH, search the current folder even if input is piped.",
         ),
     ] = False
+    follow_links: Annotated[
+        bool, Option(FILES, "-R --dereference-recursive", "As -r, and follow symbolic links inside folders.")
+    ] = False
+    skip_binary: Annotated[bool, Option(FILES, "-I", "Take binary files to have no hits.")] = False
     binary_as_text: Annotated[bool, Option(FILES, "-a --text", "Search binary files as text.")] = False
     encoding: Annotated[
         str | None, Option(FILES, "--encoding NAME", "The files' encoding. Default: detected.")
@@ -213,7 +308,7 @@ class Flags(NamedTuple):
         str | None, Option(FILES, "--format NAME", f"{', '.join(FORMATS)}. Default: detected.")
     ] = None
     field: Annotated[
-        str | None, Option(FILES, "--field NAME", "Search this field of JSON Lines or CSV records.")
+        str | None, Option(FILES, "--field NAME", "Search this field of JSON, CSV or Parquet records.")
     ] = None
     no_index: Annotated[
         bool, Option(FILES, "--no-index", "Read the files even where an index holds their text.")
@@ -228,6 +323,10 @@ class Flags(NamedTuple):
     stats: Annotated[
         bool, Option(RUNNING, "--stats", "Say on standard error what was searched and skipped.")
     ] = False
+    no_config: Annotated[
+        bool, Option(RUNNING, "--no-config", "Ignore the file of default options that INKGREP_CONFIG names.")
+    ] = False
+    man_page: Annotated[bool, Option(RUNNING, "--man-page", "Print the manual page, for `man -l -`.")] = False
     version: Annotated[bool, Option(RUNNING, "-V --version", "Name the version and the kernel in use.")] = (
         False
     )

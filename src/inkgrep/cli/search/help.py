@@ -6,54 +6,45 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand, TyperOption
 
-from inkgrep.cli.search.flags import RUNNING, Flags, options
+from inkgrep.cli.running import colour_is_welcome
+from inkgrep.cli.search.flags import ABOUT, EXAMPLES, RUNNING, STATUS, SUMMARY, Flags, options
 
-_ABOUT = """grep for text that a machine misread.
-
-Finds PATTERN in OCR text, best hits first, even where letters were misread or the word was broken over a
-line end. Folders are searched in depth. With no PATH: standard input if piped, else the current folder."""
-
-_EXAMPLES = """\b
-inkgrep Billington papers/
-inkgrep --variants Billington papers/
-inkgrep --explain --inexact --top 5 Billington papers/
-inkgrep --any-order --within 2 'Elizabeth Billington' papers/
-inkgrep --json -f surnames.txt batch.tar.gz | jq -r .text
-inkgrep --html report.html Billington alto/"""
-
-_STATUS = "The exit status is 0 if there were hits, 1 if there were none, and 2 if there was trouble."
+_NAMES_WIDTH = 24
 
 
 class _GroupedHelp(TyperCommand):
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        """In groups, as plain text: boxes would leave no room for the help beside grep's long names."""
+        """In groups, and with no boxes, which would leave no room for the help beside grep's long names."""
+        from inkgrep.output.tables import drawn_terms
+
         formatter.write_usage(ctx.command_path, "[OPTIONS] PATTERN [PATH...]")
-        formatter.write_paragraph()
-        formatter.write_text(_ABOUT)
+        for paragraph in (SUMMARY, ABOUT):
+            formatter.write_paragraph()
+            formatter.write_text(paragraph)
         with formatter.section("Examples"):
-            formatter.write_text(_EXAMPLES)
+            formatter.write_text("\b\n" + "\n".join(EXAMPLES))
         groups: dict[str, list[tuple[str, str]]] = {}
-        for option in self.get_params(ctx):
-            if isinstance(option, TyperOption):
-                sides = [", ".join(sorted(names, key=len)) for names in (option.opts, option.secondary_opts)]
-                names = f"{' / '.join(filter(None, sides))} {option.metavar or ''}".strip()
-                groups.setdefault(option.rich_help_panel or RUNNING, []).append(
-                    (names.ljust(24), option.help or "")
-                )
+        for *_, option in options():
+            groups.setdefault(option.group, []).append(
+                (f"{option.label} {option.value_name or ''}", option.help)
+            )
+        for own in self.get_params(ctx):
+            if isinstance(own, TyperOption) and own.name not in Flags._fields:
+                groups[RUNNING].append((own.opts[0], own.help or ""))
         for title, rows in groups.items():
-            with formatter.section(title):
-                formatter.write_dl(rows, col_max=24)
+            formatter.write(
+                "\n" + drawn_terms(title, rows, _NAMES_WIDTH, formatter.width, colour_is_welcome())
+            )
         formatter.write_paragraph()
-        formatter.write_text(_STATUS)
+        formatter.write_text(STATUS)
 
 
 def help_app() -> typer.Typer:
     hints: dict[str, Any] = {"arguments": Annotated[list[str] | None, typer.Argument()]}
     for field, hint, option in options():
-        described = typer.Option(
-            *option.names, help=option.help, metavar=option.value_name, rich_help_panel=option.group
-        )
-        hints[field] = Annotated[hint, described]
+        hints[field] = Annotated[
+            hint, typer.Option(*option.names, help=option.help, metavar=option.value_name)
+        ]
 
     def inkgrep(**_: object) -> None: ...
 

@@ -13,13 +13,29 @@ from inkgrep.errors import InkgrepError
 
 _FOR_TYPER = ("--help", "--install-completion", "--show-completion")
 # The long options that came after release 0.2.0.
-_LATER = {"language", "local-score", "query"}
+_LATER = {
+    *(
+        "and",
+        "andnot",
+        "column",
+        "date-field",
+        "dereference-recursive",
+        "files-from",
+        "glob",
+        "images",
+        "keep",
+    ),
+    *("label", "language", "line-buffered", "line-regexp", "local-score", "man-page", "no-config"),
+    *("no-messages", "person", "query", "smart-case", "timeline", "vimgrep", "width"),
+}
+# The last of each pair to be given wins.
+_RIVALS = {"case_sensitive": "smart_case", "binary_as_text": "skip_binary", "skip_binary": "binary_as_text"}
 
 
 def parse(words: list[str]) -> Flags | None:
     """The flags, or None if help or completion is asked for."""
     known: dict[str, tuple[str, Any, Option, bool]] = {}
-    short, long = "", [name[2:] for name in _FOR_TYPER]
+    short, long = "0123456789", [name[2:] for name in _FOR_TYPER]
     for field, hint, option in options():
         takes_value = option.value_name is not None
         for names in option.names:
@@ -36,11 +52,20 @@ def parse(words: list[str]) -> Flags | None:
         raise InkgrepError(f"{error.msg}{_suggestion(error.opt, long)}; see inkgrep --help") from error
 
     values: dict[str, Any] = {}
+    digits = ""
     for name, text in given:
+        if name[1:].isdigit():
+            # getopt takes -12 for -1 -2.
+            digits += name[1:]
+            digits = digits if any(digits in word for word in words if word[:1] == "-") else name[1:]
+            values["around"] = int(digits)
+            continue
+        digits = ""
         name = abbreviations.get(name[2:]) or abbreviations.get(name[2:] + "=") or name
         if name in _FOR_TYPER:
             return None
         field, kind, option, setting = known[name]
+        values.pop(_RIVALS.get(field, ""), None)
         if kind is bool:
             values[field] = setting
         elif kind == list[str]:

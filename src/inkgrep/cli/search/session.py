@@ -3,35 +3,22 @@
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 from time import monotonic
-from typing import TYPE_CHECKING, cast
 
 from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
-from inkgrep.cli.search.conflicts import idle_flags
-from inkgrep.cli.search.request import Request, View, data_sink
+from inkgrep.cli.search.request import Request
+from inkgrep.cli.search.showing import Printer
+from inkgrep.cli.search.views import View
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
-from inkgrep.corpus.names import as_text
-from inkgrep.corpus.sources.walk import walk
-from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.output.status import ProgressBar, statistics
-from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.plan import Search
-from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.tally import Tally
 from inkgrep.pipeline.tasks import Entry
 
-if TYPE_CHECKING:
-    from inkgrep.output.hits.terminal import Screen
-
 FOUND, NOT_FOUND = 0, 1
-_PIPED_WIDTH = 100
-# So many hits and the doubtful ones fit on a screen together.
-_SHORT_RESULT = 20
-
-_Batches = Iterable[list[Record]]
 
 
 class Session:
@@ -54,19 +41,19 @@ class Session:
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
         flags = self._flags
-        for remark in (*idle_flags(flags), *request.job.match.confusions.warnings):
+        for remark in request.job.match.confusions.warnings:
             complain(remark)
         if flags.max_count == 0 and flags.list_files is not False and flags.html is None and not flags.stats:
             return NOT_FOUND
         try:
             with closing(self._search.records(self._entries())) as batches:
-                self._show(batches)
+                Printer(request, self._search, self._write).show(batches)
         finally:
             self._clear_bar()
-        if self._flags.stats:
+        if flags.stats:
             tell(statistics(tally, len(self._failures), monotonic() - began))
-        if not tally.lines and self._watched and request.terminal and request.view is not View.FILES:
-            self._advise()
+        for remark in self._remarks():
+            complain(remark)
         if self._failures and not (tally.lines and flags.quiet):
             return TROUBLE
         return FOUND if tally.lines else NOT_FOUND
@@ -78,7 +65,7 @@ class Session:
             return None
         # Listing a remote store twice would cost time and money.
         local = not any("://" in path for path in paths)
-        return ProgressBar(walk(paths, self._request.job.read) if local else None)
+        return ProgressBar(self._request.entries() if local else None)
 
     def _progress(self, tally: Tally) -> None:
         if self._request.view not in (View.QUIET, View.REPORT):
@@ -88,7 +75,7 @@ class Session:
 
     def _entries(self) -> Iterator[Entry]:
         """The files to search, but not the one that the output goes to, which could grow without end."""
-        entries = walk(self._request.paths, self._request.job.read)
+        entries = self._request.entries()
         output = self._output
         if not stat.S_ISREG(output.st_mode):
             yield from entries
@@ -103,92 +90,6 @@ class Session:
             else:
                 yield Skipped(entry.path, "the output file")
 
-    def _show(self, batches: _Batches) -> None:
-        match self._request.view:
-            case View.QUIET:
-                any(self._search.tally.lines for _ in batches)
-            case View.VARIANTS:
-                self._show_variants(batches)
-            case View.HITS:
-                self._show_hits(batches)
-            case View.REPORT:
-                self._write_report(batches)
-            case _:
-                self._write(self._request.job.sink.header)
-                grouped = self._request.job.selection.context is not None
-                for batch in batches:
-                    data = b"".join(cast(list[bytes], batch))
-                    if grouped and data:
-                        data, grouped = data.removeprefix(self._request.style.separator), False
-                    self._write(data)
-
-    def _screen(self) -> "Screen":
-        import shutil
-
-        from inkgrep.output.hits.terminal import Screen
-
-        terminal, colour = self._request.terminal, self._request.style.colour
-        width = shutil.get_terminal_size().columns if terminal else _PIPED_WIDTH
-        # The Linux console prints a link's address as text.
-        return Screen(width, colour, links=terminal and colour and os.environ.get("TERM") != "linux")
-
-    def _show_hits(self, batches: _Batches) -> None:
-        from inkgrep.output.hits.terminal import HitView
-
-        view = HitView(self._screen(), self._flags.explain, len(self._request.job.patterns) > 1)
-        for batch in batches:
-            self._write_text(view.draw(cast(list[Hit], batch)))
-        tally = self._search.tally
-        if tally.doubtful and tally.hits < (self._flags.top or tally.hits + 1):
-            from inkgrep.cli.search.advice import on_doubtful
-
-            doubtful = self._search.doubtful_hits() if tally.hits <= _SHORT_RESULT else []
-            if doubtful:
-                self._write_text(view.rule("doubtful" if tally.hits else "no hits, but doubtful"))
-                self._write_text(view.draw(doubtful))
-            self._write_text(view.remark(on_doubtful(tally.doubtful, len(doubtful))))
-
-    def _show_variants(self, batches: _Batches) -> None:
-        from inkgrep.output.hits import variants
-
-        for _ in batches:
-            pass
-        flags = self._flags
-        found = variants.variants(self._search.tally.spellings, flags.sort or Order.RANK)[: flags.top]
-        if flags.or_query:
-            lines = variants.as_query(found)
-        elif flags.json:
-            lines = variants.as_json(found)
-        elif flags.csv:
-            lines = variants.as_csv(found)
-        elif self._request.terminal:
-            lines = variants.as_table(found, self._screen())
-        else:
-            lines = variants.as_tsv(found)
-        self._write(b"".join(lines))
-
-    def _write_report(self, batches: _Batches) -> None:
-        from inkgrep.output.report.html import write_report
-
-        flags = self._flags
-        data = data_sink(flags) if (flags.json or flags.csv) and not flags.quiet else None
-
-        def hits() -> Iterator[Hit]:
-            if data:
-                self._write(data.header)
-            for found in cast(Iterable[list[Hit]], batches):
-                if data:
-                    self._write(b"".join(map(data.hit, found)))
-                yield from found
-
-        write_report(hits(), str(flags.html), _settings(self._request), self._request.job.read)
-        if self._watched:
-            self._clear_bar()
-            complain(f"wrote {flags.html}")
-
-    def _write_text(self, text: str) -> None:
-        self._write(text.encode(sys.stdout.encoding, "replace"))
-
     def _write(self, data: bytes) -> None:
         if not data:
             return
@@ -199,7 +100,8 @@ class Session:
 
     def _report(self, problem: Problem) -> None:
         self._clear_bar()
-        complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
+        if problem.warning or not self._flags.no_messages:
+            complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
         self._measure_output()
         if not problem.warning:
             self._failures.add(problem.path)
@@ -211,12 +113,27 @@ class Session:
         if self._bar:
             self._bar.clear()
 
-    def _advise(self) -> None:
-        tally = self._search.tally
-        if not (self._flags.invert or tally.doubtful or (self._failures and not tally.files)):
+    def _remarks(self) -> Iterator[str]:
+        request, flags, tally = self._request, self._flags, self._search.tally
+        if flags.timeline and tally.undated:
+            from inkgrep.pipeline.summaries import undated_files
+
+            yield undated_files(tally, flags.timeline)
+        if request.view is View.REPORT and self._watched:
+            yield f"wrote {flags.html}"
+        if self._failures and not flags.no_messages:
+            from inkgrep.cli.search.advice import on_unquoted_words
+
+            if remark := on_unquoted_words(flags):
+                yield remark
+                return
+        unexplained = not (
+            tally.lines or tally.doubtful or flags.invert or (self._failures and not tally.files)
+        )
+        if unexplained and self._watched and request.terminal and request.view is not View.FILES:
             from inkgrep.cli.search.advice import on_no_hits
 
-            complain(on_no_hits(self._flags, self._request.job, tally))
+            yield on_no_hits(flags, request.job, tally)
 
 
 def _silence_dask() -> None:
@@ -233,23 +150,3 @@ def _is_file(path: str, status: os.stat_result) -> bool:
         return os.path.samestat(os.stat(path), status)
     except (OSError, ValueError):
         return False
-
-
-def _settings(request: Request) -> dict[str, str]:
-    import shlex
-
-    from inkgrep import __version__
-
-    match = request.job.match
-    settings = {
-        "Query": ", ".join(request.job.patterns),
-        "Searched": ", ".join(request.paths) or ".",
-        "Confusions": ", ".join(request.flags.confusions or ()) or match.confusions.description,
-    }
-    if match.max_cost is not None:
-        settings["Greatest cost"] = f"{match.max_cost:g}"
-    if match.min_score is not None or match.max_cost is None:
-        settings["Least score"] = f"{DEFAULT_MIN_SCORE if match.min_score is None else match.min_score:g}"
-    settings["Scores"] = "pooled over all that was searched" if request.job.pooled else "local"
-    settings |= {"Command": shlex.join(["inkgrep", *sys.argv[1:]]), "Version": __version__}
-    return {name: as_text(value) for name, value in settings.items()}

@@ -22,6 +22,7 @@ class GrepStyle:
     names: bool = False
     unnamed: str | None = None
     numbers: bool = False
+    columns: bool = False
     null: bool = False
     colour: bool = False
     harmless: bool = False
@@ -35,6 +36,22 @@ class GrepStyle:
 
     def prefix(self, path: str, mark: bytes) -> bytes:
         return self.name(path, self.paint(mark, _MARK)) if self.names and path != self.unnamed else b""
+
+    def place(self, origin: Origin, line: int, column: int | None, mark: bytes) -> bytes:
+        """What stands before a line. Those of a record are not lines of its file, so it gives its number."""
+        place = self.prefix(origin.path, mark)
+        if self.numbers:
+            place += self.paint(b"%d" % (origin.record or line), _NUMBER) + self.paint(mark, _MARK)
+        if self.columns and column is not None:
+            place += self.paint(b"%d" % column, _NUMBER) + self.paint(mark, _MARK)
+        return place
+
+    def text(self, text: bytes) -> bytes:
+        text = text.replace(b"\n", b" ")
+        return printable(text.decode()).encode() if self.harmless else text
+
+    def found(self, text: bytes) -> bytes:
+        return self.paint(self.text(text), _MATCH)
 
     @property
     def separator(self) -> bytes:
@@ -62,7 +79,10 @@ class FileNames(Sink):
 
 
 class Lines(Sink):
-    """`inverted` says that lines are selected for having no match; `singly`, that each must be a record."""
+    """`every_hit` gives a line once for each of its hits, as vim wants.
+
+    `inverted` says that lines are selected for having no match; `singly`, that each must be a record.
+    """
 
     def __init__(
         self,
@@ -70,70 +90,75 @@ class Lines(Sink):
         needs: Needs = NOTHING,
         *,
         only_matching: bool = False,
+        every_hit: bool = False,
         inverted: bool = False,
         singly: bool = False,
     ) -> None:
         super().__init__(needs._replace(lines=True, positions=style.numbers))
         self._style = style
         self._only_matching = only_matching
+        self._every_hit = every_hit
         self._inverted = inverted
         self._singly = singly
 
     def lines(self, stretch: Stretch, origin: Origin) -> Iterator[tuple[Sequence[Match], bytes]]:
-        style = self._style
+        style, matches, line = self._style, stretch.matches, stretch.position.line
         mark = b":" if stretch.selected else b"-"
-        name = style.prefix(origin.path, mark)
-        # The lines of a record are not lines of its file, so the record's number stands for them.
-        number = origin.record or stretch.position.line
         opening = b"" if stretch.adjacent else style.separator
-        matches = stretch.matches
         # With -m, a line of context may hold a match that was not counted.
         shown = matches if stretch.selected or self._inverted else []
         if self._only_matching:
             if opening:
                 yield (), opening
             for match in _apart(shown):
-                text = style.paint(self._text(stretch.block.text[match.start : match.end]), _MATCH)
-                yield (match,), b"%b%b%b\n" % (name, self._number(number, mark), text)
-        elif stretch.repeats:
-            return
+                place = style.place(origin, line, _column(stretch, match) if style.columns else None, mark)
+                yield (match,), b"%b%b\n" % (place, style.found(stretch.block.text[match.start : match.end]))
         elif matches:
-            text = self._painted(stretch, shown) if style.colour else self._text(stretch.text)
-            yield matches, b"%b%b%b%b\n" % (opening, name, self._number(number, mark), text)
+            text = self._painted(stretch, shown) if style.colour else style.text(stretch.text)
+            if self._every_hit and shown:
+                for match in _apart(shown):
+                    yield (
+                        (match,),
+                        b"%b%b%b\n"
+                        % (opening, style.place(origin, line, _column(stretch, match), mark), text),
+                    )
+                    opening = b""
+            elif not stretch.repeats:
+                column = _column(stretch, shown[0]) if style.columns and shown else None
+                yield matches, b"%b%b%b\n" % (opening, style.place(origin, line, column, mark), text)
         elif not stretch.begins:
-            yield (), self._text(stretch.text) + b"\n" * stretch.ends
-        elif not (name or style.numbers or style.harmless or self._singly):
-            yield (), opening + stretch.text + b"\n" * stretch.ends
+            yield (), style.text(stretch.text) + b"\n" * stretch.ends
         else:
-            for line in stretch.text.split(b"\n"):
-                yield (
-                    (),
-                    opening + name + self._number(number, mark) + self._text(line) + b"\n" * stretch.ends,
-                )
-                opening = b""
-                number += origin.record is None
+            yield from self._unmatched(stretch, origin, opening, mark)
 
-    def _number(self, number: int, mark: bytes) -> bytes:
-        style = self._style
-        if not style.numbers:
-            return b""
-        return style.paint(b"%d" % number, _NUMBER) + style.paint(mark, _MARK)
-
-    def _text(self, text: bytes) -> bytes:
-        text = text.replace(b"\n", b" ")
-        return printable(text.decode()).encode() if self._style.harmless else text
+    def _unmatched(
+        self, stretch: Stretch, origin: Origin, opening: bytes, mark: bytes
+    ) -> Iterator[tuple[Sequence[Match], bytes]]:
+        style, end = self._style, b"\n" * stretch.ends
+        name, lines = style.prefix(origin.path, mark), stretch.text.split(b"\n")
+        if not (style.numbers or style.harmless or self._singly):
+            yield (), opening + name + (b"\n" + name).join(lines) + end
+            return
+        for number, text in enumerate(lines, stretch.position.line):
+            yield (), opening + style.place(origin, number, None, mark) + style.text(text) + end
+            opening = b""
 
     def _painted(self, stretch: Stretch, matches: Sequence[Match]) -> bytes:
         parts: list[bytes] = []
         done = 0
         for match in _apart(matches):
             start, end = match.start - stretch.start, match.end - stretch.start
-            parts += (
-                self._text(stretch.text[done:start]),
-                self._style.paint(self._text(stretch.text[start:end]), _MATCH),
-            )
+            parts += self._style.text(stretch.text[done:start]), self._style.found(stretch.text[start:end])
             done = end
-        return b"".join(parts) + self._text(stretch.text[done:])
+        return b"".join(parts) + self._style.text(stretch.text[done:])
+
+
+def _column(stretch: Stretch, match: Match) -> int:
+    """In bytes, as ripgrep and vim count. In characters where the start of a very long line is gone."""
+    text, first = stretch.block.text, stretch.matches[0].start
+    if len(text[stretch.start : first].decode()) + 1 == stretch.position.column:
+        return match.start - stretch.start + 1
+    return stretch.position.column + len(text[first : match.start].decode())
 
 
 def _apart(matches: Sequence[Match]) -> Sequence[Match]:

@@ -1,8 +1,10 @@
 """One JSON object a line."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from json.encoder import encode_basestring
+from math import isfinite
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
@@ -19,6 +21,20 @@ def json_string(text: str) -> str:
     if quoted.isprintable():
         return quoted
     return re.sub("[^ -~]", _escaped, quoted)
+
+
+def json_value(value: object) -> str:
+    """Any value of a record. What JSON lacks, such as a date, becomes text, and NaN becomes null."""
+    if value is None or (isinstance(value, float) and not isfinite(value)):
+        return "null"
+    if isinstance(value, bool | int | float):
+        return repr(value).lower()
+    if isinstance(value, Mapping):
+        members = (f"{json_string(str(name))}: {json_value(member)}" for name, member in value.items())
+        return f"{{{', '.join(members)}}}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(json_value, value))}]"
+    return json_string(str(value))
 
 
 def _escaped(found: re.Match[str]) -> str:
@@ -58,6 +74,12 @@ class JsonLines(Sink):
             extras += f', "reasons": [{", ".join(map(json_string, hit.reasons))}]'
         if hit.local_score is not None:
             extras += f', "local_score": {short_number(hit.local_score)}'
+        if hit.left is not None and hit.right is not None:
+            extras += f', "left": {json_string(hit.left)}, "right": {json_string(hit.right)}'
+        if hit.fields is not None:
+            extras += f', "fields": {json_value(hit.fields)}'
+        if self.needs.images:
+            extras += f', "image": {json_value(hit.image)}'
         return (
             f'{{"pattern": {json_string(hit.pattern)}, "path": {json_string(hit.path)}, '
             f'"line": {hit.line}, "column": {hit.column}, "end_line": {hit.end_line}, '

@@ -2,9 +2,10 @@
 
 import csv
 import io
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 
-from inkgrep.output.hits.json_lines import json_boxes, short_number
+from inkgrep.output.hits.json_lines import json_boxes, json_value, short_number
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
@@ -38,11 +39,26 @@ def csv_number(value: float) -> float:
 class CsvRows(Sink):
     def __init__(self, needs: Needs = NOTHING) -> None:
         super().__init__(needs._replace(hits=True))
-        self.header = csv_header([*_PLACE, *_FOUND, "page", "boxes", "record", "local_score"])
+        own = [*_PLACE, *_FOUND, "page", "boxes", "record", "local_score"]
+        own += ["left", "right"] * bool(needs.width) + ["image"] * needs.images
+        self.header = csv_header(own)
+        if needs.fields:
+            kept = (cell(f"fields.{name}" if name in own else name) for name in needs.fields)
+            self.header = self.header.replace(b"\n", b",") + csv_row(kept)
 
     def hit(self, hit: Hit) -> bytes:
         place = (cell(hit.pattern), cell(hit.path), hit.line, hit.column, hit.end_line)
         found = (cell(hit.text), cell(hit.context), csv_number(hit.cost), csv_number(hit.score))
         boxes = json_boxes(hit.boxes) if hit.boxes else ""
         local = None if hit.local_score is None else csv_number(hit.local_score)
-        return csv_row((*place, *found, hit.page, boxes, hit.record, local))
+        asked = (hit.left, hit.right) * bool(self.needs.width) + (hit.image,) * self.needs.images
+        kept = (hit.fields or {}).values()
+        return csv_row((*place, *found, hit.page, boxes, hit.record, local, *map(_value, (*asked, *kept))))
+
+
+def _value(value: object) -> object:
+    """A number stays one, and so does text that is only a negative number: it cannot be a formula."""
+    if value is None or type(value) in (int, float):
+        return value
+    text = json_value(value) if isinstance(value, Mapping | list | tuple | bool) else str(value)
+    return text if re.fullmatch(r"-[0-9]+(\.[0-9]+)?", text) else cell(text)

@@ -13,6 +13,8 @@ from urllib.parse import quote
 from inkgrep.alignment import Step
 from inkgrep.corpus.names import as_bytes
 from inkgrep.output.drawing import draw_alignment
+from inkgrep.output.files import local_file
+from inkgrep.output.hits.concordance import sides
 from inkgrep.output.looks import BOLD, DIM, EDIT_COLOURS, cells, fitting, paint, visible, visible_part
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
@@ -21,6 +23,7 @@ _GAP = "  "
 _INDENT = " " * len("0.00" + _GAP)
 # With less room than this beside the place, the text goes below it.
 _NARROWEST_TEXT = 36
+_WIDEST_HIT = 20
 _MOST_NOTES = 4
 _PATH_LOOK = "35"
 
@@ -47,15 +50,18 @@ class HitView:
         self._name_patterns = name_patterns
         self._place_width = 0
         self._lead = 0
+        self._concordance = False
 
     def draw(self, hits: Sequence[Hit]) -> str:
         width = self._screen.width
-        rows = [(hit, _place(hit), visible(hit.context[: hit.context_offset].lstrip())) for hit in hits]
+        rows = [(hit, _place(hit), visible(sides(hit)[0].lstrip())) for hit in hits]
         for hit, place, before in rows:
             self._place_width = max(self._place_width, cells(printable(hit.path) + place))
             self._lead = max(self._lead, cells(before))
         room = width - len(_INDENT) - self._place_width - len(_GAP)
-        beside = room >= _NARROWEST_TEXT
+        # A concordance has as many words after a hit as before it, and was asked for to be read.
+        self._concordance |= any(hit.left is not None for hit in hits)
+        beside = room >= (2 * self._lead + _WIDEST_HIT if self._concordance else _NARROWEST_TEXT)
         if not beside:
             room = width - len(_INDENT)
         lines = []
@@ -64,6 +70,10 @@ class HitView:
             head += paint(place, DIM, self._screen.colour)
             padding = " " * (self._place_width - cells(printable(hit.path) + place)) + _GAP
             lines.append(head + (padding if beside else "\n" + _INDENT) + self._passage(hit, before, room))
+            if carried := _carried(hit):
+                lines.append(
+                    _INDENT + paint(fitting(visible(carried), width - len(_INDENT)), DIM, self._screen.colour)
+                )
             if self._explain:
                 lines += self._explanation(hit)
         return "".join([line + "\n" for line in lines])
@@ -84,10 +94,11 @@ class HitView:
         found, found_width = _marked(hit.alignment, colour)
         notes = self._notes(hit)
         notes_width = sum(cells(note) + 1 for note, _ in notes) + len(_GAP) + 1 if notes else 0
-        lead = max(min(self._lead, room // 3, room - found_width - notes_width), 0)
+        share = max(room - _WIDEST_HIT, 0) // 2 if self._concordance else room // 3
+        lead = max(min(self._lead, share, room - found_width - notes_width), 0)
         if cells(before) > lead:
             before = "…" + fitting(before, lead - 1, from_end=True) if lead else ""
-        after = visible(hit.context[hit.context_offset + len(hit.text) :].rstrip())
+        after = visible(sides(hit)[1].rstrip())
         rest = room - lead - found_width - notes_width
         if cells(after) > rest:
             after = fitting(after, rest - 1) + "…" if rest > 0 else ""
@@ -124,6 +135,12 @@ def _place(hit: Hit) -> str:
     return place if hit.page is None else f"{place} p.{hit.page}"
 
 
+def _carried(hit: Hit) -> str:
+    """The kept fields, and the scan."""
+    named = [*(hit.fields or {}).items(), ("image", hit.image)]
+    return ", ".join(f"{name}: {value}" for name, value in named if value is not None)
+
+
 def _note(step: Step) -> str:
     printed, read = visible_part(step, step.printed), visible_part(step, step.read)
     return f"{printed}→{read}" if printed and read else f"+{read}" if read else f"-{printed}"
@@ -139,8 +156,5 @@ def _marked(steps: tuple[Step, ...], colour: bool) -> tuple[str, int]:
 @lru_cache(maxsize=1 << 10)
 def _address(path: str) -> str | None:
     """The URL of a local file, or of the archive that holds it."""
-    while not os.path.isfile(path):
-        path, mark, _ = path.rpartition("!")
-        if not mark:
-            return None
-    return "file://" + quote(as_bytes(os.path.abspath(path)))
+    file = local_file(path)
+    return file and "file://" + quote(as_bytes(os.path.abspath(file)))

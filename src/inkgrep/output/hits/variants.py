@@ -1,35 +1,13 @@
 """Each spelling that was found: as a table, as data, and as a query for a hosted archive."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
 from inkgrep.output.hits.json_lines import json_string, short_number
 from inkgrep.output.hits.spreadsheet import cell, csv_header, csv_number, csv_row
 from inkgrep.output.hits.terminal import Screen, score_text
 from inkgrep.output.looks import BOLD, DIM, paint, visible
 from inkgrep.output.plain import printable
-from inkgrep.pipeline.job import Order
-from inkgrep.pipeline.tally import Spelling
-
-
-class Variant(NamedTuple):
-    text: str
-    hits: int
-    score: float
-    cost: float
-    pattern: str
-
-
-_FIELDS = ("text", "count", "score", "cost", "pattern")
-
-
-def variants(spellings: Mapping[tuple[str, str], Spelling], order: Order) -> list[Variant]:
-    """The best first, or the cheapest; of equals, the commonest."""
-    found = [Variant(text, s.count, s.score, s.cost, pattern) for (pattern, text), s in spellings.items()]
-    found.sort(key=lambda variant: (-variant.score, variant.cost, -variant.hits, variant))
-    if order is Order.COST:
-        found.sort(key=lambda variant: variant.cost)
-    return found
+from inkgrep.pipeline.summaries import Variant
 
 
 def as_tsv(found: Sequence[Variant]) -> Iterator[bytes]:
@@ -38,7 +16,7 @@ def as_tsv(found: Sequence[Variant]) -> Iterator[bytes]:
 
 
 def as_csv(found: Sequence[Variant]) -> Iterator[bytes]:
-    yield csv_header(_FIELDS)
+    yield csv_header(Variant._fields)
     for text, hits, score, cost, pattern in found:
         yield csv_row((cell(text), hits, csv_number(score), csv_number(cost), cell(pattern)))
 
@@ -46,7 +24,7 @@ def as_csv(found: Sequence[Variant]) -> Iterator[bytes]:
 def as_json(found: Sequence[Variant]) -> Iterator[bytes]:
     for text, hits, score, cost, pattern in found:
         values = (json_string(text), hits, short_number(score), short_number(cost), json_string(pattern))
-        members = (f'"{name}": {value}' for name, value in zip(_FIELDS, values, strict=True))
+        members = (f'"{name}": {value}' for name, value in zip(Variant._fields, values, strict=True))
         yield f"{{{', '.join(members)}}}\n".encode()
 
 

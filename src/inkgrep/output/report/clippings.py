@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
 
@@ -40,10 +41,21 @@ _Cutter = Callable[[Rectangle, float], Image.Image]
 
 @dataclass(slots=True)
 class Clippings:
-    """The JPEG pictures of one hit, and why any are missing."""
+    """The JPEG pictures of one hit, the path and page of each one's scan, and why any are missing."""
 
     pictures: list[bytes] = field(default_factory=list)
+    scans: list[tuple[str, int]] = field(default_factory=list)
     trouble: str = ""
+
+
+class _Surface(NamedTuple):
+    """A page to cut from. Its size is in the file's units of width, of which `stretch` make one of height."""
+
+    path: str
+    cut: _Cutter
+    width: float
+    height: float
+    stretch: float = 1
 
 
 class _BadScanError(Exception):
@@ -68,7 +80,9 @@ def clip(hits: Sequence[Hit], options: ReadOptions) -> list[Clippings]:
                 with _page(path, number, sheets, finder) as page:
                     if page:
                         for result, boxes in requests:
-                            result.pictures += _picture(boxes, *page)
+                            pictures = _picture(boxes, *page[1:])
+                            result.pictures += pictures
+                            result.scans += [(page.path, number)] * len(pictures)
             except _BadScanError as error:
                 for result, _ in requests:
                     result.trouble = str(error)
@@ -107,12 +121,12 @@ def _sheets(path: str, options: ReadOptions) -> dict[int, Sheet] | None:
 @contextmanager
 def _page(
     path: str, number: int, sheets: dict[int, Sheet] | None, finder: ScanFinder
-) -> Iterator[tuple[_Cutter, float, float, float] | None]:
-    """A way to cut from the page, and its size in the file's units of width, and how many of those make one of height."""
+) -> Iterator[_Surface | None]:
     if sheets is None:
         with _pdf_page(path, number) as page:
-            yield *page, 1
-    elif number in sheets and (scan := _scan(path, sheets[number], finder)):
+            yield _Surface(path, *page)
+    elif number in sheets and (found := _scan(path, sheets[number], finder)):
+        image, scan = found
         width, height = sheets[number].width or scan.width, sheets[number].height or scan.height
         across = scan.width / width
 
@@ -121,7 +135,7 @@ def _page(
             pixels = math.floor(left), math.floor(top), math.ceil(right), math.ceil(bottom)
             return _as_rgb(scan.crop(pixels)).resize(_size(part, scale), Image.Resampling.LANCZOS)
 
-        yield cut, width, scan.height / across, scan.height / across / height
+        yield _Surface(image, cut, width, scan.height / across, scan.height / across / height)
     else:
         yield None
 
@@ -152,12 +166,12 @@ def _pdf_page(path: str, number: int) -> Iterator[tuple[_Cutter, float, float]]:
         raise _BadScanError(f"the PDF's page cannot be drawn: {error}") from error
 
 
-def _scan(path: str, sheet: Sheet, finder: ScanFinder) -> Image.Image | None:
+def _scan(path: str, sheet: Sheet, finder: ScanFinder) -> tuple[str, Image.Image] | None:
     trouble = None
     for image, of_page in finder.candidates(path, sheet):
         try:
             if scan := _decoded(image, sheet.number - 1, of_page):
-                return scan
+                return image, scan
         # Pillow's decoders raise errors of almost any class, and none of them may cost the report.
         except Exception as error:
             cause = "not an image" if isinstance(error, UnidentifiedImageError) else error

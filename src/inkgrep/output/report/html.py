@@ -3,31 +3,47 @@
 import os
 import secrets
 from base64 import b64encode
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from importlib.resources import files
 from pathlib import Path
+from typing import NamedTuple
 
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.signatures import REPORT_OPENING
 from inkgrep.errors import InkgrepError
+from inkgrep.output.hits.concordance import sides
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
+from inkgrep.output.report.chart import MOST_BARS, chart
 from inkgrep.output.report.clippings import Clippings, clip
+from inkgrep.output.report.links import Links
 from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.sink import Period
+from inkgrep.pipeline.summaries import fitting_period, timeline
+from inkgrep.pipeline.tally import PageCounts
 
 MOST_HITS = 2000
 MOST_SPELLINGS = 500
 MOST_CLIPPINGS = 300
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_JPEG = "data:image/jpeg;base64,"
 _CONTEXT = 160
 _PATTERNS_IN_TITLE = 6
 
 
+class Subject(NamedTuple):
+    """What was sought, and the counts by date, which are whole once the hits have been read."""
+
+    patterns: Sequence[str] = ()
+    dates: Mapping[str, PageCounts] = {}
+    period: Period | None = None
+
+
 @dataclass(slots=True)
-class _Spelling:
+class _Section:
     """All hits of one pattern that were read alike. `hits` holds only the best of them."""
 
     pattern: str
@@ -37,11 +53,16 @@ class _Spelling:
 
 
 def write_report(
-    hits: Iterable[Hit], destination: str, settings: Mapping[str, str], options: ReadOptions
+    hits: Iterable[Hit],
+    destination: str,
+    settings: Mapping[str, str],
+    options: ReadOptions,
+    subject: Subject | None = None,
 ) -> None:
     """Write ranked hits, grouped by spelling. The destination is replaced whole or not at all."""
     _check(destination)
-    spellings, total, file_count = _grouped(hits)
+    subject = subject or Subject()
+    spellings, total, file_count, found = _grouped(hits)
     # Each spelling takes its turn, so that a thousand exact hits cannot crowd out the one odd reading.
     turns = sorted(
         (turn, rank) for rank, spelling in enumerate(spellings) for turn in range(len(spelling.hits))
@@ -63,7 +84,14 @@ def write_report(
     if len(chosen) < len(with_boxes) and any(clipping.pictures for clipping in clippings.values()):
         notes.append(f"Clippings are made for at most {MOST_CLIPPINGS} hits.")
     summary = f"{counted(total, 'hit')} in {counted(file_count, 'file')}" if total else "No hits"
-    _replace(destination, "\n".join(_page(spellings, summary, notes, settings, clippings)).encode())
+    patterns = list(dict.fromkeys([*subject.patterns, *(spelling.pattern for spelling in spellings)]))
+    period = subject.period or fitting_period(subject.dates, MOST_BARS)
+    main = [
+        *chart(timeline(subject.dates, period)),
+        *_contents(spellings, [pattern for pattern in patterns if pattern not in found], len(patterns) > 1),
+        *_sections(spellings, len(patterns) > 1, clippings, Links(destination)),
+    ]
+    _replace(destination, "\n".join(_page(patterns, summary, notes, settings, main)).encode())
 
 
 def _check(destination: str) -> None:
@@ -76,33 +104,30 @@ def _check(destination: str) -> None:
                 raise InkgrepError(f"{destination}: exists, and is not a report; give --html another name")
 
 
-def _grouped(hits: Iterable[Hit]) -> tuple[list[_Spelling], int, int]:
-    spellings: dict[tuple[str, str], _Spelling] = {}
-    total, paths = 0, set()
+def _grouped(hits: Iterable[Hit]) -> tuple[list[_Section], int, int, set[str]]:
+    """Also how many hits and files there are, and which patterns were found."""
+    spellings: dict[tuple[str, str], _Section] = {}
+    total, paths, patterns = 0, set(), set()
     for hit in hits:
         total += 1
         paths.add(hit.path)
+        patterns.add(hit.pattern)
         # Neither case nor the place of a line end makes another spelling.
         read = "".join(step.printed if step.op == "join" else step.read for step in hit.alignment)
         text = " ".join((read or hit.text).split())
         key = hit.pattern, text.lower()
         if key not in spellings and len(spellings) < MOST_SPELLINGS:
-            spellings[key] = _Spelling(hit.pattern, text)
+            spellings[key] = _Section(hit.pattern, text)
         if spelling := spellings.get(key):
             spelling.count += 1
             if len(spelling.hits) < MOST_HITS:
                 spelling.hits.append(hit)
-    return list(spellings.values()), total, len(paths)
+    return list(spellings.values()), total, len(paths), patterns
 
 
 def _page(
-    spellings: list[_Spelling],
-    summary: str,
-    notes: list[str],
-    settings: Mapping[str, str],
-    clippings: dict[int, Clippings],
+    patterns: list[str], summary: str, notes: list[str], settings: Mapping[str, str], main: list[str]
 ) -> Iterator[str]:
-    patterns = list(dict.fromkeys(spelling.pattern for spelling in spellings))
     title = ", ".join(patterns[:_PATTERNS_IN_TITLE]) + (", …" if len(patterns) > _PATTERNS_IN_TITLE else "")
     style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")
     yield f'{REPORT_OPENING}\n<html lang="en">\n<head>\n<meta charset="utf-8">'
@@ -117,22 +142,29 @@ def _page(
     yield "</dl>"
     yield from (f'<p class="note">{note}</p>' for note in notes)
     yield "</header>\n<main>"
-    if spellings:
-        yield from _contents(spellings, len(patterns) > 1)
-    for number, spelling in enumerate(spellings, 1):
-        count = counted(spelling.count, "hit")
-        if len(spelling.hits) < spelling.count:
-            count += f", {len(spelling.hits):,} shown"
-        if len(patterns) > 1:
-            count += f" for {_text(spelling.pattern)}"
-        yield f'<section id="s{number}">\n<h2><bdi>{_text(spelling.text)}</bdi> <small>{count}</small></h2>'
-        yield from (_article(hit, clippings.get(id(hit), Clippings())) for hit in spelling.hits)
-        yield "</section>"
+    yield from main
     yield "</main>\n<footer>The score estimates the chance that the page really says the pattern. The cost is"
     yield "the weighted edit distance from the pattern to what was read.</footer>\n</body>\n</html>\n"
 
 
-def _contents(spellings: list[_Spelling], with_patterns: bool) -> Iterator[str]:
+def _sections(
+    spellings: list[_Section], with_patterns: bool, clippings: dict[int, Clippings], links: Links
+) -> Iterator[str]:
+    for number, spelling in enumerate(spellings, 1):
+        count = counted(spelling.count, "hit")
+        if len(spelling.hits) < spelling.count:
+            count += f", {len(spelling.hits):,} shown"
+        if with_patterns:
+            count += f" for {_text(spelling.pattern)}"
+        yield f'<section id="s{number}">\n<h2><bdi>{_text(spelling.text)}</bdi> <small>{count}</small></h2>'
+        yield from (_article(hit, clippings.get(id(hit), Clippings()), links) for hit in spelling.hits)
+        yield "</section>"
+
+
+def _contents(spellings: list[_Section], missing: list[str], with_patterns: bool) -> Iterator[str]:
+    if not spellings and not missing:
+        return
+    with_patterns = with_patterns or bool(missing)
     yield "<table>\n<thead><tr><th>Read as</th>" + ("<th>Pattern</th>" if with_patterns else "")
     yield '<th>Misreadings</th><th class="n">Hits</th><th class="n">Best score</th><th class="n">Cost</th>'
     yield "</tr></thead>\n<tbody>"
@@ -148,26 +180,31 @@ def _contents(spellings: list[_Spelling], with_patterns: bool) -> Iterator[str]:
             yield f"<td>{_text(spelling.pattern)}</td>"
         yield f'<td>{edits}</td><td class="n">{spelling.count:,}</td><td class="n">{best.score:.2f}</td>'
         yield f'<td class="n">{best.cost:.2f}</td></tr>'
+    for pattern in missing:
+        yield f'<tr class="missing"><td>not found</td><td>{_text(pattern)}</td><td></td><td class="n">0</td>'
+        yield "<td></td><td></td></tr>"
     yield "</tbody>\n</table>"
 
 
-def _article(hit: Hit, clippings: Clippings) -> str:
-    before, after = hit.context[: hit.context_offset], hit.context[hit.context_offset + len(hit.text) :]
-    if len(before) > _CONTEXT:
+def _article(hit: Hit, clippings: Clippings, links: Links) -> str:
+    before, after = sides(hit)
+    if hit.left is None and len(before) > _CONTEXT:
         before = "…" + before[-_CONTEXT:]
-    if len(after) > _CONTEXT:
+    if hit.right is None and len(after) > _CONTEXT:
         after = after[:_CONTEXT] + "…"
+    kept = ", ".join(f"{name}: {value}" for name, value in (hit.fields or {}).items() if value is not None)
+    source = links.around(f"<bdi>{_text(hit.path)}</bdi>", hit.path, hit.page)
     place = {"record": hit.record, "page": hit.page, "line": hit.line}
     where = ", ".join(f"{name} {number}" for name, number in place.items() if number is not None)
     pictures = "".join(
-        f'<img alt="The scan around the hit" src="data:image/jpeg;base64,{b64encode(picture).decode()}">'
-        for picture in clippings.pictures
+        links.around(f'<img alt="The scan around the hit" src="{_JPEG}{b64encode(picture).decode()}">', *scan)
+        for picture, scan in zip(clippings.pictures, clippings.scans, strict=True)
     )
     return (
         '<article>\n<div class="words">'
         f'<p class="context" dir="auto">{_lines(before)}<mark>{_lines(hit.text)}</mark>{_lines(after)}</p>\n'
-        f'<p class="place"><bdi>{_text(hit.path)}</bdi><br>{where} · score {hit.score:.2f}</p>'
-        + "".join(f'<p class="place">{_text(reason)}</p>' for reason in hit.reasons)
+        f'<p class="place">{source}<br>{where} · score {hit.score:.2f}</p>'
+        + "".join(f'<p class="place">{_text(line)}</p>' for line in (kept, *hit.reasons) if line)
         + (f'<p class="trouble">No clipping: {_text(clippings.trouble)}</p>' if clippings.trouble else "")
         + "</div>"
         + (f"\n<figure>{pictures}</figure>" if pictures else "")

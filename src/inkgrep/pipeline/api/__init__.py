@@ -1,4 +1,8 @@
-"""The search, for Python programs. `options` makes a job of its keywords, and `searching` runs that."""
+"""The search, for Python programs.
+
+`options` makes a job of the keywords, and `running` runs it over paths and open files. `searching` has the
+function that gives hits, `summing` those that give spellings and dates, and `compiled` the search of strings.
+"""
 
 from inkgrep.pipeline.api.searching import search
 

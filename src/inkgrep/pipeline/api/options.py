@@ -2,8 +2,9 @@
 
 import os
 import warnings
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.language_names import language_code
@@ -11,12 +12,20 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.job import Job, Order, can_pool
+from inkgrep.pipeline.job import Job, Order, can_pool, has_capitals
 from inkgrep.pipeline.scan.selection import Selection
-from inkgrep.pipeline.sink import Needs, Sink
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 Path = str | os.PathLike[str]
 Texts = str | Iterable[str]
+
+
+class Progress(NamedTuple):
+    """How far a search has come: the files read, their bytes as stored, and the hits that are settled."""
+
+    files: int
+    size: int
+    hits: int
 
 
 def strings(given: Path | Iterable[Path]) -> tuple[str, ...]:
@@ -41,9 +50,35 @@ class Matching:
     sounds_like: bool = False
     any_order: bool = False
     within: int | None = None
+    person: bool | Texts = False
+    and_: Texts = ()
+    andnot: Texts = ()
+    whole_lines: bool = False
+    smart_case: bool = False
     explain: bool = False
+    width: int | None = None
 
-    def match_options(self) -> MatchOptions:
+    def hit_needs(self) -> Needs:
+        return Needs(hits=True, reasons=self.explain, width=self.width or 0)
+
+    def matching_job(self, patterns: Texts, needs: Needs) -> Job:
+        self._check(width=1)
+        patterns, required, forbidden = strings(patterns), strings(self.and_), strings(self.andnot)
+        people = patterns * self.person if isinstance(self.person, bool) else strings(self.person)
+        patterns = tuple(dict.fromkeys(patterns + people))
+        cased = self.smart_case and has_capitals(patterns + required + forbidden, self.regex)
+        match = self._match_options(people, self.ignore_case and not cased)
+        selection = Selection(whole_lines=self.whole_lines)
+        return Job(
+            patterns, match, selection=selection, sink=Sink(needs), required=required, forbidden=forbidden
+        )
+
+    def _check(self, **least: int) -> None:
+        for name, bound in least.items():
+            if (value := getattr(self, name)) is not None and value < bound:
+                raise InkgrepError(f"{name} must be at least {bound}, not {value}")
+
+    def _match_options(self, people: tuple[str, ...], ignore_case: bool) -> MatchOptions:
         confusions = self.confusions
         if not isinstance(confusions, Confusions):
             confusions = load_confusions(*strings(confusions))
@@ -53,7 +88,7 @@ class Matching:
             confusions=confusions,
             max_cost=self.max_cost,
             min_score=self.min_score,
-            ignore_case=self.ignore_case,
+            ignore_case=ignore_case,
             whole_words=self.whole_words,
             within_line=self.within_line,
             inexact=self.inexact,
@@ -64,10 +99,8 @@ class Matching:
             within=self.within,
             words=strings(self.words),
             language=None if self.language is None else language_code(self.language),
+            people=people,
         )
-
-    def hit_needs(self) -> Needs:
-        return Needs(hits=True, reasons=self.explain)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,26 +121,32 @@ class Searching(Matching):
     use_index: bool = True
     jobs: int | None = None
     scheduler: str | None = None
+    keep: Texts = ()
+    images: bool = False
+    globs: Texts = ()
+    follow_links: bool = False
+    on_error: Callable[[InkgrepError], object] | None = None
+    on_progress: Callable[[Progress], object] | None = None
 
-    def job(self, patterns: Texts, paths: Collection[str], needs: Needs) -> Job:
+    def hit_needs(self) -> Needs:
+        return super().hit_needs()._replace(fields=strings(self.keep), images=self.images)
+
+    def job(self, patterns: Texts, paths: Collection[object], needs: Needs) -> Job:
         if self.sort not in tuple(Order):
             raise InkgrepError(f"unknown order {self.sort!r}; choose from {', '.join(Order)}")
-        for name, least in (("top", 1), ("jobs", 1), ("max_count", 0)):
-            if (value := getattr(self, name)) is not None and value < least:
-                raise InkgrepError(f"{name} must be at least {least}, not {value}")
-        match, order = self.match_options(), Order(self.sort)
-        return Job(
-            tuple(dict.fromkeys(strings(patterns))),
-            match,
-            self._read_options(),
-            Selection(max_count=self.max_count),
-            Sink(needs),
-            order,
-            self.top,
-            pooled=can_pool(match, paths, order) and not self.local_score,
+        self._check(top=1, jobs=1, max_count=0)
+        job, order = self.matching_job(patterns, NOTHING), Order(self.sort)
+        return replace(
+            job,
+            read=self._read_options(needs),
+            selection=replace(job.selection, max_count=self.max_count),
+            sink=Sink(needs),
+            order=order if needs.hits else Order.FILE,
+            top=self.top,
+            pooled=can_pool(job.match, paths, order) and not self.local_score,
         )
 
-    def _read_options(self) -> ReadOptions:
+    def _read_options(self, needs: Needs) -> ReadOptions:
         return ReadOptions(
             include=strings(self.include),
             exclude=strings(self.exclude),
@@ -117,4 +156,7 @@ class Searching(Matching):
             field=self.field,
             binary_as_text=self.binary_as_text,
             use_index=self.use_index,
+            keep=needs.kept,
+            globs=strings(self.globs),
+            follow_links=self.follow_links,
         )

@@ -1,31 +1,24 @@
 """`inkgrep.search`: the search, for Python programs."""
 
-import warnings
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
-from functools import partial
 from typing import Literal, cast
 
 from inkgrep.confusions.costs import Confusions
-from inkgrep.corpus.document import Problem, ReadOptions
-from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.api.options import Path, Searching, strings
+from inkgrep.pipeline.api.options import Path, Progress, Searching
+from inkgrep.pipeline.api.running import Paths, Run
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.plan import Search
 
 
 def search(
     patterns: str | Iterable[str],
-    paths: Path | Iterable[Path],
+    paths: Paths,
     *,
     max_cost: float | None = None,
     min_score: float | None = None,
     confusions: Confusions | Path | Iterable[Path] = (),
     words: str | Iterable[str] = (),
     language: str | None = None,
-    local_score: bool = False,
-    explain: bool = False,
     ignore_case: bool = True,
     whole_words: bool = False,
     within_line: bool = False,
@@ -35,6 +28,14 @@ def search(
     sounds_like: bool = False,
     any_order: bool = False,
     within: int | None = None,
+    person: bool | str | Iterable[str] = False,
+    and_: str | Iterable[str] = (),
+    andnot: str | Iterable[str] = (),
+    whole_lines: bool = False,
+    smart_case: bool = False,
+    explain: bool = False,
+    width: int | None = None,
+    local_score: bool = False,
     sort: Literal["rank", "cost", "file", "normalized"] = "rank",
     top: int | None = None,
     max_count: int | None = None,
@@ -48,13 +49,19 @@ def search(
     use_index: bool = True,
     jobs: int | None = None,
     scheduler: str | None = None,
+    keep: str | Iterable[str] = (),
+    images: bool = False,
+    globs: str | Iterable[str] = (),
+    follow_links: bool = False,
     on_error: Callable[[InkgrepError], object] | None = None,
+    on_progress: Callable[[Progress], object] | None = None,
 ) -> Iterator[Hit]:
     """Find the patterns in files and folders, best hits first.
 
     Args:
         patterns: The text to find, or several.
-        paths: A file, folder or URL, or several. "-" is standard input, and an empty list searches nothing.
+        paths: A file, folder, URL or open file, or several. "-" is standard input, and an empty list searches
+            nothing. An open file is read from where it stands to its end, and is left open.
         max_cost: Report every match that costs at most this, likely or not. An unexplained wrong letter
             costs 1.
         min_score: The least score of a hit, from 0 to 1. Lower finds more. The default is 0.4.
@@ -62,9 +69,6 @@ def search(
             "none" is plain edit distance.
         words: Words and names to count as real, so that they do not pass for a misreading of the pattern.
         language: The text's language, such as "de". By default it is told from the text.
-        local_score: Score each hit by the text near it alone, and not by all that was searched. That is so
-            anyway with `max_cost`, `sort="file"` or standard input.
-        explain: Give each hit the `reasons` for its score.
         ignore_case: Whether `market` finds `MARKET`.
         whole_words: Match whole words only.
         within_line: Never match across a line end.
@@ -74,6 +78,16 @@ def search(
         sounds_like: Also match spellings that sound the same.
         any_order: Match the pattern's words in any order.
         within: With `any_order`, how many other words may stand between.
+        person: True if the patterns are people's names, to be found in any form in which a paper prints them.
+            Or such names, to be sought beside the patterns.
+        and_: Keep only the hits on pages that also have a hit for this pattern, or for each of these.
+        andnot: Keep only the hits on pages that have none for it, or for any of these.
+        whole_lines: Match whole lines only.
+        smart_case: Respect case if a pattern has a capital.
+        explain: Give each hit the `reasons` for its score.
+        width: Give each hit so many words as `left`, and as `right`.
+        local_score: Score each hit by the text near it alone, and not by all that was searched. That is so
+            anyway with `max_cost`, `sort="file"` or standard input.
         sort: By score ("rank"), by "cost", by cost per step ("normalized"), or as found ("file").
         top: Give only so many hits.
         max_count: Take only so many matching lines of each file.
@@ -87,31 +101,17 @@ def search(
         use_index: Whether to take a file's text from the index, if that has it.
         jobs: How many cores to use. The default is all.
         scheduler: The address of a Dask cluster to search on.
+        keep: With `field`, other fields of the record to give each hit as `fields`.
+        images: Give each hit the path of its page's scan as `image`, if there is one.
+        globs: Search only the files that these match, as in ripgrep. One that starts with `!` excludes.
+        follow_links: Follow symbolic links inside folders.
         on_error: Called with the error of each file that cannot be read, and the search then goes on.
+        on_progress: Called often, with a tuple of the `files`, their `size` in bytes, and the `hits` so far.
 
     Raises:
         InkgrepError: At once for a bad pattern or option. Without `on_error`, also during the loop, for a
             file that cannot be read.
     """
     keywords = {name: value for name, value in locals().items() if name in Searching.__dataclass_fields__}
-    options, names = Searching(**keywords), strings(paths)
-    job = options.job(patterns, names, options.hit_needs())
-    running = Search(job, partial(_report, on_error), jobs=jobs, scheduler=scheduler)
-    return _hits(running, names, job.read)
-
-
-def _hits(running: Search, paths: tuple[str, ...], read: ReadOptions) -> Iterator[Hit]:
-    # An empty list, say from a glob that found nothing, must not mean the current folder.
-    with closing(running.records(walk(paths, read) if paths else ())) as batches:
-        for batch in batches:
-            yield from cast(list[Hit], batch)
-
-
-def _report(on_error: Callable[[InkgrepError], object] | None, problem: Problem) -> None:
-    message = f"{problem.path}: {problem.cause}"
-    if problem.warning:
-        warnings.warn(message, stacklevel=1)
-    elif on_error is None:
-        raise InkgrepError(message)
-    else:
-        on_error(InkgrepError(message))
+    options = Searching(**keywords)
+    return cast(Iterator[Hit], Run(patterns, paths, options, options.hit_needs()).records())

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from inkgrep.corpus.document import PageMap, Problem
+from inkgrep.corpus.document import Problem
 from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.locating import Locator
 from inkgrep.pipeline.collect.order import rank
@@ -12,7 +12,7 @@ from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan.block import Block, advance
 from inkgrep.pipeline.scan.lines import LineReader, Stretch
 from inkgrep.pipeline.scan.selection import Selector
-from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin, Record
 
 # A group of matching lines and their context is ranked as one record, up to this size.
@@ -23,10 +23,9 @@ _LAST: Key = ((float("inf"),), "")
 class FileCollector:
     """A file of records holds many documents. They share one count, and one limit."""
 
-    def __init__(self, job: Job, searcher: Searcher, buffer: ResultBuffer) -> None:
+    def __init__(self, job: Job, buffer: ResultBuffer) -> None:
         self._job = job
         self._needs = job.sink.needs
-        self._searcher = searcher
         self._buffer = buffer
         self._selector = Selector(job.selection)
         self._ranked = job.order is not Order.FILE
@@ -34,13 +33,14 @@ class FileCollector:
         self._group = bytearray()
         self._group_key = _LAST
 
-    def start_document(self, origin: Origin, layout: PageMap | None = None) -> None:
+    def start_document(self, origin: Origin, describer: Describer) -> None:
         job = self._job
         self._origin = origin
-        self._describer = Describer(job, self._searcher, layout)
+        self._describer = describer
         self._locator = Locator(job.sought, origin, self._describer)
         self._reader = LineReader(job.positions, job.selection.gaps)
         self._selector.start_document()
+        self._last_page = 0
         # Like grep, only say that a binary file matches.
         self._unprintable = origin.binary and (self._needs.records or self._needs.spellings)
 
@@ -54,12 +54,15 @@ class FileCollector:
     def take(self, block: Block) -> Iterator[Results]:
         """Select from a block, handing over the buffer whenever it fills."""
         buffer, selector, shown = self._buffer, self._selector, self._needs.records
-        counted = selector.count
+        counted, dated = selector.count, self._needs.period
+        pages = dict(zip(block.matches, self._describer.pages(block), strict=True)) if dated else {}
         for stretch in selector.select(self._reader.stretches(block)):
             buffer.tally.lines += selector.count - counted
             counted = selector.count
             if stretch.selected:
                 buffer.tally.hits += len(stretch.matches)
+                if dated:
+                    self._count_pages([pages[match] for match in stretch.matches])
             if self._unprintable:
                 continue
             if self._needs.spellings:
@@ -114,10 +117,19 @@ class FileCollector:
         return bound is None or self._key(stretch.block, stretch.matches) < bound
 
     def _count_spellings(self, stretch: Stretch) -> None:
-        text, patterns = stretch.block.text, self._job.sought
-        for start, end, pattern, cost, score, *_ in stretch.matches:
-            spelling = " ".join(text[start:end].decode().split())
+        block, patterns = stretch.block, self._job.sought
+        for match in stretch.matches:
+            start, end, pattern, cost, score = match[:5]
+            other = (block.readings or block.details) and self._describer.details(block, match).spelling
+            spelling = " ".join((other or block.text[start:end]).decode().split())
             self._buffer.tally.count_spelling((patterns[pattern], spelling), 1, cost, score)
+
+    def _count_pages(self, pages: list[int]) -> None:
+        counts = self._buffer.tally.pages_of(self._origin.date)
+        counts.hits += len(pages)
+        for page in pages:
+            counts.with_hit += page != self._last_page and not (self._last_page and self._origin.record)
+            self._last_page = page
 
     def _extend_group(self, stretch: Stretch) -> None:
         if not stretch.adjacent or (stretch.selected and len(self._group) > _LARGEST_GROUP):

@@ -30,7 +30,7 @@ class Locator:
             line, column, page = position
             read = text[at : match.end].decode()
             before, after = _surroundings(text, at, match.end)
-            details = self._details(block, match)
+            steps, placed, boxes, normalized, reasons, left, right, image, _ = self._details(block, match)
             hit = Hit(
                 self._patterns[match.pattern],
                 origin.path,
@@ -42,13 +42,17 @@ class Locator:
                 len(before),
                 match.cost,
                 match.score,
-                details.alignment,
-                page if details.page is None and (block.paged or page > 1) else details.page,
-                details.boxes,
+                steps,
+                page if placed is None and (block.paged or page > 1) else placed,
+                boxes,
                 origin.record,
-                details.normalized,
-                details.reasons,
+                normalized,
+                reasons,
                 match.score,
+                left,
+                right,
+                origin.fields and dict(origin.fields),
+                image,
             )
             if block.corrections and (correction := block.corrections.get((at, match.pattern))):
                 hit.local_score = correction.local_score

@@ -1,9 +1,9 @@
 """The key by which a match is ranked. Less is better."""
 
 from inkgrep.pipeline.collect.details import Describer
-from inkgrep.pipeline.collect.edges import is_whole_word, starts_in_lower_case
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.scan.block import Block
+from inkgrep.pipeline.scan.edges import is_whole_word, starts_in_lower_case
 from inkgrep.pipeline.searcher import Match
 
 

@@ -9,9 +9,16 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.searcher import Match, Searcher
 
 
-def reasons(
-    searcher: Searcher, options: MatchOptions, text: bytes, match: Match, steps: Sequence[Step]
+def reasons_for(
+    searcher: Searcher,
+    options: MatchOptions,
+    text: bytes,
+    match: Match,
+    steps: Sequence[Step],
+    second_reading: str | None,
 ) -> Iterator[str]:
+    if second_reading:
+        yield f"the file gives “{second_reading}” as a second reading of this"
     edits: dict[str, list[str]] = {}
     for printed, read in dict.fromkeys((s.printed, s.read) for s in steps if s.cost and s.op != "join"):
         if name := origin(options.confusions, printed, read, options.ignore_case):

@@ -16,10 +16,10 @@ _SPARSE = 1024
 def cut_out(block: Block, job: Job, describer: Describer) -> Iterator[Block]:
     """Blocks from which the job selects what it would from this one, whichever of its matches are kept."""
     if _stays_whole(block, job):
-        # Its margins go with it, so the details can wait until they are asked for. A layout cannot go.
+        # Its margins go with it, so the details can wait until they are asked for. Its file cannot go.
         first = character_start(block.text, max(block.start - MARGIN, 0))
         last = line_cut(block.text, block.stop + MARGIN, complete=True) or len(block.text)
-        lazy = describer.layout is None
+        lazy = not describer.needs_file
         yield _part(
             block, (first, block.start, block.stop, last), block.matches, block.origin, describer, lazy
         )
@@ -84,8 +84,8 @@ def _part(
     """`bounds` are the part's first byte, its start and stop, and the end of its text."""
     first, start, stop, last = bounds
     details = {}
-    if not lazy or whole.details:
-        described = [match for match in matches if not lazy or (match.start, match.pattern) in whole.details]
+    if not lazy or whole.readings:
+        described = [match for match in matches if not lazy or (match.start, match.pattern) in whole.readings]
         details = {
             (match.start - first, match.pattern): describer.details(whole, match) for match in described
         }

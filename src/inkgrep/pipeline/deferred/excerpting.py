@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from inkgrep.corpus.document import PageMap
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.collect.details import Describer
-from inkgrep.pipeline.collect.edges import is_whole_word
+from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.cutting import cut_out
 from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, packed
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan.block import Block
+from inkgrep.pipeline.scan.edges import is_whole_word
 from inkgrep.pipeline.searcher import Match, Searcher
 from inkgrep.pipeline.sink import Origin
 
@@ -28,11 +28,11 @@ class FileExcerpter:
         # Kept back until it is known what ends with it.
         self._latest: Excerpt | None = None
 
-    def start_document(self, origin: Origin, layout: PageMap | None = None) -> None:
+    def start_document(self, origin: Origin, describer: Describer) -> None:
         if self._latest:
             self._latest.ends = Ends.DOCUMENT
         self._origin = origin
-        self._describer = Describer(self._job, self._searcher, layout)
+        self._describer = describer
 
     def take(self, block: Block) -> Iterator[Results]:
         excerpt = self.excerpt(block)
@@ -83,12 +83,8 @@ class FileExcerpter:
 
     def _reportable(self, block: Block) -> list[Match]:
         job, least, own = self._job, self._least, len(self._job.patterns)
-        matches = [
-            m for m in block.matches if m.pattern < own and (m.score >= least or m.evidence is not None)
-        ]
-        if job.match.inexact:
-            grep_finds = self._searcher.matcher.grep_finds
-            matches = [match for match in matches if not grep_finds(block.text, match.candidate)]
+        matches = reportable(job, self._searcher, block)
+        matches = [m for m in matches if m.pattern < own and (m.score >= least or m.evidence is not None)]
         sure = [match for match in matches if match.evidence is None]
         self._buffer.tally.likely += len(sure)
         # To -l, one sure hit is as good as all.

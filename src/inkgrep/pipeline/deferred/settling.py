@@ -24,10 +24,9 @@ class Settler:
     def __init__(self, job: Job, searcher: Searcher, scorer: "PooledScorer | None" = None) -> None:
         self.buffer = ResultBuffer(job)
         self._job = job
-        self._searcher = searcher
         self._scorer = scorer
         self._least = least_score(job.match)
-        self._pages = Describer(job, searcher).pages
+        self._describer = Describer(job, searcher)
         self._required = [job.sought.index(pattern) for pattern in job.required]
         self._forbidden = [job.sought.index(pattern) for pattern in job.forbidden]
         self._file: FileCollector | None = None
@@ -40,9 +39,9 @@ class Settler:
 
     def take(self, excerpt: Excerpt, notes: PageNotes) -> Iterator[Results]:
         if not self.finished:
-            file = self._file = self._file or FileCollector(self._job, self._searcher, self.buffer)
+            file = self._file = self._file or FileCollector(self._job, self.buffer)
             if not self._in_document:
-                file.start_document(excerpt.origin)
+                file.start_document(excerpt.origin, self._describer)
             for block in excerpt.blocks():
                 if self._job.deferred and (doubtful := self._settle(block, notes)):
                     file.take_doubtful(block, doubtful)
@@ -54,7 +53,7 @@ class Settler:
 
     def _settle(self, block: Block, notes: PageNotes) -> list[Match]:
         """Leave the block its hits, and give the doubtful ones, if those are needed."""
-        needs, scorer, pages = self._job.sink.needs, self._scorer, self._pages(block)
+        needs, scorer, pages = self._job.sink.needs, self._scorer, self._describer.pages(block)
         if self._required or self._forbidden:
             passing = {page for page in set(pages) if self._passes(page, notes)}
             block.matches = [m for m, page in zip(block.matches, pages, strict=True) if page in passing]

@@ -12,7 +12,7 @@ from itertools import groupby, islice
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
-from inkgrep.corpus.document import Source
+from inkgrep.corpus.document import Document, Source
 from inkgrep.corpus.sources.globs import MemberFilter
 from inkgrep.corpus.sources.remote import is_url
 from inkgrep.errors import InkgrepError
@@ -129,6 +129,8 @@ def _parts(job: Job, tasks: Iterator[Task]) -> Iterator[tuple[bool, Part]]:
 def _place(job: Job, entry: Entry) -> tuple[bool, str | None]:
     """Whether only this process can read the entry rightly, and the folder that its path starts from."""
     path, options = entry.path, job.read
+    if isinstance(entry, Document):
+        return True, None
     if is_url(path):
         return False, None
     if isinstance(entry, Source) and (entry.size < 0 or path in job.labels or path.startswith(_OWN_FILES)):
@@ -137,5 +139,7 @@ def _place(job: Job, entry: Entry) -> tuple[bool, str | None]:
         return False, ""
     folder = os.path.join(os.getcwd(), "")
     # An --include glob that happens to fit the folder's own name would let in a whole archive.
-    misled = options.include and MemberFilter.of(folder + path, options) != MemberFilter.of(path, options)
+    misled = (options.include or options.globs) and MemberFilter.of(
+        folder + path, options
+    ) != MemberFilter.of(path, options)
     return bool(misled), folder

@@ -22,13 +22,28 @@ TOP = Position()
 
 
 class Details(NamedTuple):
-    """What a match's own lines cannot tell of it. `page` and `boxes` come from a layout."""
+    """What a match's own lines cannot tell of it. `page` and `boxes` come from a layout.
+
+    `spelling` is set where that is not the match's own text.
+    """
 
     alignment: tuple[Step, ...] = ()
     page: int | None = None
     boxes: tuple[Box, ...] = ()
     normalized: float | None = None
     reasons: tuple[str, ...] = ()
+    left: str | None = None
+    right: str | None = None
+    image: str | None = None
+    spelling: bytes | None = None
+
+
+class OtherText(NamedTuple):
+    """Where a match was really found: in a text with its escapes spelt out, or with a second reading."""
+
+    text: bytes
+    match: Match
+    second_reading: str | None = None
 
 
 class Correction(NamedTuple):
@@ -44,8 +59,8 @@ class Block:
 
     `offset` is where `text` begins in its document, and `origin` is the position of `text[start]`, of which
     only the page is counted unless positions are wanted. `paged` says that the document's first page is one
-    of several; `paused`, that its writer is idle. `details` and `corrections` are keyed by a match's start
-    and pattern. A block that was cut from its surroundings has the details of every match.
+    of several; `paused`, that its writer is idle. The mappings are keyed by a match's start and pattern.
+    A block that was cut from its surroundings has the `details` of every match.
     """
 
     text: bytes
@@ -57,6 +72,7 @@ class Block:
     paged: bool = False
     paused: bool = False
     details: dict[tuple[int, int], Details] = field(default_factory=dict)
+    readings: dict[tuple[int, int], OtherText] = field(default_factory=dict)
     corrections: dict[tuple[int, int], Correction] = field(default_factory=dict)
 
     def pages(self) -> list[int]:

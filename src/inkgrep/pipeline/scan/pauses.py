@@ -6,6 +6,7 @@ from functools import cached_property
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan.block import Block, character_start, line_end
+from inkgrep.pipeline.searcher import Match
 from inkgrep.symbols import HYPHENS
 
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)
@@ -18,7 +19,8 @@ class Pauses:
     person would expect to go on: a broken word, or the pattern's own beginning.
     """
 
-    def __init__(self, matcher: Matcher) -> None:
+    def __init__(self, matcher: Matcher, width: int) -> None:
+        self._width = width
         self._matcher = matcher
 
     def trim(self, block: Block) -> None:
@@ -26,6 +28,9 @@ class Pauses:
         text = block.text
         tail = character_start(text, max(len(text) - MARGIN, 0))
         undecided = tail + self._matcher.undecided_from(text[tail:])
+        if self._width:
+            short = (m.start for m in block.matches if m.start >= tail and not self._has_context(text, m))
+            undecided = min([undecided, *short])
         line = text.rfind(b"\n", 0, undecided) + 1
         has_hit = any(line <= match.start < undecided for match in block.matches)
         if has_hit and not self._goes_on(text, undecided):
@@ -33,6 +38,13 @@ class Pauses:
         else:
             block.stop = undecided = max(line, block.start)
         block.matches = [match for match in block.matches if match.start < undecided]
+
+    def _has_context(self, text: bytes, match: Match) -> bool:
+        """The last word to be shown is whole once another has begun."""
+        from inkgrep.pipeline.scan.concordance import words_around
+
+        shown, more = (words_around(text, match.start, match.end, self._width + extra)[1] for extra in (0, 1))
+        return shown != more
 
     def _goes_on(self, text: bytes, undecided: int) -> bool:
         while text[undecided - 1 : undecided + 1].isalnum() or text[undecided] & 0xC0 == 0x80:

@@ -16,6 +16,8 @@ class Selection:
     invert: bool = False
     max_count: int | None = None
     context: tuple[int, int] | None = None
+    whole_lines: bool = False
+    skip_binary: bool = False
 
     @property
     def gaps(self) -> bool:

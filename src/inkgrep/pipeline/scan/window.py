@@ -6,6 +6,7 @@ fall changes nothing. Only a line longer than `LONGEST_LINE` is ever cut, which 
 
 from collections.abc import Iterable, Iterator
 from time import monotonic
+from typing import NamedTuple
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
@@ -21,6 +22,19 @@ LONGEST_LINE = 1 << 20
 # Seconds for which a stream that trickles goes unanswered.
 _LONGEST_WAIT = 0.5
 _LONGEST_CHARACTER = 4
+
+
+class Wants(NamedTuple):
+    """`positions` asks for the origins of blocks, and `pages` for whether they are `paged`.
+
+    A `live` text is answered at each pause, with hits that have `width` words after them. In any other text,
+    pauses are passed over.
+    """
+
+    positions: bool
+    pages: bool
+    live: bool
+    width: int
 
 
 def line_cut(text: bytes, at: int, complete: bool) -> int | None:
@@ -63,27 +77,22 @@ def whole_block(text: bytes, matches: list[Match]) -> Block:
     return Block(text, 0, len(text), matches, 0, TOP, b"\f" in text)
 
 
-def scan(
-    chunks: Iterable[bytes], searcher: Searcher, positions: bool, pages: bool, live: bool = False
-) -> Iterable[Block]:
-    """The blocks of a document. `positions` and `pages` ask for their origins and for `paged`.
-
-    A `live` one is answered at each pause. In any other, pauses are passed over.
-    """
+def scan(chunks: Iterable[bytes], searcher: Searcher, wants: Wants) -> Iterable[Block]:
+    """The blocks of a document."""
     if isinstance(chunks, tuple) and len(chunks) == 1 and len(text := chunks[0]) <= WINDOW:
         return (whole_block(text, searcher.find(text)),)
-    chunks, paged = with_pauses(chunks) if live else filter(None, chunks), False
-    if pages:
-        chunks, paged = looked_ahead(chunks, _LONGEST_WAIT if live else None)
-    return _Window(searcher, positions, paged).blocks(chunks)
+    chunks, paged = with_pauses(chunks) if wants.live else filter(None, chunks), False
+    if wants.pages:
+        chunks, paged = looked_ahead(chunks, _LONGEST_WAIT if wants.live else None)
+    return _Window(searcher, wants, paged).blocks(chunks)
 
 
 class _Window:
-    def __init__(self, searcher: Searcher, positions: bool, paged: bool) -> None:
+    def __init__(self, searcher: Searcher, wants: Wants, paged: bool) -> None:
         self._searcher = searcher
-        self._positions = positions
+        self._positions = wants.positions
         self._paged = paged
-        self._pauses = Pauses(searcher.matcher)
+        self._pauses = Pauses(searcher.matcher, wants.width)
         self._text = b""
         self._start = 0
         self._offset = 0

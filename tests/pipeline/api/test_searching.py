@@ -1,13 +1,19 @@
+import dataclasses
+import inspect
+import io
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from corpus.files import zipped
+from ocr_samples import alto
 from searching import inkgrep as command
 from searching import write_files
 
 import inkgrep
 from inkgrep.pipeline import tasks as dealing
+from inkgrep.pipeline.api.options import Searching
 
 
 @pytest.fixture
@@ -78,3 +84,48 @@ assert all(map(inspect.isfunction, (search, distance, inkgrep.search, inkgrep.di
 assert all(getattr(inkgrep, name) for name in inkgrep.__all__)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_every_argument_of_every_public_function_is_described():
+    for name in ("search", "compile", "variants", "timeline"):
+        function = getattr(inkgrep, name)
+        assert all(f"{argument}: " in function.__doc__ for argument in inspect.signature(function).parameters)
+
+
+def test_search_and_the_other_functions_take_the_same_keywords():
+    arguments = list(inspect.signature(inkgrep.search).parameters.values())[2:]
+    assert {argument.name: argument.default for argument in arguments} == dataclasses.asdict(Searching())
+
+
+@pytest.mark.parametrize("mode", ["r", "rb"])
+def test_an_open_file_gives_what_its_path_gives_and_stays_open(papers, mode):
+    with open(papers / "b.txt", mode) as file:
+        hits = list(inkgrep.search("Billington", [papers / "a.txt", file]))
+        assert hits == list(inkgrep.search("Billington", papers))
+        assert not file.closed
+
+
+def test_a_file_in_memory_may_be_text_an_archive_or_markup():
+    def found(file):
+        return [(hit.path, hit.text, hit.column) for hit in inkgrep.search("marché", file)]
+
+    assert found(io.StringIO("é marché")) == [("(file object)", "marché", 3)]
+    assert found(io.BytesIO(zipped({"a.txt": "marché".encode()}))) == [("(file object)!a.txt", "marché", 1)]
+    assert found(io.StringIO(alto("marché").replace("UTF-8", "ISO-8859-1"))) == [
+        ("(file object)", "marché", 1)
+    ]
+    (closed := io.BytesIO()).close()
+    with pytest.raises(inkgrep.InkgrepError, match="closed"):
+        found(closed)
+
+
+def test_python_gets_variants_reasons_and_progress(papers):
+    printed = command("--json", "--variants", "Billington", papers).hits
+    assert [variant._asdict() for variant in inkgrep.variants("Billington", papers)] == printed
+    assert len(inkgrep.variants("Billington", papers, top=1)) == 1 < len(printed)
+    seen = []
+    hits = list(inkgrep.search("Billington", papers, explain=True, on_progress=seen.append))
+    assert [[*hit.reasons] for hit in hits] == [
+        hit.get("reasons", []) for hit in command("--json", "--explain", "Billington", papers).hits
+    ]
+    assert seen[-1] == (2, sum(path.stat().st_size for path in papers.iterdir()), 2)
