@@ -1,7 +1,8 @@
 """An alignment: the steps that turn what was printed into what was read."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from inkgrep.quick_dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,8 +1,9 @@
 """What the corpus hands to a search."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol
+
+from inkgrep.quick_dataclasses import dataclass
 
 STANDARD_INPUT = "-"
 

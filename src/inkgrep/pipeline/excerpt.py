@@ -2,7 +2,6 @@
 
 import pickle
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import repeat
 from typing import Any
@@ -11,6 +10,7 @@ from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.ranges import Extent
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin
+from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.evidence import Evidence
 
 

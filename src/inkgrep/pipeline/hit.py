@@ -1,12 +1,12 @@
 """One place where a pattern was found."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
+from inkgrep.quick_dataclasses import dataclass
 
 
 @dataclass(slots=True)
@@ -51,4 +51,4 @@ class Hit:
         return Hit, _values(self)
 
 
-_values = attrgetter(*Hit.__dataclass_fields__)
+_values = attrgetter(*Hit.__match_args__)

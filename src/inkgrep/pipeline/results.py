@@ -1,6 +1,5 @@
 """What a worker sends back: records under their ranks, excerpts, counts and problems."""
 
-from dataclasses import dataclass, field
 from time import monotonic
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import Best, Groups
 from inkgrep.pipeline.scan.ranges import Extent, Range
 from inkgrep.pipeline.tally import Tally
+from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.pooled import Census
 
 # Results are handed over at this size in bytes, or this age in seconds.

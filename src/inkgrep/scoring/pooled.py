@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
 
 from inkgrep.match.options import MatchOptions
+from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.evidence import Evidence
 
 # A hit from this score on is worth a look, even if it is not likely enough to be reported.

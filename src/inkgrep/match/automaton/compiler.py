@@ -6,7 +6,6 @@ line end a loop. A split is a second path between two states, and a combination 
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from typing import NamedTuple
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.labels import RESPELLING, Kind, Labels, thousandths
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
+from inkgrep.quick_dataclasses import dataclass
 from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
 # What starting or ending inside a word adds to a cost, in the choice among overlapping matches.

@@ -1,11 +1,11 @@
 """A block: whole lines of a document, with the matches that start in them."""
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
 from inkgrep.pipeline.searcher import Match
+from inkgrep.quick_dataclasses import dataclass, field
 
 _NEWLINE = ord("\n")
 
