@@ -9,13 +9,15 @@ class Expansion(NamedTuple):
     """One way in which a pattern is sought. A plain pattern has one; a name with its sound-alikes has two.
 
     `literal` is the text that is sought, where that is one text. `prior` is the chance that the pattern is
-    meant where this expansion was printed, and `note` says why that is less than 1.
+    meant where this expansion was printed, and `note` says why that is less than 1. One that a list
+    has `accepted` is a hit wherever it stands.
     """
 
     pattern: int
     literal: str | None = None
     prior: float = 1.0
     note: str = ""
+    accepted: bool = False
 
 
 class Candidate(NamedTuple):

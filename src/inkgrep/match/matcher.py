@@ -30,7 +30,7 @@ class Matcher:
         # Expansions of one class share a finder, so they stand together.
         numbered.sort(key=lambda entry: type(entry[1]).__name__)
         self._sought = [sought for _, sought in numbered]
-        self.expansions = [Expansion(n, sought.literal, sought.prior, sought.note) for n, sought in numbered]
+        self.expansions = [Expansion(n, s.literal, s.prior, s.note, s.accepted) for n, s in numbered]
         self.confusions = folded(options.confusions, options.ignore_case)
         if options.transitive:
             from inkgrep.match.patterns.transitive import with_chains

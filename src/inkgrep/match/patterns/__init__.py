@@ -19,3 +19,7 @@ _KINDS = {"regex": "regex", "any_order": "any_order", "sounds_like": "phonetic"}
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
     asked = (import_module(f"{__name__}.{kind}") for flag, kind in _KINDS.items() if getattr(options, flag))
     yield from next(asked, literal).expansions(pattern, options)
+    if options.confusions.accept:
+        from inkgrep.match.patterns import accepted
+
+        yield from accepted.expansions(pattern, options)

@@ -13,13 +13,14 @@ from inkgrep.quick_dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Sought:
-    """One expansion of a pattern, ready to compile. `Expansion` explains the last three fields."""
+    """One expansion of a pattern, ready to compile. `Expansion` explains the last four fields."""
 
     spellings: Spellings
     bounds: Bounds
     literal: str | None = None
     prior: float = 1.0
     note: str = ""
+    accepted: bool = False
 
     @classmethod
     def finder(cls, group: Sequence[Self], confusions: Confusions, options: MatchOptions) -> AnyFinder:
