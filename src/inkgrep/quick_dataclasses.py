@@ -80,7 +80,7 @@ def _dataclass(cls: Any = None, *, frozen: bool = False, slots: bool = False, kw
 
 def _initialiser(cls: Any, fields: _Fields, frozen: bool) -> Callable[..., None]:
     scope: dict[str, Any] = {"_set": object.__setattr__, "_unset": _Unset(), "__name__": cls.__module__}
-    ordinary, keywords, lines = ["self"], [], []
+    ordinary, keywords, lines = ["self"], list[str](), []
     for name, told in fields.items():
         parameter = value = name
         if "default" in told:

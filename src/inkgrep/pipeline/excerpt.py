@@ -4,8 +4,9 @@ import pickle
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
+from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.ranges import Extent
 from inkgrep.pipeline.searcher import Match
@@ -32,6 +33,9 @@ class PageNotes:
     found: set[tuple[int, int]] = field(default_factory=set)
     witnesses: dict[tuple[int, int], set[Evidence]] = field(default_factory=dict)
 
+    def __bool__(self) -> bool:
+        return bool(self.exact or self.found or self.witnesses)
+
     def add(self, other: "PageNotes", pages_before: int = 0) -> None:
         self.exact.update([(page + pages_before, pattern) for page, pattern in other.exact])
         self.found.update([(page + pages_before, pattern) for page, pattern in other.found])
@@ -39,9 +43,20 @@ class PageNotes:
             self.witnesses.setdefault((page + pages_before, pattern), set()).update(evidence)
 
 
+class Settled(NamedTuple):
+    """Selected lines that need no more work: how many, their hits, and their records."""
+
+    lines: int
+    hits: int
+    groups: Groups
+
+
 @dataclass(slots=True)
 class Excerpt:
-    """The blocks stay packed while they wait. Those of a range are placed by the text `before` it."""
+    """The blocks stay packed while they wait. Those of a range are placed by the text `before` it.
+
+    `settled` has the lines that did not need to wait.
+    """
 
     origin: Origin
     packed: bytes = b""
@@ -49,6 +64,7 @@ class Excerpt:
     ends: Ends = Ends.NOTHING
     before: Extent | None = None
     paged: bool = False
+    settled: Settled | None = None
 
     def blocks(self) -> Iterator[Block]:
         for text, start, stop, matches, offset, origin, details in _unpacked(self.packed):
@@ -56,6 +72,16 @@ class Excerpt:
                 offset, origin = offset + self.before.size, self.before.placed(origin)
             matches = list(map(tuple.__new__, repeat(Match), matches))
             yield Block(text, start, stop, matches, offset, origin, self.paged, details=details)
+
+
+class Finished(NamedTuple):
+    """The records of files in which nothing had to wait. They only keep their place among the excerpts."""
+
+    groups: Groups
+
+
+def ends_file(excerpt: Excerpt | Finished) -> bool:
+    return isinstance(excerpt, Finished) or excerpt.ends is Ends.FILE
 
 
 def packed(blocks: Iterable[Block]) -> bytes:

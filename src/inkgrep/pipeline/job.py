@@ -9,7 +9,7 @@ from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.scan.selection import Selection
-from inkgrep.pipeline.sink import NOTHING, Sink
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 from inkgrep.quick_dataclasses import dataclass, field
 
 INPUT_NAME = "(standard input)"
@@ -69,6 +69,10 @@ class Job:
         return tuple(dict.fromkeys((*self.patterns, *self.required, *self.forbidden)))
 
     @cached_property
+    def capitalised(self) -> frozenset[int]:
+        return frozenset(number for number, pattern in enumerate(self.sought) if pattern[:1].isupper())
+
+    @cached_property
     def positions(self) -> bool:
         """Whether lines and columns must be counted, which is slower than matching."""
         return self.sink.needs.positions or self.sink.needs.hits or self.selection.context is not None
@@ -95,10 +99,21 @@ class Job:
             and not (self.required or self.forbidden)
         )
 
+    @cached_property
+    def plain_lines(self) -> bool:
+        """Whether all that matters of the hits is which lines they are on, and the best rank on each."""
+        needs, selection = self.sink.needs, self.selection
+        printed = Needs(lines=True, positions=needs.positions, unmarked=True)
+        if selection.gaps or self.order is Order.NORMALIZED:
+            return False
+        if selection.max_count is None:
+            return needs in (NOTHING, printed)
+        return needs == NOTHING and selection.max_count > 0
+
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""
         labels = self.labels
-        if path in labels:
-            return labels[path]
+        if path in labels or "!" not in path:
+            return labels.get(path, path)
         outer, mark, member = path.partition("!")
         return labels[outer] + mark + member if outer in labels else path

@@ -10,7 +10,7 @@ from inkgrep.pipeline.deferred.backlog import Backlog
 from inkgrep.pipeline.deferred.sample import Sample
 from inkgrep.pipeline.deferred.settling import BacklogWorker, Settler
 from inkgrep.pipeline.deferred.splicing import Splicer
-from inkgrep.pipeline.excerpt import Ends, Excerpt
+from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
 from inkgrep.pipeline.executors.choice import runner_for
 from inkgrep.pipeline.executors.local import run_locally
 from inkgrep.pipeline.hit import Hit
@@ -105,13 +105,13 @@ class Search:
                 worker = BacklogWorker(job, searcher, backlog, scorer)
                 yield from run_locally(worker, iter(backlog.portions()), self._jobs)
 
-    def _take(self, excerpt: Excerpt, backlog: Backlog, settler: Settler) -> Iterator[Results]:
+    def _take(self, excerpt: Excerpt | Finished, backlog: Backlog, settler: Settler) -> Iterator[Results]:
         """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
         if not self._job.deferred:
-            yield from settler.take(excerpt, excerpt.notes)
+            yield from settler.take(excerpt, PageNotes())
             return
         backlog.add(excerpt)
-        if excerpt.ends is Ends.FILE and not self._job.pooled:
+        if ends_file(excerpt) and not self._job.pooled:
             for portion in backlog.portions():
                 for held, notes in backlog.read(portion):
                     yield from settler.take(held, notes)

@@ -20,14 +20,13 @@ IN_MEMORY = 48 << 20
 _RECORD_OVERHEAD = 48
 _HIT_OVERHEAD = 450
 _GROUP_OVERHEAD = 400
-# The merge holds one batch of each run. A batch has about so many bytes, and grows by so many records.
+# The merge holds one batch of each run. A batch has about so many bytes.
 _BATCH = 32 << 10
-_SLICE = 64
 
 _Group = tuple[Key, list[Record]]
 
 
-def _size(records: list[Record]) -> int:
+def size_of(records: list[Record]) -> int:
     if isinstance(records[0], bytes):
         return sum(map(len, records)) + _RECORD_OVERHEAD * len(records)  # type: ignore[arg-type]
     return sum([len(hit.context) + _HIT_OVERHEAD for hit in cast(list[Hit], records)])
@@ -47,7 +46,7 @@ class Best:
     def add(self, key: Key, records: list[Record]) -> None:
         if self.bound is not None and key >= self.bound:
             return
-        self.size += _size(records)
+        self.size += size_of(records)
         self._count += len(records)
         group = self._groups.get(key)
         if group is None:
@@ -68,7 +67,7 @@ class Best:
         groups, self._groups, self._count, self.size = self._groups, {}, room, 0
         for key in sorted(groups):
             kept = self._groups[key] = groups[key][:room]
-            self.size += _size(kept) + _GROUP_OVERHEAD
+            self.size += size_of(kept) + _GROUP_OVERHEAD
             room -= len(kept)
             if not room:
                 self.bound = key
@@ -108,10 +107,11 @@ def _batches(groups: Iterable[_Group]) -> Iterator[list[_Group]]:
     batch: list[_Group] = []
     size = 0
     for key, records in groups:
-        for first in range(0, len(records), _SLICE):
-            part = records[first : first + _SLICE]
+        step = max(_BATCH * len(records) // size_of(records), 1)
+        for first in range(0, len(records), step):
+            part = records[first : first + step]
             batch.append((key, part))
-            size += _size(part)
+            size += size_of(part)
             if size > _BATCH:
                 yield batch
                 batch, size = [], 0

@@ -4,9 +4,9 @@ from time import monotonic
 from typing import NamedTuple
 
 from inkgrep.corpus.document import Problem
-from inkgrep.pipeline.excerpt import Excerpt
+from inkgrep.pipeline.excerpt import Excerpt, Finished
 from inkgrep.pipeline.job import Job
-from inkgrep.pipeline.ranking import Best, Groups
+from inkgrep.pipeline.ranking import Best, Groups, size_of
 from inkgrep.pipeline.scan.ranges import Extent, Range
 from inkgrep.pipeline.tally import Tally
 from inkgrep.quick_dataclasses import dataclass, field
@@ -31,15 +31,19 @@ class Results:
     problems: list[Problem] = field(default_factory=list)
     tally: Tally = field(default_factory=Tally)
     doubtful: Groups = field(default_factory=dict)
-    excerpts: list[Excerpt] = field(default_factory=list)
+    excerpts: list[Excerpt | Finished] = field(default_factory=list)
     census: Census = field(default_factory=Census)
     scanned: Scanned | None = None
 
 
 class ResultBuffer:
-    """Gathers results, and says when to hand them over: before they grow large, or stale."""
+    """Gathers results, and says when to hand them over: before they grow large, or stale.
 
-    def __init__(self, job: Job) -> None:
+    If `deferring`, records travel among the excerpts, so that they stay in order.
+    """
+
+    def __init__(self, job: Job, deferring: bool = False) -> None:
+        self._deferring = deferring
         self.records = Best(job.top)
         self.doubtful = Best(job.sink.needs.doubtful)
         self._start()
@@ -48,13 +52,21 @@ class ResultBuffer:
         self.problems: list[Problem] = []
         self.tally = Tally()
         self.census = Census()
-        self._excerpts: list[Excerpt] = []
+        self._excerpts: list[Excerpt | Finished] = []
         self._room = _FULL
         self._due = monotonic() + _PATIENCE
 
     def defer(self, excerpt: Excerpt) -> None:
+        self._defer_records()
         self._excerpts.append(excerpt)
         self._room -= len(excerpt.packed)
+        if excerpt.settled:
+            self._room -= sum(map(size_of, excerpt.settled.groups.values()))
+
+    def _defer_records(self) -> None:
+        if self._deferring and self.records.size:
+            self._room -= self.records.size
+            self._excerpts.append(Finished(self.records.take()))
 
     @property
     def full(self) -> bool:
@@ -65,6 +77,7 @@ class ResultBuffer:
         return monotonic() > self._due
 
     def take(self) -> Results:
+        self._defer_records()
         records, doubtful = self.records.take(), self.doubtful.take()
         results = Results(records, self.problems, self.tally, doubtful, self._excerpts, self.census)
         self._start()

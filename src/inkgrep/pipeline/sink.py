@@ -29,6 +29,8 @@ class Needs(NamedTuple):
     # `Sink.lines` is to be called, with line numbers and columns if `positions`.
     lines: bool = False
     positions: bool = False
+    # A line is printed alike wherever its matches are, so `Sink.numbered` and `joined` may be called instead.
+    unmarked: bool = False
     # `Sink.hit` is to be called: with reasons, so many words on each side, these fields, the scan's path.
     hits: bool = False
     reasons: bool = False
@@ -81,6 +83,13 @@ class Sink:
     def lines(self, stretch: Stretch, origin: Origin) -> Iterable[tuple[Sequence[Match], bytes]]:
         """Records, each after the matches by the best of which it is ranked."""
         return ()
+
+    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
+        return lines
+
+    def joined(self, origin: Origin, lines: list[bytes]) -> bytes:
+        """One record for these lines, which have no line ends."""
+        return b""
 
     def hit(self, hit: Hit) -> Record:
         return hit

@@ -1,6 +1,7 @@
 """Deals files out as tasks: the same ones for any number of workers, so that it cannot change a result."""
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.spans import divisible
@@ -16,17 +17,27 @@ Entry = Source | Document | Problem | Skipped
 Task = list[Entry] | Range
 
 
+class _Batch(list[Entry]):
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Plain tuples pickle several times as fast as named ones.
+        return _unpickled, ([entry[:] if type(entry) is Source else entry for entry in self],)
+
+
+def _unpickled(entries: list[Any]) -> list[Entry]:
+    return [tuple.__new__(Source, entry) if type(entry) is tuple else entry for entry in entries]
+
+
 def tasks_of(
     entries: Iterable[Entry], options: ReadOptions, finished: Callable[[int], bool]
 ) -> Iterator[Task]:
     """Batches of small files, and ranges of each large one until it is `finished`, by its serial number."""
-    batch: list[Entry] = []
+    batch = _Batch()
     size = 0
     for serial, entry in enumerate(entries):
         if isinstance(entry, Source) and entry.size > 2 * RANGE_SIZE and divisible(entry, options):
             if batch:
                 yield batch
-                batch, size = [], 0
+                batch, size = _Batch(), 0
             for start in range(0, entry.size, RANGE_SIZE):
                 if finished(serial):
                     break
@@ -37,6 +48,6 @@ def tasks_of(
             size += entry.size if entry.size >= 0 else BATCH_SIZE
         if size >= BATCH_SIZE or len(batch) >= BATCH_FILES:
             yield batch
-            batch, size = [], 0
+            batch, size = _Batch(), 0
     if batch:
         yield batch

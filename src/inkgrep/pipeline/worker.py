@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterator
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from inkgrep.corpus.document import DamagedError, Document, PageMap, Problem, Skipped, Source
 from inkgrep.corpus.read import documents, small_plain_text
@@ -18,7 +18,7 @@ from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import TOP, Block, advance
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
-from inkgrep.pipeline.searcher import Searcher
+from inkgrep.pipeline.searcher import Match, Searcher
 from inkgrep.pipeline.sink import Origin
 from inkgrep.pipeline.survey import count_block, count_document, origin_of
 from inkgrep.pipeline.tasks import Entry, Task
@@ -58,7 +58,7 @@ class _TaskRun:
         self._job = job
         self._searcher = searcher
         self._folder = folder
-        self._buffer = ResultBuffer(job)
+        self._buffer = ResultBuffer(job, deferring=job.deferred)
         self._every_block = job.selection.gaps or job.selection.max_count == 0
         self._surveyed = bool(job.sink.needs.period or job.sink.needs.languages)
         # The file being read, and its latest document. Most files hold no match, and need no collector.
@@ -80,40 +80,65 @@ class _TaskRun:
         self._complete(block, self._other_texts(syntax(source, job.read), None))
         file = FileExcerpter(job, self._searcher, buffer)
         file.start_document(self._origin, self._describer(None))
-        buffer.defer(file.excerpt(block))
+        buffer.defer(file.excerpt(block, placed=False))
         buffer.tally.text_size += (size := block.stop - block.start)
         extent = Extent(size, advance(TOP, block.text, block.start, block.stop, job.positions))
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
-        buffer = self._buffer
+        job, buffer, find = self._job, self._buffer, self._searcher.find
+        # Most files are a page of plain text without a match. Nothing is made for those.
+        blank: list[Source] = []
+        blank_size, skims = 0, not (self._surveyed or job.selection.invert)
         for entry in entries:
+            text = None
             if isinstance(entry, Source):
-                source = self._located(entry)
-                text = small_plain_text(source, self._job.read, window.WINDOW)
-                yield from self._source(source) if text is None else self._page(entry, text)
-                buffer.tally.size += max(entry.size, 0)
-            elif isinstance(entry, Document):
-                self._path = entry.path
-                yield from self._document(entry, live=False)
-            else:
-                self._note(entry)
+                text = small_plain_text(self._located(entry), job.read, window.WINDOW)
+            matches = [] if text is None else find(text)
+            if skims and text is not None and not matches:
+                blank.append(cast(Source, entry))
+                blank_size += len(text)
+                continue
+            self._pass_over(blank, blank_size)
+            blank, blank_size = [], 0
+            yield from self._entry(entry, text, matches)
             self._close_file()
-            if buffer.stale:
+            if buffer.stale or buffer.full:
                 yield buffer.take()
+        self._pass_over(blank, blank_size)
         yield buffer.take()
 
-    def _page(self, source: Source, text: bytes) -> Iterator[Results]:
-        """A short cut for the commonest kind of file."""
+    def _pass_over(self, files: list[Source], text_size: int) -> None:
+        if not files:
+            return
+        job, tally = self._job, self._buffer.tally
+        tally.files += len(files)
+        tally.size += sum([file.size for file in files])
+        tally.text_size += text_size
+        if summaries := b"".join([job.sink.summary(job.shown(file.path), 0) for file in files]):
+            self._buffer.records.add(UNRANKED, [summaries])
+
+    def _entry(self, entry: Entry, text: bytes | None, matches: list[Match]) -> Iterator[Results]:
+        """A page of plain text comes with its `text` and `matches`."""
+        if isinstance(entry, Source):
+            yield from (
+                self._source(self._located(entry)) if text is None else self._page(entry, text, matches)
+            )
+            self._buffer.tally.size += max(entry.size, 0)
+        elif isinstance(entry, Document):
+            self._path = entry.path
+            yield from self._document(entry, live=False)
+        else:
+            self._note(entry)
+
+    def _page(self, source: Source, text: bytes, matches: list[Match]) -> Iterator[Results]:
         job = self._job
         self._path, self._origin = self._folder + source.path, origin_of(job, job.shown(source.path))
         self._buffer.tally.text_size += len(text)
-        matches = self._searcher.find(text)
-        if matches or self._surveyed or job.selection.invert:
-            self._count_document()
-            block = self._complete(window.whole_block(text, matches), None)
-            if block.matches or job.selection.invert:
-                yield from self._opened().take(block)
+        self._count_document()
+        block = self._complete(window.whole_block(text, matches), None)
+        if block.matches or job.selection.invert:
+            yield from self._opened().take(block)
 
     def _source(self, source: Source) -> Iterator[Results]:
         for document in documents(source, self._job.read):
@@ -211,10 +236,7 @@ class _TaskRun:
             return
         self._buffer.tally.files += 1
         if self._file is None and (summary := self._job.sink.summary(self._origin.path, 0)):
-            if self._job.deferred:
-                self._opened()
-            else:
-                self._buffer.records.add(UNRANKED, [summary])
+            self._buffer.records.add(UNRANKED, [summary])
         if self._file:
             self._file.close()
         self._file, self._path, self._undated = None, None, False

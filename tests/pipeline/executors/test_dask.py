@@ -263,7 +263,8 @@ def test_workers_reduce_what_they_send(two, monkeypatch, flags, most_records):
 
 @pytest.mark.parametrize("flags", ["-n", "-C1", "-c"])
 def test_the_text_of_a_large_file_stays_on_the_workers(two, on_workers, monkeypatch, flags):
-    on_workers("patch.setattr('inkgrep.pipeline.deferred.cutting._SPARSE', 100)")
+    # The last range is a few lines, and would else be sent whole, with margins that span this small file.
+    on_workers("patch.setattr('inkgrep.pipeline.deferred.cutting._SPARSE', 10)")
     replies = replies_to(two, monkeypatch, flags, "-k0", "line 351 of", "papers/long.txt")
     assert (len(replies) > 1) == (flags != "-c")
     assert "line 351" in repr(replies) or flags == "-c"

@@ -14,6 +14,8 @@ from inkgrep.cli.running import complain, run_function, status_of
 
 # The shell's completion script sets this.
 _COMPLETING = "_INKGREP_COMPLETE"
+# A search makes millions of tuples and hardly a cycle. Python's own 700 is less than the matches on one page.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def _search() -> int:
@@ -28,6 +30,7 @@ def _search() -> int:
     from inkgrep.match.backends.choice import engine_name, kernel_missing
 
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
 
     # Beside a pattern, -h is grep's flag.

@@ -23,7 +23,7 @@ _PRINTABLE = bytes(range(32, 127)) + b"\t\n\f\r"
 
 # The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in a web browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
-_PIECE = 8192
+_PIECE = 64 << 10
 
 
 def check_encoding(name: str) -> None:

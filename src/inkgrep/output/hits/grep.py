@@ -35,7 +35,11 @@ class GrepStyle:
         return name + (b"\0" if self.null else end)
 
     def prefix(self, path: str, mark: bytes) -> bytes:
-        return self.name(path, self.paint(mark, _MARK)) if self.names and path != self.unnamed else b""
+        if not self.names or path == self.unnamed:
+            return b""
+        if self.colour or self.harmless or self.null:
+            return self.name(path, self.paint(mark, _MARK))
+        return as_bytes(path) + mark
 
     def place(self, origin: Origin, line: int, column: int | None, mark: bytes) -> bytes:
         """What stands before a line. Those of a record are not lines of its file, so it gives its number."""
@@ -94,7 +98,8 @@ class Lines(Sink):
         inverted: bool = False,
         singly: bool = False,
     ) -> None:
-        super().__init__(needs._replace(lines=True, positions=style.numbers))
+        marked = only_matching or every_hit or style.columns or style.colour or style.harmless
+        super().__init__(needs._replace(lines=True, positions=style.numbers, unmarked=not marked))
         self._style = style
         self._only_matching = only_matching
         self._every_hit = every_hit
@@ -130,6 +135,13 @@ class Lines(Sink):
             yield (), style.text(stretch.text) + b"\n" * stretch.ends
         else:
             yield from self._unmatched(stretch, origin, opening, mark)
+
+    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
+        return [b"%d:%b" % (origin.record or n, line) for n, line in zip(numbers, lines, strict=True)]
+
+    def joined(self, origin: Origin, lines: list[bytes]) -> bytes:
+        name = self._style.prefix(origin.path, b":")
+        return b"%b%b\n" % (name, (b"\n" + name).join(lines))
 
     def _unmatched(
         self, stretch: Stretch, origin: Origin, opening: bytes, mark: bytes

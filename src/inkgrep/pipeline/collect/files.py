@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from inkgrep.corpus.document import Problem
+from inkgrep.pipeline.collect.at_once import settle_all
 from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.locating import Locator
 from inkgrep.pipeline.collect.order import rank
+from inkgrep.pipeline.excerpt import Settled
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.ranking import UNRANKED, Key
 from inkgrep.pipeline.results import ResultBuffer, Results
@@ -53,6 +55,22 @@ class FileCollector:
 
     def take(self, block: Block) -> Iterator[Results]:
         """Select from a block, handing over the buffer whenever it fills."""
+        plain = self._job.plain_lines and self._reader.is_past(block)
+        if settled := plain and settle_all(self._job, self._origin, block):
+            self.take_settled(settled)
+            if self._buffer.full:
+                yield self._buffer.take()
+        else:
+            yield from self._take_stretches(block)
+
+    def take_settled(self, settled: Settled) -> None:
+        buffer = self._buffer
+        buffer.tally.lines += self._selector.add(settled.lines)
+        buffer.tally.hits += settled.hits
+        for key, records in settled.groups.items():
+            buffer.records.add(key, records)
+
+    def _take_stretches(self, block: Block) -> Iterator[Results]:
         buffer, selector, shown = self._buffer, self._selector, self._needs.records
         counted, dated = selector.count, self._needs.period
         pages = dict(zip(block.matches, self._describer.pages(block), strict=True)) if dated else {}

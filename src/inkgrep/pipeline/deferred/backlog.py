@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes
+from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
 from inkgrep.pipeline.spool import Spool
 
 IN_MEMORY = 16 << 20
@@ -24,9 +24,9 @@ class Backlog:
         self._spool = Spool(IN_MEMORY, "use --local-score, without --and or --andnot")
         self._cuts = [0]
 
-    def add(self, excerpt: Excerpt) -> None:
+    def add(self, excerpt: Excerpt | Finished) -> None:
         self._spool.append(excerpt)
-        if excerpt.ends is Ends.FILE and self._spool.size - self._cuts[-1] >= PORTION:
+        if ends_file(excerpt) and self._spool.size - self._cuts[-1] >= PORTION:
             self._cuts.append(self._spool.size)
 
     def portions(self) -> list[Portion]:
@@ -34,13 +34,13 @@ class Backlog:
             Portion(start, stop) for start, stop in pairwise([*self._cuts, self._spool.size]) if start < stop
         ]
 
-    def read(self, portion: Portion) -> Iterator[tuple[Excerpt, PageNotes]]:
+    def read(self, portion: Portion) -> Iterator[tuple[Excerpt | Finished, PageNotes]]:
         """Each excerpt, with the notes of its whole document. One of several excerpts is read twice."""
         at = portion.start
         while at < portion.stop:
             first, rest = self._spool.read(at)
             excerpt, at, notes = first, rest, PageNotes()
-            while True:
+            while isinstance(excerpt, Excerpt):
                 notes.add(excerpt.notes, excerpt.before.end.page - 1 if excerpt.before else 0)
                 if excerpt.ends:
                     break

@@ -1,16 +1,19 @@
 """A worker's half of a deferred search: it counts the matches of a file, and sends back excerpts."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from inkgrep.match.limits import least_score
+from inkgrep.pipeline.collect.at_once import settle_all, settle_exact
 from inkgrep.pipeline.collect.details import Describer
+from inkgrep.pipeline.collect.files import FileCollector
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.cutting import cut_out
-from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, packed
-from inkgrep.pipeline.job import Job
+from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, packed
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.edges import is_whole_word
+from inkgrep.pipeline.scan.edges import whole_words
 from inkgrep.pipeline.searcher import Match, Searcher
 from inkgrep.pipeline.sink import Origin
 
@@ -27,6 +30,7 @@ class FileExcerpter:
         self._least = least_score(job.match)
         # Kept back until it is known what ends with it.
         self._latest: Excerpt | None = None
+        self._has_sent = False
 
     def start_document(self, origin: Origin, describer: Describer) -> None:
         if self._latest:
@@ -36,19 +40,28 @@ class FileExcerpter:
 
     def take(self, block: Block) -> Iterator[Results]:
         excerpt = self.excerpt(block)
-        if excerpt.packed or excerpt.notes != PageNotes():
+        if excerpt.packed or excerpt.settled or excerpt.notes:
             if self._latest:
                 self._buffer.defer(self._latest)
+                self._has_sent = True
             self._latest = excerpt
         if self._buffer.full:
             yield self._buffer.take()
 
     def close(self) -> None:
         last = self._latest or Excerpt(self._origin)
-        last.ends = Ends.FILE
-        self._buffer.defer(last)
+        if self._has_sent or last.packed:
+            last.ends = Ends.FILE
+            self._buffer.defer(last)
+            return
+        file = FileCollector(self._job, self._buffer)
+        file.start_document(last.origin, self._describer)
+        if last.settled:
+            file.take_settled(last.settled)
+        file.close()
 
-    def excerpt(self, block: Block) -> Excerpt:
+    def excerpt(self, block: Block, placed: bool = True) -> Excerpt:
+        """A block that is not `placed` does not know its line numbers yet."""
         notes = PageNotes()
         if self._job.deferred and block.matches:
             pages = self._describer.pages(block)
@@ -57,18 +70,36 @@ class FileExcerpter:
             if self._job.required or self._job.forbidden:
                 self._note_conditions(block, pages, notes)
             block.matches = self._reportable(block)
-        parts = cut_out(block, self._job, self._describer)
-        return Excerpt(self._origin, packed(parts), notes, paged=block.paged)
+        settled = self._settle(block) if placed or not self._job.positions else None
+        parts = () if settled and not block.matches else cut_out(block, self._job, self._describer)
+        return Excerpt(self._origin, packed(parts), notes, paged=block.paged, settled=settled)
+
+    def _settle(self, block: Block) -> Settled | None:
+        """Take from a block the lines that need not wait."""
+        job = self._job
+        if not (job.plain_lines and block.matches) or job.required or job.forbidden:
+            return None
+        if job.pooled:
+            # Their records go ahead of the others, so their ranks must tell them apart.
+            in_order = job.sink.needs.lines and job.order is Order.FILE
+            return None if in_order else settle_exact(job, self._origin, block)
+        if settled := settle_all(job, self._origin, block):
+            block.matches = []
+        return settled
 
     def _count(self, block: Block, pages: list[int], notes: PageNotes) -> None:
         """`fleet` holds Lee exactly, but does not vouch for him."""
-        text, count, note = block.text, self._buffer.census.count, notes.exact.add
-        for (start, end, pattern, _, score, _, evidence), page in zip(block.matches, pages, strict=True):
-            if evidence is not None:
-                count(pattern, evidence)
-            elif score >= self._least and is_whole_word(text, start, end):
-                count(pattern, None)
-                note((page, pattern))
+        census, least, matches = self._buffer.census, self._least, block.matches
+        exact = [
+            (page, match.pattern)
+            for match, page, whole in zip(matches, pages, whole_words(block.text, matches), strict=True)
+            if whole and match.evidence is None and match.score >= least
+        ]
+        for (page, pattern), times in Counter(exact).items():
+            census.exact[pattern] += times
+            notes.exact.add((page, pattern))
+        for match in [match for match in matches if match.evidence is not None]:
+            census.count(match.pattern, match.evidence)
 
     def _note_conditions(self, block: Block, pages: list[int], notes: PageNotes) -> None:
         job = self._job

@@ -28,9 +28,10 @@ class Sample:
         for serial, entry in enumerate(entries):
             if isinstance(entry, Source) and entry.size > 0:
                 name = zlib.crc32(entry.path.rpartition("/")[2].encode(errors="replace"))
-                # Some archives call every page ocr.txt.
-                item = -name, zlib.crc32(b"%d" % serial), entry
-                (heapq.heappush if len(chosen) < FILES else heapq.heappushpop)(chosen, item)
+                if len(chosen) < FILES or -name >= chosen[0][0]:
+                    # Some archives call every page ocr.txt.
+                    item = -name, zlib.crc32(b"%d" % serial), entry
+                    (heapq.heappush if len(chosen) < FILES else heapq.heappushpop)(chosen, item)
             yield entry
 
     def __call__(self) -> Iterator[str]:

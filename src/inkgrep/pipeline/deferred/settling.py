@@ -1,13 +1,14 @@
 """The second half of a deferred search: excerpts get their final scores, and are collected."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.files import FileCollector
 from inkgrep.pipeline.deferred.backlog import Backlog, Portion
-from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes
+from inkgrep.pipeline.excerpt import Ends, Excerpt, Finished, PageNotes
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan.block import Block, Correction
@@ -17,6 +18,9 @@ from inkgrep.scoring.pooled import DOUBTFUL
 if TYPE_CHECKING:
     from inkgrep.scoring.pooled import PooledScorer
 
+# A spelling often recurs between the same words.
+_SCORES_REMEMBERED = 1 << 12
+
 
 class Settler:
     """Takes excerpts in their order. Without a `scorer`, their local scores are final."""
@@ -25,6 +29,7 @@ class Settler:
         self.buffer = ResultBuffer(job)
         self._job = job
         self._scorer = scorer
+        self._score = lru_cache(_SCORES_REMEMBERED)(scorer.score) if scorer else None
         self._least = least_score(job.match)
         self._describer = Describer(job, searcher)
         self._required = [job.sought.index(pattern) for pattern in job.required]
@@ -37,11 +42,17 @@ class Settler:
         """Whether the rest of the present file can make no difference."""
         return self._file is not None and self._file.finished
 
-    def take(self, excerpt: Excerpt, notes: PageNotes) -> Iterator[Results]:
+    def take(self, excerpt: Excerpt | Finished, notes: PageNotes) -> Iterator[Results]:
+        if isinstance(excerpt, Finished):
+            for key, records in excerpt.groups.items():
+                self.buffer.records.add(key, records)
+            return
         if not self.finished:
             file = self._file = self._file or FileCollector(self._job, self.buffer)
             if not self._in_document:
                 file.start_document(excerpt.origin, self._describer)
+            if excerpt.settled:
+                file.take_settled(excerpt.settled)
             for block in excerpt.blocks():
                 if self._job.deferred and (doubtful := self._settle(block, notes)):
                     file.take_doubtful(block, doubtful)
@@ -58,7 +69,7 @@ class Settler:
             passing = {page for page in set(pages) if self._passes(page, notes)}
             block.matches = [m for m, page in zip(block.matches, pages, strict=True) if page in passing]
             pages = [page for page in pages if page in passing]
-        if scorer is None:
+        if scorer is None or self._score is None:
             return []
         hits, doubtful = list[Match](), list[Match]()
         least = min(self._least, DOUBTFUL) if needs.doubtful else self._least
@@ -67,7 +78,7 @@ class Settler:
                 hits.append(match)
                 continue
             case = match.pattern, match.evidence, (page, match.pattern) in notes.exact
-            if (score := scorer.score(*case)) >= least:
+            if (score := self._score(*case)) >= least:
                 reasons = tuple(scorer.reasons(*case)) if needs.reasons else ()
                 block.corrections[match.start, match.pattern] = Correction(match.score, reasons)
                 (hits if score >= self._least else doubtful).append(match._replace(score=score))
@@ -102,6 +113,6 @@ class BacklogWorker:
         settler = Settler(self._job, self._searcher, self._scorer)
         for excerpt, notes in self._backlog.read(portion):
             yield from settler.take(excerpt, notes)
-            if settler.buffer.stale:
+            if settler.buffer.stale or settler.buffer.full:
                 yield settler.buffer.take()
         yield settler.buffer.take()

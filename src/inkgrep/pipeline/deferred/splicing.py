@@ -27,6 +27,7 @@ class Splicer:
         if self.has_finished(task.serial):
             return False
         for excerpt in results.excerpts:
+            assert isinstance(excerpt, Excerpt)
             if self._paged is None and excerpt.packed and self._job.sink.needs.hits:
                 self._paged = file_has_pages(task.source)
             excerpt.before, excerpt.paged = self._before, bool(self._paged)

@@ -1,13 +1,17 @@
 """Where a match stands in its word, and how it begins."""
 
 import unicodedata
+from collections.abc import Sequence
 
+from inkgrep.pipeline.searcher import Match
 from inkgrep.symbols import HYPHENS
 
 # Below this, a byte is a character.
 _ASCII = 0x80
 _IN_WORD = [chr(byte).isalnum() for byte in range(_ASCII)]
 _HYPHEN = ord("-")
+# The bytes at which any word ends.
+_PARTS_WORDS = [byte < _ASCII and not _IN_WORD[byte] and byte != _HYPHEN for byte in range(256)]
 _LONGEST_CHARACTER = 4
 _BREAKS = tuple(hyphen + "\n" for hyphen in HYPHENS)
 # The names in Unicode of the scripts that put no spaces between words.
@@ -32,6 +36,17 @@ def is_whole_word(text: bytes, start: int, end: int) -> bool:
     rest = text[end : end + _LONGEST_CHARACTER].decode(errors="ignore")
     runs_on = rest.startswith(_BREAKS) or _joins(rest[:1])
     return not ((_joins(lead) and _joins(read[0])) or (runs_on and _joins(read[-1])))
+
+
+def whole_words(text: bytes, matches: Sequence[Match]) -> list[bool]:
+    """`is_whole_word` for many matches."""
+    # The space also stands before the first byte, at index -1.
+    padded, parts = text + b" ", _PARTS_WORDS
+    return [
+        (parts[padded[match.start - 1]] and parts[padded[match.end]])
+        or is_whole_word(text, match.start, match.end)
+        for match in matches
+    ]
 
 
 def starts_in_lower_case(text: bytes, start: int) -> bool:

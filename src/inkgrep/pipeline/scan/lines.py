@@ -51,6 +51,10 @@ class LineReader:
         # Whether the last line with a match goes on in the next block.
         self.unfinished = False
 
+    def is_past(self, block: Block) -> bool:
+        """Whether nothing that was read so far reaches into this block."""
+        return block.offset + block.start >= max([self._claimed, *self._match_ends.values()])
+
     def stretches(self, block: Block) -> Iterator[Stretch]:
         text, offset = block.text, block.offset
         self._cursor = (block.start, block.origin)

@@ -46,6 +46,12 @@ class Selector:
     def finished(self) -> bool:
         return self.count == self._limit and not self._owed
 
+    def add(self, lines: int) -> int:
+        """Count lines that were selected elsewhere. Gives how many of them are within the limit."""
+        taken = lines if self._limit is None else min(lines, self._limit - self.count)
+        self.count += taken
+        return taken
+
     def select(self, stretches: Iterable[Stretch]) -> Iterator[Stretch]:
         for stretch in stretches:
             wanted = bool(stretch.matches) != self._invert
