@@ -2,7 +2,7 @@
 
 import sys
 
-from bench import FEW_RUNS, INKGREP, Bench, files_in, inkgrep, megabytes, ratio, say, table, timed
+from bench import INKGREP, Bench, files_in, inkgrep, megabytes, ratio, say, table, timed
 from timing import Command
 
 PATTERN = "Smith"
@@ -25,12 +25,12 @@ def alto(bench: Bench) -> None:
         say("Left out: it needs --alto.")
         return
     search = inkgrep(PATTERN, bench.alto)
-    parse = Command([sys.executable, "-c", _PARSE_ONLY, bench.alto], worst_status=0)
-    ours, theirs = bench.race(search, parse, most_runs=FEW_RUNS)
+    parse = Command([sys.executable, "-c", _PARSE_ONLY, bench.alto], hits=None, worst_status=0)
+    ours, theirs = bench.race(search, parse)
     row = [timed(ours), f"{ours.cores:.2f}", f"{theirs.seconds:.3f} s", f"{theirs.cores:.2f}"]
     row.append(ratio(ours.seconds, theirs.seconds))
     table(["inkgrep", "Cores in use", "lxml", "Cores in use", "Ratio"], [row])
-    once, often = bench.race(search, inkgrep(PATTERN, *[bench.alto] * REPEATS), most_runs=1, memory=True)
+    once, often = bench.race(search, inkgrep(PATTERN, *[bench.alto] * REPEATS), runs=1, memory=True)
     count = len(files_in(bench.alto))
     rows = [[f"{n * count:,}", timed(run), megabytes(run.memory)] for n, run in ((1, once), (REPEATS, often))]
     table(["Files", "Time, one run", "Memory"], rows)
@@ -41,11 +41,11 @@ def index(bench: Bench) -> None:
     if not bench.alto:
         say("Left out: it needs --alto.")
         return
-    [build] = bench.race(Command([f"{INKGREP}-index", "build", bench.alto], worst_status=0), most_runs=1)
-    size = sum(file.stat().st_size for file in files_in(bench.scratch / "index"))
-    plain, indexed = bench.race(
-        inkgrep("--no-index", PATTERN, bench.alto), inkgrep(PATTERN, bench.alto), most_runs=FEW_RUNS
+    [build] = bench.race(
+        Command([f"{INKGREP}-index", "build", bench.alto], hits=None, worst_status=0), runs=1
     )
+    size = sum(file.stat().st_size for file in files_in(bench.scratch / "index"))
+    plain, indexed = bench.race(inkgrep("--no-index", PATTERN, bench.alto), inkgrep(PATTERN, bench.alto))
     gain = ratio(plain.seconds, indexed.seconds)
     table(
         ["Plain", "Indexed", "Times faster", "Build", "Index"],

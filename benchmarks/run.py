@@ -1,11 +1,12 @@
 """Measures inkgrep's speed and memory, and prints the results as Markdown. For Linux.
 
-Times are medians of whole processes, with a warm cache, and rivals take turns. Slow commands run at most
-three times. Beside each time stands the number of hits or matching lines. Memory is the peak of all the
-command's processes together (their proportional set sizes, sampled 50 times a second).
+Times are medians of whole processes, with a warm cache, and rivals take turns. Slow commands run only
+three times. A row is of the corpus itself, unless it speaks of copies. Beside each time stands the number of
+hits or matching lines. Memory is the peak of all the command's processes together (their proportional set
+sizes, sampled 50 times a second).
 
-The peers are ugrep, ripgrep and sassy (pip install sassy-rs); a missing one is named and left out.
-Scratch files, 3 GB at most, go under TMPDIR and are removed.
+The peers are ugrep, ripgrep, gzip and sassy (pip install sassy-rs); a missing one is named and left out.
+Scratch files, 4 GB at most, go under TMPDIR and are removed.
 """
 
 import argparse
@@ -22,14 +23,15 @@ import layouts
 import scale
 import speed
 from bench import INKGREP, Bench, files_in, megabytes, say
+from cluster import cluster
 from scan import scan
 from timing import CommandError
 
 SECTIONS = {
     section.__name__.replace("_", "-"): section
     for section in (
-        *(speed.greps, speed.ranking, speed.one_file, scan, speed.start_up, speed.names, speed.modes),
-        *(scale.growth, scale.common_word, scale.huge_files, layouts.alto, layouts.index),
+        *(speed.peers, speed.scores, speed.questions, speed.modes, scan, cluster),
+        *(scale.growth, scale.list_growth, scale.common_word, scale.huge_files, layouts.alto, layouts.index),
     )
 }
 
@@ -40,16 +42,19 @@ def main() -> int:
     for folder in filter(None, (given.corpus, given.alto)):
         say(_warm(folder))
     say(f"Medians, with `--runs {given.runs}`. Hits or matching lines are in brackets.")
-    status = 0
-    for name in given.only:
-        say(f"### {name}\n\n{getdoc(SECTIONS[name])}")
-        with TemporaryDirectory(prefix="inkgrep-benchmark-") as scratch:
-            try:
-                SECTIONS[name](Bench(given.corpus, given.alto, given.names, given.runs, Path(scratch)))
-            except (CommandError, OSError) as error:
-                say(f"Failed: {error}")
-                status = 1
-    return status
+    with TemporaryDirectory(prefix="inkgrep-benchmark-") as kept:
+        return max([_run_section(name, given, Path(kept)) for name in given.only])
+
+
+def _run_section(name: str, given: argparse.Namespace, kept: Path) -> int:
+    say(f"### {name}\n\n{getdoc(SECTIONS[name])}")
+    with TemporaryDirectory(dir=kept) as scratch:
+        try:
+            SECTIONS[name](Bench(given.corpus, given.alto, given.names, given.runs, Path(scratch), kept))
+        except (CommandError, OSError) as error:
+            say(f"Failed: {error}")
+            return 1
+    return 0
 
 
 def _arguments() -> argparse.Namespace:
@@ -60,9 +65,10 @@ def _arguments() -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     add = parser.add_argument
-    add("corpus", type=_folder, metavar="CORPUS", help="a folder of plain OCR text, some hundreds of MB")
+    add("corpus", type=_folder, metavar="CORPUS", help="a folder of plain OCR text, some tens of MB")
     add("--alto", type=_folder, metavar="FOLDER", help="a folder of nothing but ALTO files")
-    add("--only", nargs="+", choices=SECTIONS, default=list(SECTIONS), metavar="SECTION", help="default: all")
+    add("--only", nargs="+", choices=SECTIONS, default=["peers"], metavar="SECTION", help="default: peers")
+    add("--all", dest="only", action="store_const", const=list(SECTIONS), help="every section")
     add("--runs", type=int, default=5, metavar="N", help="runs of each command (default: 5)")
     add("--names", type=Path, metavar="FILE", help="surnames, one a line (default: 1,000 from the corpus)")
     given = parser.parse_args()
@@ -82,10 +88,10 @@ def _hardware() -> str:
     described = Path("/proc/cpuinfo").read_text().partition("model name")[2].partition("\n")[0]
     processor = described.strip("\t :") or platform.machine()
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
-    tools = filter(which, (INKGREP, *(peer[0] for peer in speed.PEERS)))
+    tools = [_version(tool) if which(tool) else f"no {tool}" for tool in (INKGREP, "ugrep", "rg", "gzip")]
     return (
         f"{processor}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GB, {platform.system()}. "
-        f"Python {platform.python_version()}, {', '.join(map(_version, tools))}."
+        f"Python {platform.python_version()}, {', '.join(tools)}."
     )
 
 

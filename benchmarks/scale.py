@@ -1,30 +1,49 @@
 """Sections on what size does to time and memory. Each docstring is printed above its table."""
 
-from bench import FEW_RUNS, RARE_NAME, Bench, counting, inkgrep, megabytes, ratio, table, timed
-from texts import join_files, near_matches
-from timing import Command
+from collections.abc import Mapping
 
-GROWTH = 10
+from bench import GROWTH, RARE_NAME, Bench, counting, inkgrep, megabytes, ratio, table, timed
+from texts import join_files, long_lines, near_matches
+from timing import FEWEST_ROUNDS, Command
+
+LINE_LENGTH = 5000
 NEAR_MATCH_SIZE = 1_000_000
 HUGE_FILE_SIZE = 3_000_000_000
 LONG_LINE_SIZE = 1_000_000_000
 
 
 def growth(bench: Bench) -> None:
-    """Ten times the input: the corpus named ten times over, and 1 and 10 MB that are all near-matches."""
+    """Ten times the input: four copies named ten times, 1 and 10 MB of near-matches, and longer lines."""
     near = near_matches(bench.scratch / "near.txt", NEAR_MATCH_SIZE)
     more = near_matches(bench.scratch / "more.txt", GROWTH * NEAR_MATCH_SIZE)
+    short, long = (long_lines(bench.scratch / f"{n}.txt", 20, n * LINE_LENGTH) for n in (1, GROWTH))
     pairs = {
-        "The corpus, `-c`": (
-            counting(RARE_NAME, bench.corpus),
-            counting(RARE_NAME, *[bench.corpus] * GROWTH),
+        "Four copies, `-c`": (
+            counting(RARE_NAME, bench.copies),
+            counting(RARE_NAME, *[bench.copies] * GROWTH),
+        ),
+        "Four copies, ranked": (
+            inkgrep(RARE_NAME, bench.copies),
+            inkgrep(RARE_NAME, *[bench.copies] * GROWTH),
         ),
         "Near-matches, `-c`": (counting(RARE_NAME, near), counting(RARE_NAME, more)),
         "Near-matches, ranked": (inkgrep(RARE_NAME, near), inkgrep(RARE_NAME, more)),
+        "Lines of 5 kB, `-E 'Smith.*'`": (counting("-E", "Smith.*", short), counting("-E", "Smith.*", long)),
     }
+    _compare_sizes(bench, pairs, FEWEST_ROUNDS)
+
+
+def list_growth(bench: Bench) -> None:
+    """A list of surnames in the corpus, and in the corpus named ten times over. One run."""
+    listed = bench.surnames
+    commands = counting("-f", listed, bench.corpus), counting("-f", listed, *[bench.corpus] * GROWTH)
+    _compare_sizes(bench, {"`-c -f`": commands}, 1)
+
+
+def _compare_sizes(bench: Bench, pairs: Mapping[str, tuple[Command, Command]], runs: int) -> None:
     rows = []
     for name, commands in pairs.items():
-        small, large = bench.race(*commands, most_runs=FEW_RUNS, memory=True)
+        small, large = bench.race(*commands, runs=min(runs, bench.runs), memory=True)
         times = [timed(small), timed(large), ratio(large.seconds, small.seconds)]
         rows.append([name, *times, megabytes(small.memory), megabytes(large.memory)])
     table(["Input", "Once", "Ten times", "Ratio", "Memory once", "Memory ten times"], rows)
@@ -50,5 +69,5 @@ def huge_files(bench: Bench) -> None:
 
 
 def _with_memory(bench: Bench, name: str, command: Command) -> list[str]:
-    [timing] = bench.race(command, most_runs=1, memory=True)
+    [timing] = bench.race(command, runs=1, memory=True)
     return [name, timed(timing), megabytes(timing.memory)]

@@ -1,14 +1,15 @@
-"""Sections that time a search of plain text. Each docstring is printed above its table."""
+"""Sections that compare two commands a row. Each docstring is printed above its table."""
 
 import sys
-from shutil import which
+from collections.abc import Iterator
 
-from bench import FEW_RUNS, QUERIES, RARE_NAME, Bench, counting, inkgrep, kernels, ratio, say, table, timed
-from texts import join_files, surnames
-from timing import Command, add_counts, race
+from bench import QUERIES, RARE_NAME, Bench, Pair, counting, inkgrep, kernels, peer, ratio, table, timed
+from texts import archive_of, join_files, quotation
+from timing import Command, add_counts
 
-PEERS = (("ugrep", "-rci", "-Z2"), ("rg", "-ic"))
-NAME_COUNT = 1000
+# ugrep is quickest where the first letter is rare.
+UGREPS_BEST = "Jones"
+QUOTED_WORDS = 30
 MODES = (
     ("--any-order", "Elizabeth Billington", "Elizabeth Billington"),
     ("--transitive", RARE_NAME, RARE_NAME),
@@ -20,82 +21,94 @@ MODES = (
 _START_UP_RUNS = 5
 
 
-def greps(bench: Bench) -> None:
-    """`inkgrep -c` against other greps. Ratios are inkgrep's time over the peer's."""
-    peers = [peer for peer in PEERS if which(peer[0])]
-    for peer in PEERS:
-        if peer not in peers:
-            say(f"{peer[0]} is not installed, and is left out.")
-    rows = []
-    for query in QUERIES:
-        ours = [counting(query, bench.corpus, INKGREP_KERNEL=kernel) for kernel in kernels()]
-        timings = bench.race(*ours, *(Command([*peer, query, bench.corpus], add_counts) for peer in peers))
-        for kernel, timing in zip(kernels(), timings, strict=False):
-            theirs = [(timed(peer), ratio(timing.seconds, peer.seconds)) for peer in timings[len(ours) :]]
-            rows.append([query, kernel, timed(timing), *(cell for pair in theirs for cell in pair)])
-    heads = (head for peer in peers for head in (f"`{' '.join(peer)}`", "Ratio"))
-    table(["Pattern", "Kernel", "`inkgrep -c`", *heads], rows)
+def peers(bench: Bench) -> None:
+    """inkgrep against other programs, with the default list and score.
+
+    In the last row the time for a file of one line, which is start-up, is taken off both.
+    """
+    table(bench.HEAD, [*_greps(bench), *bench.compare(_whole_jobs(bench)), _one_file(bench)])
 
 
-def ranking(bench: Bench) -> None:
-    """Ranked `--json`, which counts hits, against `-c`, which counts lines."""
-    rows = []
-    for query in QUERIES:
-        ranked, counted = bench.race(inkgrep("--json", query, bench.corpus), counting(query, bench.corpus))
-        rows.append([query, timed(ranked), timed(counted), ratio(ranked.seconds, counted.seconds)])
-    table(["Pattern", "`--json`", "`-c`", "Ratio"], rows)
+def _greps(bench: Bench) -> Iterator[list[str]]:
+    for query in (*QUERIES, UGREPS_BEST):
+        rivals = (("ugrep", "-rci", "-Z2"), ("rg", "-ic"))
+        theirs = {
+            f"`{' '.join(w)}`": c for w in rivals if (c := peer(*w, query, bench.copies, hits=add_counts))
+        }
+        ours = {kernel: counting(query, bench.copies, INKGREP_KERNEL=kernel) for kernel in kernels()}
+        timings = dict(zip(ours | theirs, bench.race(*ours.values(), *theirs.values()), strict=True))
+        for kernel in ours:
+            work = f"`-c '{query}'`; four copies" + f"; {kernel}" * (len(ours) > 1)
+            yield from (bench.row(work, timings[kernel], name, timings[name]) for name in theirs)
 
 
-def one_file(bench: Bench) -> None:
-    """`-c` on the corpus as one file. Start-up is the time for a file of one line, and is taken off both."""
-    whole = join_files(bench.files, bench.scratch / "all.txt", sum(f.stat().st_size for f in bench.files))
-    line = bench.scratch / "line.txt"
-    rows = []
-    for query in QUERIES[:2]:
-        line.write_text(query + "\n")
-        one, two, start = bench.race(
-            counting("-j1", query, whole), counting("-j2", query, whole), counting(query, line)
-        )
-        gain = ratio(one.seconds - start.seconds, two.seconds - start.seconds)
-        rows.append([query, timed(one), timed(two), f"{start.seconds:.3f} s", gain])
-    table(["Pattern", "`-j1`", "`-j2`", "Start-up", "Times faster"], rows)
+def _whole_jobs(bench: Bench) -> Iterator[Pair]:
+    corpus, listed = bench.corpus, bench.surnames
+    if count := sum(bool(line.strip()) for line in listed.read_bytes().splitlines()):
+        theirs = peer("rg", "-ic", "-f", listed, corpus, hits=add_counts)
+        yield Pair(f"`-c -f` with {count:,} surnames", counting("-f", listed, corpus), "`rg -ic -f`", theirs)
+    yield Pair("`the`, ranked", inkgrep("the", corpus), "`rg -i`", peer("rg", "-i", "the", corpus))
 
+    archive = archive_of(corpus, bench.scratch / "corpus.tar.gz")
+    work = f"`-c {RARE_NAME}`; one `.tar.gz`"
+    yield Pair(work, counting(RARE_NAME, archive), "`gzip -t`", peer("gzip", "-t", archive, hits=None))
 
-def start_up(bench: Bench) -> None:
-    """One small file with an inexact hit, against Python importing typer."""
     page = bench.scratch / "page.txt"
     page.write_text("Last night Mrs. Billmgton sang at the Opera.\n")
-    commands = [inkgrep(RARE_NAME, page), Command([sys.executable, "-c", "import typer"], worst_status=0)]
-    ours, theirs = race(commands, _START_UP_RUNS * bench.runs, bench.scratch)
-    row = [timed(ours), f"{theirs.seconds:.3f} s", ratio(ours.seconds, theirs.seconds)]
-    table(["inkgrep", '`python -c "import typer"`', "Ratio"], [row])
+    typer = Command([sys.executable, "-c", "import typer"], hits=None, worst_status=0)
+    work = "One small file with an inexact hit"
+    yield Pair(work, inkgrep(RARE_NAME, page), '`python -c "import typer"`', typer, _START_UP_RUNS)
 
 
-def names(bench: Bench) -> None:
-    """`-c -f` with many surnames, against one."""
-    listed = bench.names or bench.scratch / "names.txt"
-    if not bench.names:
-        listed.write_text("\n".join(surnames(bench.files, NAME_COUNT)))
-    count = sum(bool(line.strip()) for line in listed.read_bytes().splitlines())
-    if not count:
-        say("There are no surnames to seek; give some with --names.")
-        return
-    many, one = bench.race(
-        counting("-f", listed, bench.corpus), counting(RARE_NAME, bench.corpus), most_runs=FEW_RUNS
+def _one_file(bench: Bench) -> list[str]:
+    size = sum(file.stat().st_size for file in bench.files) * bench.COPIES
+    whole, line = join_files(bench.files, bench.scratch / "all.txt", size), bench.scratch / "line.txt"
+    line.write_text(f"{RARE_NAME} and Billmgton\n")
+    one, two, start = bench.race(
+        counting("-j1", RARE_NAME, whole), counting("-j2", RARE_NAME, whole), counting(RARE_NAME, line)
     )
-    table(
-        [f"{count:,} surnames", RARE_NAME, "Ratio"],
-        [[timed(many), timed(one), ratio(many.seconds, one.seconds)]],
+    one, two = (timing._replace(seconds=timing.seconds - start.seconds) for timing in (one, two))
+    gain = ratio(one.seconds, two.seconds)
+    return [f"`-j1 -c {RARE_NAME}`; four copies as one file", timed(one), "`-j2`", timed(two), gain]
+
+
+def scores(bench: Bench) -> None:
+    """The pooled score against the local one, and a quotation from the corpus against one name."""
+    corpus, quoted = bench.corpus, quotation(bench.files, QUOTED_WORDS)
+    name = inkgrep(RARE_NAME, corpus)
+    pairs = [
+        *(
+            Pair(f"`'{q}'`", inkgrep(q, corpus), "`--local-score`", inkgrep("--local-score", q, corpus))
+            for q in QUERIES
+        ),
+        Pair(f"{QUOTED_WORDS} words", inkgrep(quoted, corpus), RARE_NAME, name),
+        Pair(f"{QUOTED_WORDS} words, `-k 15`", inkgrep("-k15", quoted, corpus), RARE_NAME, name),
+    ]
+    table(bench.HEAD, bench.compare(pairs))
+
+
+def questions(bench: Bench) -> None:
+    """A researcher's questions, and other outputs, against a plain search."""
+    cases = [
+        (["--person", "William Harker"], "William Harker"),
+        (["--person", "John Smith"], "John Smith"),
+        (["Lusitania", "--and", "Bernstorff"], "Lusitania"),
+        (["Lusitania", "--andnot", "Bernstorff"], "Lusitania"),
+        (["Lusitania", "--timeline", "day"], "Lusitania"),
+        (["Lusitania", "--width", "20"], "Lusitania"),
+        (["Lusitania", "--json"], "Lusitania"),
+    ]
+    pairs = (
+        Pair(bench.shown(words), inkgrep(*words, bench.corpus), plain, inkgrep(plain, bench.corpus))
+        for words, plain in cases
     )
+    table(bench.HEAD, bench.compare(pairs))
 
 
 def modes(bench: Bench) -> None:
     """The other ways to match, against a plain search, all with `-c`."""
-    rows = []
-    for flag, pattern, literal in MODES:
-        mode, plain = bench.race(
-            counting(flag, pattern, bench.corpus), counting(literal, bench.corpus), most_runs=FEW_RUNS
-        )
-        shown = f"`{flag} '{pattern}'`".replace("|", r"\|")
-        rows.append([shown, timed(mode), literal, timed(plain), ratio(mode.seconds, plain.seconds)])
-    table(["Search", "Time", "Plain pattern", "Time", "Ratio"], rows)
+    pairs = (
+        Pair(bench.shown(words), counting(*words, bench.corpus), plain, counting(plain, bench.corpus))
+        for *words, plain in MODES
+    )
+    table(bench.HEAD, bench.compare(pairs))

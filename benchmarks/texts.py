@@ -1,6 +1,7 @@
 """The inputs that sections make from the corpus. Each is the same on every run."""
 
 import re
+import tarfile
 from collections import Counter
 from collections.abc import Sequence
 from itertools import cycle
@@ -38,6 +39,29 @@ def surnames(files: Sequence[Path], count: int) -> list[str]:
     seen = Counter(name for file in files for name in _TITLED.findall(file.read_bytes()))
     names = sorted(name.decode() for name, sightings in seen.items() if sightings >= _LEAST_SIGHTINGS)
     return Random(_SEED).sample(names, min(count, len(names)))
+
+
+def archive_of(folder: Path, target: Path) -> Path:
+    """As `tar czf` makes it."""
+    with tarfile.open(target, "w:gz", compresslevel=6, format=tarfile.GNU_FORMAT) as archive:
+        archive.add(folder, folder.name)
+    return target
+
+
+def quotation(files: Sequence[Path], words: int) -> str:
+    """A run of lower-case words, which is likely to be prose that was read well."""
+    run = re.compile(rb"(?<=\s)(?:[a-z]{2,}[,.]?\s){%d}" % words)
+    for file in Random(_SEED).sample(files, len(files)):
+        if found := run.search(file.read_bytes()):
+            return " ".join(found[0].decode().split())
+    raise OSError(f"the corpus has no run of {words} words in lower case")
+
+
+def long_lines(target: Path, lines: int, length: int) -> Path:
+    """Lines on which Smith stands every few words."""
+    phrase = b"Mr. Smith went to town, and "
+    target.write_bytes((phrase * (length // len(phrase)) + b"\n") * lines)
+    return target
 
 
 def near_matches(target: Path, size: int) -> Path:

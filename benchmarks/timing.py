@@ -13,6 +13,10 @@ from time import perf_counter
 from typing import NamedTuple
 
 _SAMPLE_INTERVAL = 0.02
+# Once a race has taken so many seconds, and has had the fewest rounds that give a median, it ends.
+LONG_RACE, FEWEST_ROUNDS = 40, 3
+
+Counter = Callable[[Iterable[bytes]], int]
 
 
 class CommandError(Exception):
@@ -31,7 +35,7 @@ def add_counts(output: Iterable[bytes]) -> int:
 @dataclass(frozen=True)
 class Command:
     words: Sequence[str | Path]
-    hits: Callable[[Iterable[bytes]], int] = count_lines
+    hits: Counter | None = count_lines
     environment: Mapping[str, str] = field(default_factory=dict)
     # To a grep, status 1 only means that nothing was found.
     worst_status: int = 1
@@ -42,13 +46,15 @@ class Timing(NamedTuple):
 
     seconds: float
     cores: float
-    hits: int
+    hits: int | None
     memory: int
 
 
 def race(commands: Sequence[Command], runs: int, scratch: Path, memory: bool = False) -> list[Timing]:
     """For each command, its median time and its greatest memory."""
-    rounds = [[_run(command, scratch, memory) for command in commands] for _ in range(runs)]
+    rounds, deadline = [], perf_counter() + LONG_RACE
+    while len(rounds) < runs and (len(rounds) < FEWEST_ROUNDS or perf_counter() < deadline):
+        rounds.append([_run(command, scratch, memory) for command in commands])
     return [
         Timing(
             median(timing.seconds for timing in timings),
@@ -63,6 +69,9 @@ def race(commands: Sequence[Command], runs: int, scratch: Path, memory: bool = F
 def _run(command: Command, scratch: Path, memory: bool) -> Timing:
     words = list(map(str, command.words))
     environment = {**os.environ, "INKGREP_INDEX_DIR": str(scratch / "index"), **command.environment}
+    # An installed package has its bytecode, and nobody's own defaults should count.
+    for name in ("PYTHONDONTWRITEBYTECODE", "INKGREP_CONFIG", "RIPGREP_CONFIG_PATH"):
+        environment.pop(name, None)
     ended, sizes = Event(), [0]
     # A real file: a grep that writes to /dev/null stops at the first hit.
     with open(scratch / "output", "w+b") as output, open(scratch / "errors", "w+b") as errors:
@@ -81,7 +90,8 @@ def _run(command: Command, scratch: Path, memory: bool) -> Timing:
         if not 0 <= process.returncode <= command.worst_status:
             said = errors.read(1000).decode(errors="replace").strip()
             raise CommandError(f"`{shlex.join(words)}` ended with status {process.returncode}: {said}")
-        return Timing(seconds, (usage.ru_utime + usage.ru_stime) / seconds, command.hits(output), max(sizes))
+        hits = command.hits(output) if command.hits else None
+        return Timing(seconds, (usage.ru_utime + usage.ru_stime) / seconds, hits, max(sizes))
 
 
 def _sample(pid: int, ended: Event, sizes: list[int]) -> None:
