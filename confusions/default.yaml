@@ -292,8 +292,8 @@ misreadings:
     "è": 0.68     # french
     "ù": 0.67     # french
   "á":
-    "d": 0.44     # early-modern
-    "f": 0.70     # early-modern
+    "d": 0.43     # early-modern
+    "f": 0.69     # early-modern
     "i": 0.60     # early-modern
   "â":
     "i": 0.50     # early-modern
@@ -315,7 +315,7 @@ misreadings:
     "5": 0.67     # early-modern
     "?": 0.68     # fraktur
     "^": 0.44     # early-modern
-    "e": 0.63     # early-modern
+    "e": 0.64     # early-modern
     "r": 0.67     # early-modern
     "y": 0.68     # fraktur
     "z": 0.35     # early-modern
@@ -418,7 +418,7 @@ misreadings:
     "e": 0.65     # early-modern
     "ę": 0.65     # early-modern
   "ċ":
-    "a": 0.62     # early-modern
+    "a": 0.61     # early-modern
   "č":
     "e": 0.54     # early-modern
     "i": 0.42     # early-modern
@@ -438,7 +438,6 @@ misreadings:
   "ł":
     "f": 0.45     # early-modern
     "i": 0.57     # early-modern
-    "l": 0.28     # early-modern
     "t": 0.37     # early-modern
     "z": 0.60     # early-modern
   "ń":

@@ -177,7 +177,7 @@ misreadings:
     ":": 0.95     # seen once
     "¿": 0.96     # seen 0 times
   "dl":           # printed 54 times
-    "di": 0.40    # seen 2 times
+    "di": 0.39    # seen 2 times
   "dź":           # printed 29 times
     "m": 0.45     # seen 4 times
   "e":            # printed 19,081 times
@@ -232,7 +232,7 @@ misreadings:
     "i": 0.45     # seen 10 times
     "s": 0.51     # seen 7 times
     "l": 0.53     # seen 4 times
-    "": 0.60      # seen 7 times
+    "": 0.59      # seen 7 times
     "g": 0.60     # seen 3 times
     "j": 0.63     # seen 2 times
     "t": 0.63     # seen 2 times
@@ -246,11 +246,11 @@ misreadings:
     "ę": 0.75     # seen once
     "ł": 0.75     # seen once
     "í": 0.76     # seen once
-    "a": 0.78     # seen once
-    "{": 0.78     # seen once
-    "|": 0.78     # seen once
     "1": 0.79     # seen 0 times
     "?": 0.79     # seen once
+    "a": 0.79     # seen once
+    "{": 0.79     # seen once
+    "|": 0.79     # seen once
     "^": 0.82     # seen once
     "-": 0.87     # seen once
   "ff":           # printed 54 times
@@ -454,7 +454,6 @@ misreadings:
     "i": 0.42     # seen 89 times
     "h": 0.61     # seen 15 times
     "t": 0.61     # seen 13 times
-    "ł": 0.61     # seen 9 times
     "!": 0.63     # seen 10 times
     "d": 0.63     # seen 12 times
     "f": 0.66     # seen 9 times
@@ -497,7 +496,7 @@ misreadings:
     "w": 0.66     # seen 5 times
     "h": 0.68     # seen 6 times
     "mn": 0.68    # seen 6 times
-    "tn": 0.69    # seen 7 times
+    "tn": 0.68    # seen 7 times
     "ra": 0.71    # seen 5 times
     "ro": 0.72    # seen 6 times
     "r": 0.73     # seen 4 times
@@ -506,7 +505,7 @@ misreadings:
     "ns": 0.75    # seen 3 times
     "a": 0.77     # seen 2 times
     "rm": 0.77    # seen 3 times
-    "": 0.82      # seen 6 times
+    "": 0.81      # seen 6 times
     "na": 0.84    # seen 2 times
     "nm": 0.85    # seen once
     " ": 0.86     # seen once
@@ -736,9 +735,9 @@ misreadings:
     "í": 0.60     # seen 19 times
     "e": 0.61     # seen 25 times
     "{": 0.61     # seen 21 times
+    "/": 0.62     # seen 13 times
     "a": 0.62     # seen 17 times
     "p": 0.62     # seen 35 times
-    "/": 0.63     # seen 13 times
     " ": 0.68     # seen 8 times
     "b": 0.69     # seen 10 times
     "^": 0.71     # seen 10 times
@@ -754,9 +753,9 @@ misreadings:
     "d": 0.78     # seen 4 times
     "r": 0.80     # seen 3 times
     "#": 0.83     # seen 2 times
+    "'": 0.84     # seen 2 times
     "1": 0.84     # seen 3 times
     "|": 0.84     # seen 2 times
-    "'": 0.85     # seen 2 times
     "u": 0.85     # seen 2 times
     "ü": 0.85     # seen 2 times
     "»": 0.86     # seen 2 times
@@ -1045,9 +1044,9 @@ misreadings:
     "s": 0.78     # seen once
   "á":            # printed 710 times
     "a": 0.10     # seen 291 times
-    "d": 0.39     # seen 20 times
+    "d": 0.38     # seen 20 times
     "i": 0.55     # seen 4 times
-    "f": 0.65     # seen 2 times
+    "f": 0.64     # seen 2 times
     "&": 0.76     # seen once
     "*": 0.76     # seen once
     "ż": 0.76     # seen once
@@ -1078,7 +1077,7 @@ misreadings:
     "z": 0.30     # seen 6 times
     "^": 0.39     # seen 3 times
     "$": 0.47     # seen 2 times
-    "e": 0.58     # seen once
+    "e": 0.59     # seen once
     "5": 0.62     # seen once
     "r": 0.62     # seen once
   "è":            # printed 47 times
@@ -1147,7 +1146,7 @@ misreadings:
     "e": 0.60     # seen once
     "ę": 0.60     # seen once
   "ċ":            # printed 5 times
-    "a": 0.57     # seen once
+    "a": 0.56     # seen once
   "č":            # printed 376 times
     "i": 0.37     # seen 11 times
     "e": 0.49     # seen 4 times
@@ -1170,7 +1169,6 @@ misreadings:
     "f": 0.53     # seen 2 times
     "j": 0.63     # seen once
   "ł":            # printed 277 times
-    "l": 0.23     # seen 35 times
     "t": 0.32     # seen 15 times
     "f": 0.40     # seen 8 times
     "i": 0.52     # seen 3 times
@@ -1337,14 +1335,14 @@ misreadings:
     "o": 0.95     # seen 12 times
     "z": 0.95     # seen 13 times
     "- ": 1.00    # seen 0 times
-  " ":            # printed 27,633 times
-    "": 0.31      # seen 1,274 times
+  " ":            # printed 27,466 times
+    "": 0.31      # seen 1,273 times
     "f": 0.61     # seen 68 times
     "b": 0.67     # seen 42 times
     " — ": 0.68   # seen 42 times
     "i": 0.68     # seen 35 times
     ".": 0.69     # seen 31 times
-    "t": 0.71     # seen 28 times
+    "t": 0.70     # seen 28 times
     "‚": 0.73     # seen 23 times
     "'": 0.76     # seen 16 times
     "' ": 0.77    # seen 13 times
@@ -1352,10 +1350,10 @@ misreadings:
     "-": 0.78     # seen 13 times
     "e": 0.78     # seen 15 times
     "j": 0.78     # seen 12 times
-    ", ": 0.79    # seen 10 times
     "l": 0.79     # seen 11 times
     ". ": 0.80    # seen 11 times
     "r": 0.80     # seen 10 times
+    ", ": 0.81    # seen 9 times
     "c": 0.81     # seen 10 times
     "s": 0.82     # seen 9 times
     " '": 0.83    # seen 7 times
@@ -1363,16 +1361,16 @@ misreadings:
     "a": 0.84     # seen 7 times
     "m": 0.84     # seen 8 times
     "^": 0.85     # seen 7 times
+    "u": 0.85     # seen 7 times
     "g": 0.86     # seen 6 times
     "p": 0.86     # seen 6 times
-    "u": 0.86     # seen 7 times
     "h": 0.87     # seen 6 times
     "{": 0.88     # seen 5 times
     "©": 0.89     # seen 5 times
-    "é": 0.90     # seen 4 times
+    "é": 0.89     # seen 4 times
+    "ä": 0.90     # seen 4 times
     "—": 0.90     # seen 4 times
     "_": 0.91     # seen 4 times
-    "ä": 0.91     # seen 4 times
     "ï": 0.92     # seen 4 times
     "\\": 0.93    # seen 3 times
     "q": 0.93     # seen 3 times
@@ -1381,6 +1379,7 @@ misreadings:
     "1": 0.94     # seen 3 times
     "n": 0.94     # seen 3 times
     "w": 0.94     # seen 3 times
+    "0": 0.95     # seen 2 times
     " ,": 1.00    # seen once
     "~": 1.00     # seen 0 times
   "!":            # printed 28 times
@@ -1456,8 +1455,8 @@ misreadings:
     "•": 0.74     # seen 2 times
     "l": 0.82     # seen 0 times
     "t": 0.82     # seen 0 times
-    ">": 0.83     # seen once
     "^": 0.83     # seen once
+    ">": 0.84     # seen once
     "a": 0.84     # seen once
     "j": 0.84     # seen once
     "ř": 0.84     # seen once
@@ -1649,7 +1648,7 @@ misreadings:
   "˛":            # printed once
     ".": 0.58     # seen once
   "́":            # printed 28 times
-    "": 0.24      # seen 13 times
+    "": 0.25      # seen 13 times
     "4": 0.38     # seen 4 times
     ",": 0.41     # seen 3 times
     "g": 0.49     # seen 2 times
@@ -1694,17 +1693,11 @@ misreadings:
     "d": 0.62     # seen once
   "‐":            # printed 3 times
     "-": 0.43     # seen 3 times
-  "‑":            # printed 194 times
-    "-": 0.11     # seen 107 times
-    "": 0.16      # seen 62 times
-    ".": 0.34     # seen 13 times
-    "*": 0.40     # seen 6 times
-    " ": 0.67     # seen once
-    "c": 0.67     # seen once
-    "~": 0.67     # seen once
-    ",": 0.71     # seen once
-    "2": 0.71     # seen once
-    "«": 0.71     # seen once
+  "‑":            # printed 27 times
+    "-": 0.20     # seen 24 times
+    " ": 0.58     # seen once
+    "": 0.62      # seen once
+    "2": 0.62     # seen once
   "–":            # printed 4 times
     "-": 0.26     # seen once
     "—": 0.45     # seen 2 times

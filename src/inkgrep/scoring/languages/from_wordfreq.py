@@ -16,7 +16,7 @@ MOST_WORDS = 250_000
 # A language's own scripts each begin at least this share of its text. Japanese has three.
 _OWN_SCRIPT = 0.05
 # Raise this when a list would come out differently, so that cached ones are made again.
-_EDITION = 1
+_EDITION = 2
 
 
 @cache
