@@ -1,171 +1,302 @@
-"""Fits the weights of the score, src/inkgrep/scoring/local/weights.json.
+"""Fits the weights of the score, src/inkgrep/scoring/weights.json.
 
     pip install numpy scipy
-    python tools/fit_score.py english=en-trove.train.tsv french=fr-periodicals.train.tsv ...
+    python tools/fit_score.py --among FOLDER default=en-trove.train.tsv french=fr-books.train.tsv ...
 
-Each argument is a confusion list and a table of lines, with the columns ocr and truth. Words, short words,
-numbers and phrases of the true text are searched for in the OCR text. A match is right if the true text of
-its line has the pattern. The weights are those under which the right and wrong matches are likeliest.
+Each argument is a confusion list and a table of lines, with the columns doc, ocr and truth. FOLDER is a large
+corpus of English text. docs/internals/scoring.md explains the method.
 """
 
 import argparse
 import json
 import random
-import re
-from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import replace
+from pathlib import Path
 
-import numpy as np
-from inkgrep.fitting.tables import table_pairs
-from scipy import optimize, sparse
+from score_examples import PHRASES, QUOTATIONS, WORDS, Example, Table, altered
+from score_optimiser import Labelled, fit
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.confusions.textfile import read_text
+from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
-from inkgrep.scoring.local.context import decoded, decoded_around, site_within, unspaced_around
-from inkgrep.scoring.local.hypotheses import FOR_THE_PATTERN, Account, Reading
-from inkgrep.scoring.local.model import WEIGHTS_FILE
-from inkgrep.symbols import HYPHENS, fold
+from inkgrep.scoring import model, pooled
+from inkgrep.scoring.census import MOST_DOUBT_COUNTED, Census
+from inkgrep.scoring.local import bound, phrases
+from inkgrep.scoring.local.hypotheses import hypotheses
+from inkgrep.scoring.local.languages import Languages
+from inkgrep.scoring.local.posterior import total
+from inkgrep.scoring.local.scorer import Scorer, doubts_by_word
 
-# Kinds of pattern, and how many of each to draw from a table.
-QUERIES = {
-    r"[^\W\d_]{5,}": 2000,
-    r"[^\W\d_]{3,4}": 200,
-    r"\d{3,}": 100,
-    r"[^\W\d_]{2,} [^\W\d_]{3,}": 400,
-    r"[^\W\d_]{2,4}\. [^\W\d_]{3,}": 200,
-    r"[^\W\d_]{3,} [^\W\d_]+ [^\W\d_]{3,}": 150,
-}
-MOST_OCCURRENCES = 40
-# Where the fit starts, and what it leans to where the tables say little: few rules cost under 0.2.
+# Where each fit starts, and what it leans to where the tables say little.
 EXPECTED = {
-    ("pattern", "cost"): -7,
-    ("pattern", "cost under 0.2"): 8,
-    ("longer word", "cost"): -7,
-    ("longer word", "base"): -4,
-    ("known word", "base"): 8,
-    ("known word", "chance"): 7,
-    ("unknown word", "chance"): 4,
-    ("rival", "base"): -4,
-    ("rival", "cost"): -6,
-    ("rival", "frequency"): 1.3,
-    ("noise", "length"): -5,
-    ("other form", "base"): -3,
-    ("two words", "base"): -12,
-    ("fragment", "base"): -6,
-    ("stump", "base"): -8,
+    "bound": {
+        "pattern": {"cost": -5},
+        "known word": {"base": -4, "frequency": 1},
+        "noise": {"length": -4},
+        "rival": {"base": -5, "cost": -5, "frequency": 1},
+    },
+    "local": {
+        "pattern": {"cost": -7},
+        "longer word": {"cost": -7, "base": -4},
+        "known word": {"base": 6, "chance": 4, "another title": 5},
+        "unknown word": {"base": 2, "chance": 4},
+        "another number": {"base": 0},
+        "name": {"base": -4, "frequency": 1},
+        "rival": {"base": -4, "cost": -6, "frequency": 1.3, "another title": 5},
+        "rival name": {"base": -6, "cost": -6, "frequency": 1},
+        "noise": {"length": -5},
+        "other form": {"base": -4},
+        "two words": {"base": -11},
+        "fragment": {"base": -6},
+        "stump": {"base": -8},
+    },
+    "phrase": {"one other word": {"doubt": 1}, "other text": {"base": -7, "share of other words": 10}},
+    "pooled": {
+        "pattern": {"dilution": -1},
+        "as read": {"local odds": 1},
+        "garbled": {"local odds": 1},
+        "recurring": {"base": -3, "beside exact": 1},
+        "word of the corpus": {"base": -2, "local odds": 0.5},
+        "form in the corpus": {"base": -2, "local odds": 0.5},
+        "rival in the corpus": {"base": -2, "local odds": 0.5},
+    },
 }
-LEANING = 0.15
-# The pattern inside a longer word is a hit, but less often the one that was wanted.
-INSIDE_WORD_WEIGHT = 0.3
-# The lists were learned from the same tables, so right matches cost less there than elsewhere. This much
-# on the odds for the pattern makes up for it; the figure was chosen on held-out tables.
-ALLOWANCE = 0.95
+# In nats: the bound is this much above the model that it is fitted as. Chosen on held-out tables.
+BOUND_SLACK = 1.0
+# The bound has the English word list unless it is told otherwise, so other languages have little to teach it.
+FOREIGN_IN_BOUND = 0.05
+# The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
+# on the odds for the pattern makes up for it. Chosen on held-out tables too.
+ALLOWANCE = 0.4
+# Of the patterns that people seek, this share is taken to stand nowhere in the corpus.
+ABSENT_SHARE = 0.25
+# The parts of the large corpus that are laid beside each English table, and the most names sought there.
+AMONG_SHARES, MOST_NAMES_AMONG = (1 / 16, 1 / 4, 1), 200
+NO_WORD_LIST = "la"
+LEAST_KEPT = 1 / (1 + MOST_DOUBT_COUNTED)
 
 
-class Example(NamedTuple):
-    accounts: list[Account]
-    right: bool
-    weight: float
+class Collection:
+    """One table, searched with one list for patterns from its true text."""
+
+    def __init__(self, list_name: str, path: str) -> None:
+        rng = random.Random(0)
+        self.table = table = Table(path)
+        self.options = MatchOptions(load_confusions(list_name))
+        self.words = table.draw(WORDS, rng)
+        longer = table.draw(PHRASES, rng) + table.draw(QUOTATIONS, rng)
+        meant = dict(altered(longer[::2], table.truth, rng))
+        self.matcher = Matcher([*self.words, *longer, *meant], self.options)
+        self.examples = [*table.examples(self.matcher, meant)]
+        self.scorer = Scorer(self.matcher, 0)
+        languages = Counter(self.scorer.language(table.text, e.candidate) for e in self.examples[::50])
+        self.is_english = languages.most_common(1)[0][0] == "en"
+        # A small table is as much a language's voice as a large one.
+        self.weight = min((1500 / sum(bool(e.right) for e in self.examples)) ** 0.5, 2)
+
+    def sample(self, examples: list[Example], most_wrong: int) -> Iterator[Example]:
+        """The right ones, and some of the wrong ones to stand for all. The cheap are likelier to be taken."""
+        rng, patterns = random.Random(0), self.matcher.patterns
+        wrong = [example for example in examples if example.right is False]
+        interest = [0.02 ** min(e.candidate.cost / 300 / len(patterns[e.pattern]), 1) for e in wrong]
+        scale = most_wrong / sum(interest)
+        yield from (e._replace(weight=e.weight * self.weight) for e in examples if e.right)
+        for example, share in zip(wrong, interest, strict=True):
+            if rng.random() < (share := min(share * scale, 1)):
+                yield example._replace(weight=self.weight / share)
+
+    def languages(self) -> Iterator[Languages]:
+        """Text in another language also shows what is left to go by where there is no word list."""
+        yield Languages(self.options)
+        if not self.is_english and self.options.confusions.detect_language:
+            yield Languages(replace(self.options, language=NO_WORD_LIST))
 
 
-def draw_queries(truth: list[str], rng: random.Random) -> list[str]:
-    queries = []
-    for shape, count in QUERIES.items():
-        found = Counter(re.findall(rf"(?<![{HYPHENS}\w]){shape}(?![{HYPHENS}\w])", "\n".join(truth)))
-        rare = [query for query, times in found.items() if times <= MOST_OCCURRENCES]
-        queries += rng.sample(rare, min(count, len(rare)))
-    return queries
+def store(stage: str, weights: dict) -> None:
+    path = Path(model.WEIGHTS_FILE)
+    stages = json.loads(path.read_text()) | {stage: weights}
+    path.write_text(json.dumps(stages, indent=1) + "\n")
+    model.stages.cache_clear()
+    model.model_for.cache_clear()
 
 
-def is_whole_word(pattern: str, text: str) -> bool:
-    return bool(re.search(rf"\b{re.escape(pattern)}\b", text))
+def raised(weights: dict, nats: float) -> dict:
+    for name in weights.keys() & model.FOR_THE_PATTERN:
+        weights[name]["base"] = round(weights[name].get("base", 0) + nats, 2)
+    return weights
 
 
-def examples(list_name: str, path: str) -> Iterator[Example]:
-    rng = random.Random(0)
-    ocr, truth = zip(*table_pairs(path, read_text(path)), strict=True)
-    truth = [fold(line) for line in truth]
-    matcher = Matcher(draw_queries(truth, rng), MatchOptions(load_confusions(list_name), min_score=0.1))
-    scorer, lexicon = matcher.scorer, matcher.scorer.lexicon
-    text = "\n".join(ocr).encode()
-    line_ends = [found.start() for found in re.finditer(b"\n", text)]
-    explained = set()
-    # The cheapest match of a line is taken to be the one that its true text means.
-    for span in sorted(matcher.finder.scan(text), key=lambda span: span[3]):
-        start, end, number, cost = span
-        pattern, line = matcher.patterns[number], bisect_left(line_ends, start)
-        if (number, line) in explained:
+def fit_bound(collections: list[Collection]) -> None:
+    found = []
+    for each in collections:
+        lexicon = each.scorer.languages.stated.lexicon
+        for example in each.sample(each.examples, 8000 if each.is_english else 500):
+            spelling = each.scorer.spellings.of(each.table.text, example.candidate)
+            if len(spelling.readings) == 1 and len(spelling.words) <= bound.MOST_WORDS_BOUNDED:
+                weight = example.weight * (1 if each.is_english else FOREIGN_IN_BOUND)
+                found.append(Labelled([*bound.hypotheses(spelling.readings[0], lexicon)], example.right, weight))
+    store("bound", raised(fit(found, EXPECTED["bound"], 0.15), BOUND_SLACK))
+    for each in collections:
+        each.scorer = Scorer(each.matcher, LEAST_KEPT)
+        text, spellings = each.table.text, each.scorer.spellings
+        each.examples = [e for e in each.examples if spellings.of(text, e.candidate).upper_bound == 1]
+
+
+def fit_local(collections: list[Collection]) -> None:
+    found = defaultdict(list)
+    for each in collections:
+        text, scorer = each.table.text, Scorer(each.matcher, 0)
+        for scorer.languages in each.languages():
+            for example in each.sample(each.examples, 12_000 if each.is_english else 2500):
+                spelling = scorer.spellings.of(text, example.candidate)
+                if not spelling.readings or len(spelling.words) > bound.MOST_WORDS_BOUNDED:
+                    continue
+                # A phrase is most often wrong for its dearest word.
+                reading = max(spelling.readings, key=lambda reading: reading.word.cost)
+                language, _, neighbours = scorer.surroundings(text, example.candidate, spelling)
+                beside = neighbours[spelling.readings.index(reading)]
+                alone = hypotheses(reading, language.lexicon, language.names)
+                weighed = [h._replace(features=h.features | beside.features(h)) for h in alone]
+                found[language.stage].append(
+                    Labelled([*weighed, *beside.fragments(language.lexicon)], *example[3:])
+                )
+    expected, leaning = EXPECTED["local"], 0.15
+    for stage in ("English", "with a word list", "without a word list"):
+        if not found[stage]:
             continue
-        true_text = " ".join(truth[line : bisect_left(line_ends, end) + 1])
-        joined = re.sub(f"[{HYPHENS}] ?", "", true_text)
-        right = pattern in true_text or (pattern in joined and is_whole_word(pattern, joined))
-        if right or not cost:
-            explained.add((number, line))
-        read = decoded(text[start:end])
-        # Wrong matches are many and most are easy, so a sample stands for them.
-        share = 1 if right or cost < 110 * len(pattern) else 0.04 if lexicon.frequency(read.lower()) else 0.12
-        if not cost or rng.random() >= share:
-            continue
-        before, after = map(decoded, unspaced_around(text, start, end))
-        wider = decoded_around(text, start, end)
-        claims = scorer.claims(text, span)
-        # A phrase is as likely as its least likely word, which is most often its dearest.
-        claim = max(claims, key=lambda claim: claim.cost)
-        reading = Reading(claim, site_within(claim, before, read, after, unspaced=True), lexicon)
-        if not reading.is_same_word():
-            fragments = reading.as_a_fragment(site_within(claim, wider[0], read, wider[1], unspaced=False))
-            accounts = [*reading.for_pattern(), *reading.as_it_stands(), *reading.rival(), *fragments]
-            inside = right and not is_whole_word(pattern, f"{true_text} {joined}")
-            yield Example(accounts, right, INSIDE_WORD_WEIGHT if inside else 1 / share)
+        expected, leaning = fit(found[stage], expected, leaning), 1.0
+        store(stage, raised(json.loads(json.dumps(expected)), ALLOWANCE))
 
 
-def fit(found: list[Example]) -> dict[str, dict[str, float]]:
-    columns = {key: index for index, key in enumerate(EXPECTED)}
-    values, indices, row_starts, owners, agrees = [], [], [0], [], []
-    for number, example in enumerate(found):
-        for name, facts, _ in example.accounts:
-            indices += [columns.setdefault((name, fact), len(columns)) for fact in facts]
-            values += facts.values()
-            row_starts.append(len(values))
-            owners.append(number)
-            agrees.append((name in FOR_THE_PATTERN) == example.right)
-    facts = sparse.csr_array(
-        (np.array(values, float), indices, row_starts), shape=(len(owners), len(columns))
+def fit_phrases(collections: list[Collection]) -> None:
+    found = []
+    for each in collections:
+        text, scorer = each.table.text, each.scorer
+        longer = [e for e in each.examples if " " in each.matcher.patterns[e.pattern]]
+        for example in each.sample(longer, 2000):
+            spelling = scorer.spellings.of(text, example.candidate)
+            if len(spelling.words) > 1 and spelling.readings:
+                around = scorer.surroundings(text, example.candidate, spelling)
+                totals = [*map(total, doubts_by_word(spelling, around))]
+                found.append(Labelled(phrases.hypotheses(totals, spelling.words), *example[3:]))
+    fitted = fit(found, EXPECTED["phrase"], 0.15)
+    for weights in fitted.values():
+        weights["base"] = round(weights["base"] - ALLOWANCE, 2)
+    store("phrase", fitted)
+
+
+def with_evidence(scorer: Scorer, text: bytes, examples) -> Iterator[tuple]:
+    """The examples that a pooled search would keep, each with its evidence, or None if it is exact."""
+    for example in examples:
+        if example.right is None:
+            yield example, None
+        elif (spelling := scorer.spellings.of(text, example.candidate)).upper_bound >= LEAST_KEPT:
+            score, evidence = scorer.posterior(text, example.candidate, spelling)
+            if evidence and score >= LEAST_KEPT:
+                yield example, evidence
+
+
+def pooled_examples(
+    found: list[tuple], size: int, text: str, options: MatchOptions, weight: float
+) -> Iterator[tuple]:
+    """Those of one corpus, as the stage that weighs each and its hypotheses."""
+    census = Census(size)
+    for example, evidence in found:
+        census.count(example.pattern, evidence)
+    scorer = pooled.PooledScorer([], options, census, lambda: [text])
+    pages = {(example.pattern, example.page) for example, evidence in found if evidence is None}
+    present = {example.pattern for example, _ in found if example.right is not False}
+    absent = len({example.pattern for example, _ in found} - present)
+    absent_weight = min(ABSENT_SHARE / (1 - ABSENT_SHARE) * len(present) / max(absent, 1), 1)
+    for example, evidence in found:
+        if evidence and evidence.words < pooled.QUOTATION:
+            facts = scorer.facts(example.pattern, evidence, (example.pattern, example.page) in pages)
+            vocabulary = None if evidence.unknown is None else scorer.vocabulary
+            share = weight * example.weight * (1 if example.pattern in present else absent_weight)
+            yield (
+                bool(vocabulary),
+                Labelled([*pooled.hypotheses(evidence, facts, vocabulary)], example.right, share),
+            )
+
+
+def among(each: Collection, found: list[tuple], pages: list[bytes]) -> Iterator[tuple]:
+    """The table beside ever more of the large corpus."""
+    numbers = [*map(each.matcher.patterns.index, each.absent_names)]
+    scorer = Scorer(Matcher(each.absent_names[:MOST_NAMES_AMONG], each.options), LEAST_KEPT)
+    weight, wanted = max(len(numbers) / MOST_NAMES_AMONG, 1), set(numbers)
+    found, size, done = [pair for pair in found if pair[0].pattern in wanted], len(each.table.text), 0
+    for share in AMONG_SHARES:
+        for at in range(done, done := round(share * len(pages))):
+            size += len(pages[at])
+            sought = [(c, scorer.matcher.expansions[c.expansion].pattern) for c in each.look_alikes[at]]
+            found += with_evidence(
+                scorer, pages[at], [Example(c, numbers[n], -1, False, weight) for c, n in sought]
+            )
+        yield from pooled_examples(found, size, "", each.options, each.weight)
+
+
+def pages_of(folder: str) -> list[bytes]:
+    pages = [path.read_bytes() for path in sorted(Path(folder).rglob("*.txt"))]
+    random.Random(0).shuffle(pages)
+    return pages
+
+
+def find_look_alikes(collections: list[Collection], pages: list[bytes]) -> None:
+    """Of names that exact search never finds in the large corpus, so that all their candidates there are wrong."""
+    known = "\n".join({word for page in pages for word in page.decode().lower().split()})
+    for each in filter(lambda each: each.is_english, collections):
+        each.absent_names = [word for word in each.words if word[0].isupper() and word.lower() not in known]
+        random.Random(0).shuffle(each.absent_names)
+        scorer = Scorer(Matcher(each.absent_names[:MOST_NAMES_AMONG], each.options), LEAST_KEPT)
+        each.look_alikes = [[*within_bound(scorer, page)] for page in pages]
+
+
+def within_bound(scorer: Scorer, text: bytes) -> Iterator[Candidate]:
+    for candidate in scorer.matcher.candidates(text):
+        if candidate.cost and scorer.spellings.of(text, candidate).upper_bound >= LEAST_KEPT:
+            yield candidate
+        elif candidate.cost:
+            scorer.matcher.reject(text, candidate)
+
+
+def fit_pooled(collections: list[Collection], pages: list[bytes]) -> None:
+    found = []
+    for each in collections:
+        text, scorer = each.table.text, Scorer(each.matcher, LEAST_KEPT)
+        for scorer.languages in each.languages():
+            kept = [*with_evidence(scorer, text, each.examples)]
+            # The whole table, and each quarter of it, in which many of the patterns are absent.
+            for parts in (1, 4) if len(text) > 200_000 else (1,):
+                for part in range(parts):
+                    start, end = len(text) * part // parts, len(text) * (part + 1) // parts
+                    inside = [pair for pair in kept if start <= pair[0].candidate.start < end]
+                    piece = text[start:end].decode(errors="ignore")
+                    found += pooled_examples(inside, end - start, piece, each.options, each.weight)
+        if each.is_english:
+            found += among(each, kept, pages)
+    plain = fit([example for own_words, example in found if not own_words], EXPECTED["pooled"], 1.0)
+    store("pooled", plain)
+    store(
+        "pooled with the corpus's words",
+        fit([example for own_words, example in found if own_words], EXPECTED["pooled"] | plain, 1.0),
     )
-    owners, agrees = np.array(owners), np.array(agrees)
-    counts = np.array([example.weight for example in found])
-    expected = np.array([EXPECTED.get(key, 0.0) for key in columns])
-
-    def loss(weights):
-        odds = np.exp(np.clip(facts @ weights, -200, 200))
-        everything, true = np.bincount(owners, odds), np.bincount(owners, odds * agrees)
-        slope = counts[owners] * odds * (1 / everything[owners] - agrees / true[owners])
-        off = weights - expected
-        return counts @ np.log(everything / true) + LEANING * off @ off, facts.T @ slope + 2 * LEANING * off
-
-    best = optimize.minimize(
-        loss, expected, jac=True, method="L-BFGS-B", options={"maxiter": 500, "maxcor": 50}
-    )
-    fitted = defaultdict(dict)
-    for (name, fact), weight in sorted(zip(columns, best.x, strict=True)):
-        fitted[name][fact] = round(weight, 2)
-    for name in FOR_THE_PATTERN:
-        fitted[name]["base"] = round(fitted[name]["base"] + ALLOWANCE, 2)
-    return fitted
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("tables", nargs="+", metavar="LIST=TABLE")
-    parser.add_argument("--output", default=WEIGHTS_FILE)
+    parser.add_argument("--among", required=True, metavar="FOLDER")
     arguments = parser.parse_args()
-    found = [example for table in arguments.tables for example in examples(*table.split("=", 1))]
-    with open(arguments.output, "w", encoding="utf-8") as file:
-        print(json.dumps(fit(found), indent=2), file=file)
+    collections = [Collection(*table.split("=", 1)) for table in arguments.tables]
+    fit_bound(collections)
+    fit_local(collections)
+    fit_phrases(collections)
+    pages = pages_of(arguments.among)
+    find_look_alikes(collections, pages)
+    fit_pooled(collections, pages)
 
 
 if __name__ == "__main__":

@@ -21,7 +21,8 @@ from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.tally import Tally
 from inkgrep.pipeline.tasks import Entry, tasks_of
 from inkgrep.pipeline.worker import Worker
-from inkgrep.scoring.pooled import Census, PooledScorer
+from inkgrep.scoring.census import Census
+from inkgrep.scoring.pooled import PooledScorer
 
 
 class Search:

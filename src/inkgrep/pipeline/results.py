@@ -10,7 +10,7 @@ from inkgrep.pipeline.ranking import Best, Groups, size_of
 from inkgrep.pipeline.scan.ranges import Extent, Range
 from inkgrep.pipeline.tally import Tally
 from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.scoring.pooled import Census
+from inkgrep.scoring.census import Census
 
 # Results are handed over at this size in bytes, or this age in seconds.
 _FULL = 1 << 20

@@ -10,8 +10,8 @@ from inkgrep.match.candidate import Candidate
 from inkgrep.match.limits import least_score
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
+from inkgrep.scoring.census import least_local_score
 from inkgrep.scoring.evidence import Evidence
-from inkgrep.scoring.pooled import least_local_score
 
 if TYPE_CHECKING:
     from inkgrep.scoring.local.scorer import Scorer
@@ -94,10 +94,10 @@ class Searcher:
             expansion = expansions[number]
             if not cost and expansion.prior == 1:
                 matches.append(Match(start, end, expansion.pattern, 0.0, 1.0, number))
-            elif self.scorer.upper_bound(text, candidate) < least:
+            elif (spelling := self.scorer.spellings.of(text, candidate)).upper_bound < least:
                 self.matcher.reject(text, candidate)
             else:
-                score, evidence = self.scorer.posterior(text, candidate)
+                score, evidence = self.scorer.posterior(text, candidate, spelling)
                 if score >= least:
                     matches.append(Match(start, end, expansion.pattern, cost / UNIT, score, number, evidence))
         return matches

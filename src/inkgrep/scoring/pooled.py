@@ -1,40 +1,84 @@
-"""The pooled score corrects the local odds with what the whole search saw."""
+"""The pooled score corrects the local odds with what the whole search saw.
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+The local score assumes a few hundred kilobytes of text in which the pattern stands. In more text a name has
+more look-alikes, and its exact hits show whether it has more true occurrences too. A spelling that recurs
+more often than those could explain is something else.
+"""
 
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from inkgrep.confusions.costs import folded
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_dataclasses import dataclass, field
+from inkgrep.scoring.census import Census
 from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, model_for
 
-# A hit from this score on is worth a look, even if it is not likely enough to be reported.
-DOUBTFUL = 0.1
+if TYPE_CHECKING:
+    from inkgrep.scoring.vocabulary import Vocabulary
+
+# In bytes: about the size of the collections on which the local score is fitted.
+_USUAL_SIZE = 300_000
+# From this many words on a pattern is a quotation, which nothing else resembles by chance.
+QUOTATION = 6
+# The corpus's own words are gathered once this share of the candidates is not in English.
+_FOREIGN_SHARE = 0.2
+
+_REASONS = {
+    "form in the corpus": "other words of the corpus take both endings",
+    "rival in the corpus": "closer to {}, which the corpus has",
+}
 
 
-def least_local_score(least_pooled: float) -> float:
-    """The local score from which a candidate must be kept for the pooled score."""
-    return min(least_pooled, DOUBTFUL) / 3
+class Facts(NamedTuple):
+    """What the census says of one candidate. `times` counts its spelling, and `exact` the pattern's own."""
+
+    size: int
+    exact: int
+    times: int
+    exact_on_page: bool
+
+    @property
+    def dilution(self) -> float:
+        """In nats: how much rarer the pattern is here than the local score assumed."""
+        return math.log1p(self.size / _USUAL_SIZE / (self.exact + 1))
 
 
-@dataclass
-class Census:
-    """Sums over the text searched, which no division of the work can change. `size` is in bytes."""
-
-    size: int = 0
-    exact: Counter[int] = field(default_factory=Counter)
-    spellings: Counter[tuple[int, str]] = field(default_factory=Counter)
-
-    def count(self, pattern: int, evidence: Evidence | None) -> None:
-        """Count one match. One without evidence is exact."""
-        if evidence is None:
-            self.exact[pattern] += 1
-        else:
-            self.spellings[pattern, evidence.spelling] += 1
-
-    def add(self, other: "Census") -> None:
-        self.size += other.size
-        self.exact.update(other.exact)
-        self.spellings.update(other.spellings)
+def hypotheses(evidence: Evidence, facts: Facts, vocabulary: "Vocabulary | None") -> Iterator[Hypothesis]:
+    cost, dilution, exact = min(evidence.cost, 3), facts.dilution, math.log1p(facts.exact)
+    in_phrase = math.log(evidence.words)
+    if facts.exact_on_page:
+        yield Hypothesis("pattern", {"on the page": 1, "dilution on the page": dilution})
+    else:
+        yield Hypothesis(
+            "pattern",
+            {"dilution": dilution, "dilution of a phrase": dilution * in_phrase, "exact hits": min(exact, 2)},
+        )
+    recurs = math.log(facts.times)
+    shared = {
+        "base": 1.0,
+        "cost": cost,
+        "phrase": in_phrase,
+        "excess": math.log1p((facts.times - 1) / (facts.exact + 1)),
+    }
+    for name, odds in (("as read", evidence.as_read), ("garbled", evidence.garbled)):
+        yield Hypothesis(name, shared | {"local odds": math.log(odds + 1e-7)})
+    local = math.log(evidence.as_read + evidence.garbled + 1e-7)
+    if facts.times > 1:
+        yield Hypothesis(
+            "recurring", shared | {"times": recurs, "beside exact": recurs - exact, "local odds": local}
+        )
+    if vocabulary and evidence.unknown is not None:
+        more = {
+            "local odds": local,
+            "excess": shared["excess"],
+            "unknown words": math.log(evidence.unknown / 0.2),
+            "phrase": in_phrase,
+        }
+        for name, features, word in vocabulary.hypotheses(evidence.printed, evidence.spelling, cost):
+            yield Hypothesis(name, features | more, word)
 
 
 class PooledScorer:
@@ -47,15 +91,48 @@ class PooledScorer:
         census: Census,
         sample: Callable[[], Iterable[str]],
     ) -> None:
-        self._patterns, self._census = patterns, census
+        self._patterns, self._options, self._census, self._sample = patterns, options, census, sample
+
+    @cached_property
+    def vocabulary(self) -> "Vocabulary | None":
+        if self._census.foreign <= _FOREIGN_SHARE * self._census.inexact:
+            return None
+        from inkgrep.scoring.vocabulary import Vocabulary
+
+        return Vocabulary(self._sample(), folded(self._options.confusions))
+
+    def facts(self, pattern: int, evidence: Evidence, exact_on_page: bool) -> Facts:
+        census = self._census
+        return Facts(census.size, census.exact[pattern], census.times(pattern, evidence), exact_on_page)
 
     def score(self, pattern: int, evidence: Evidence, exact_on_page: bool) -> float:
-        exact = self._census.exact[pattern]
-        odds = evidence.odds * (3 if exact_on_page else min(3, 1e6 * (exact + 2) / (self._census.size + 1)))
-        odds /= 1 + 10 * (self._census.spellings[pattern, evidence.spelling] - 1) / (exact + 1)
-        return round(min(odds / (1 + odds), 0.99), 3)
+        doubt = evidence.as_read + evidence.garbled
+        if evidence.words < QUOTATION:
+            doubt = sum(
+                odds for odds, _ in self._doubts(evidence, self.facts(pattern, evidence, exact_on_page))
+            )
+        return round(min(evidence.prior / (1 + doubt), HIGHEST_INEXACT), 3)
 
     def reasons(self, pattern: int, evidence: Evidence, exact_on_page: bool) -> list[str]:
         """What the corpus says for or against a hit."""
-        times, exact = self._census.spellings[pattern, evidence.spelling], self._census.exact[pattern]
-        return [f"this spelling stands {times} times, and {self._patterns[pattern]} {exact} times"]
+        if evidence.words >= QUOTATION:
+            return []
+        facts, name = self.facts(pattern, evidence, exact_on_page), self._patterns[pattern]
+        reasons = [f"this spelling stands {_times(facts.times)}, and {name} {_times(facts.exact)}"]
+        if exact_on_page:
+            reasons.append(f"{name} is on the same page")
+        elif facts.dilution > 1:
+            reasons.append(f"in {facts.size / 1e6:,.0f} MB of text, so rare a pattern has many look-alikes")
+        doubts = self._doubts(evidence, facts)
+        worth = max(0.15, *(odds / 3 for odds, _ in doubts))
+        told = [each for odds, each in doubts if odds >= worth and each.name in _REASONS]
+        return reasons + [_REASONS[each.name].format(each.word) for each in told]
+
+    def _doubts(self, evidence: Evidence, facts: Facts) -> list[tuple[float, Hypothesis]]:
+        vocabulary = None if evidence.unknown is None else self.vocabulary
+        model = model_for("pooled with the corpus's words" if vocabulary else "pooled")
+        return model.doubts(hypotheses(evidence, facts, vocabulary))
+
+
+def _times(count: int) -> str:
+    return {0: "never", 1: "once", 2: "twice"}.get(count, f"{count:,} times")

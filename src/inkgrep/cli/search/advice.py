@@ -11,7 +11,7 @@ from inkgrep.match.limits import HIGHEST_COST, bounds_for
 from inkgrep.output.quantities import counted
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.tally import Tally
-from inkgrep.scoring.pooled import DOUBTFUL
+from inkgrep.scoring.census import DOUBTFUL
 
 # A pattern of so many words is a quotation, and a part of it is likelier to have survived than the whole.
 _QUOTATION, _PART = 7, 4

@@ -13,7 +13,7 @@ from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan.block import Block, Correction
 from inkgrep.pipeline.searcher import Match, Searcher
-from inkgrep.scoring.pooled import DOUBTFUL
+from inkgrep.scoring.census import DOUBTFUL
 
 if TYPE_CHECKING:
     from inkgrep.scoring.pooled import PooledScorer

@@ -1,94 +1,79 @@
-"""The chance that one claim is true."""
+"""Weighs the hypotheses for one reading, in one language."""
 
-import math
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from inkgrep.scoring.languages.lexicon import Lexicon
-from inkgrep.scoring.local.context import Site
-from inkgrep.scoring.local.hypotheses import Account, Reading
-from inkgrep.scoring.local.model import odds
-from inkgrep.scoring.local.words import Claim
-from inkgrep.symbols import fold
+from inkgrep.scoring.local.hypotheses import hypotheses
+from inkgrep.scoring.local.languages import Language
+from inkgrep.scoring.local.neighbours import Neighbours
+from inkgrep.scoring.local.reading import Reading
+from inkgrep.scoring.model import FOR_THE_PATTERN, Hypothesis
 
-# Below this chance the search for further accounts stops, whatever the user's limit.
-NEGLIGIBLE = 0.004
+# Beside the likeliest hypothesis, one with these odds is not worth asking the neighbours about.
+_NEGLIGIBLE = 1e-3
 # From this frequency on, a word is called common: ten times in a million words.
 _COMMON = 40
 
+# The hypotheses that take the text to be rightly read.
+AS_READ = ("known word", "unknown word", "name", "other form", "another number")
+
 _REASONS = {
-    "unknown word": "looks like a word or name of its own",
-    "noise": "too garbled to tell",
-    "two words": "may be “{}” run together",
-    "other form": "may be another form of the word",
-    "rival": "closer to {}",
+    "another number": "is another number",
     "fragment": "may be part of {}",
+    "name": "is a name of its own",
+    "noise": "too garbled to tell",
+    "other form": "may be another form of the word",
+    "other text": "too much of it differs",
+    "rival": "closer to {}",
     "stump": "may be part of a broken word",
+    "two words": "may be “{}” run together",
+    "unknown word": "looks like a word or name of its own",
 }
 
 
-class Verdict(NamedTuple):
-    """`doubts` are the odds of each account against the claim, where the odds for it are 1."""
+class Doubt(NamedTuple):
+    """The odds of a hypothesis against the pattern, where the odds for the pattern are 1."""
 
-    doubts: tuple[tuple[float, str], ...]
-    chance: float
-    # Set where the neighbouring words could still lower the chance.
-    reading: Reading | None = None
-    odds_for: float = 1.0
+    odds: float
+    hypothesis: Hypothesis
 
 
-def verdict_of(
-    doubts: Iterable[tuple[float, str]], reading: Reading | None = None, odds_for: float = 1.0
-) -> Verdict:
-    doubts = tuple(doubts)
-    return Verdict(doubts, 1 / (1 + sum(doubt for doubt, _ in doubts)), reading, odds_for)
+def total(doubts: list[Doubt]) -> float:
+    return sum([doubt.odds for doubt in doubts])
 
 
-def by_cost_and_length(claim: Claim, site: Site) -> Verdict:
-    """For a language or script with no word list. One unexplained edit in seven letters is an even chance."""
-    # An ideograph or a syllable says as much as two letters.
-    length = claim.support / 2 + sum(2 if symbol >= "\u2e80" else 1 for symbol in claim.word)
-    inside = bool(site.before.rest) + bool(site.after.rest) if claim.word < "\u0e00" else 0
-    against = 4.5 * (claim.cost + claim.other_cost / 2) + 1.5 * inside - 0.9 * (length - 2)
-    return verdict_of([(math.exp(min(against, 50)), "costly for its length")])
+class Posterior:
+    """The part that depends on the spelling alone is worked out once, for all its occurrences."""
+
+    def __init__(self, reading: Reading, language: Language) -> None:
+        self._language = language
+        odds = language.model.odds
+        found = hypotheses(reading, language.lexicon, language.names)
+        weighed = [(odds(each.name, each.features), each) for each in found]
+        least = _NEGLIGIBLE * max(odds for odds, each in weighed if each.name not in FOR_THE_PATTERN)
+        self._weighed = [(o, each) for o, each in weighed if o >= least or each.name in FOR_THE_PATTERN]
+
+    def doubts(self, neighbours: Neighbours) -> list[Doubt]:
+        odds = self._language.model.odds
+        weighed = [
+            (alone * odds(each.name, neighbours.features(each)), each) for alone, each in self._weighed
+        ]
+        weighed += [
+            (odds(each.name, each.features), each) for each in neighbours.fragments(self._language.lexicon)
+        ]
+        in_favour = sum(odds for odds, each in weighed if each.name in FOR_THE_PATTERN)
+        return [Doubt(odds / in_favour, each) for odds, each in weighed if each.name not in FOR_THE_PATTERN]
 
 
-class Judge:
-    """Stops weighing once a claim's chance is under `least`, for further accounts could only lower it."""
-
-    def __init__(self, lexicon: Lexicon, least: float) -> None:
-        self._lexicon = lexicon
-        self._most_doubt = 1 / max(least, NEGLIGIBLE) - 1
-
-    def alone(self, claim: Claim, site: Site) -> Verdict:
-        """From the claim's own stretch of text, between white space."""
-        reading = Reading(claim, site, self._lexicon)
-        if reading.is_same_word():
-            return verdict_of([(0.1 * claim.cost, "written a little differently")])
-        odds_for = sum(map(odds, reading.for_pattern()))
-        doubts, total = [], 0.0
-        for accounts in (reading.as_it_stands(), reading.rival()):
-            for account in accounts:
-                doubts.append((odds(account) / odds_for, self._reason(account)))
-                total += doubts[-1][0]
-                if total > self._most_doubt:
-                    return verdict_of(doubts)
-        return verdict_of(doubts, reading, odds_for)
-
-    def among_neighbours(self, verdict: Verdict, site: Site) -> Verdict:
-        accounts = verdict.reading.as_a_fragment(site) if verdict.reading else ()
-        more = [(odds(account) / verdict.odds_for, self._reason(account)) for account in accounts]
-        return verdict_of([*verdict.doubts, *more]) if more else verdict
-
-    def _reason(self, account: Account) -> str:
-        if account.name != "known word":
-            return _REASONS[account.name].format(account.about)
-        if account.facts["more words"]:
-            return "reads as words of its own"
-        if account.facts["number"]:
-            return "is another number"
-        return "is a common word" if self._lexicon.frequency(account.about) >= _COMMON else "is itself a word"
-
-
-def is_latin(word: str) -> bool:
-    return word.isascii() or not any(c.isalpha() and c >= "\u0250" for c in fold(word))
+def reason(hypothesis: Hypothesis, lexicon: Lexicon) -> str:
+    """The hypothesis in a few words, for --explain. One that the model does not know is its own reason."""
+    name, features, word = hypothesis
+    if name == "rival name":
+        return f"closer to {word.title()}"
+    if name != "known word":
+        return _REASONS[name].format(word) if name in _REASONS else name
+    if features["number"]:
+        return _REASONS["another number"]
+    if features["more words"]:
+        return "reads as words of its own"
+    return "is a common word" if lexicon.frequency(word) >= _COMMON else "is itself a word"

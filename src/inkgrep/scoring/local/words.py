@@ -1,25 +1,19 @@
-"""A match is judged word by word. Each misread word is a claim that the page has that word there."""
+"""A candidate is judged word by word. This cuts its alignment into words."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from inkgrep.alignment import Step
 
-# The other words of a phrase add no more to a claim than this many letters would.
-_MOST_SUPPORT = 16
-_WITH_DIGITS = re.compile(r"(?<![^\W_])[^\W\d_]*\d[^\W_]*")
-_NUMBER = re.compile(r"\d+(?:st|nd|rd|th|er|[de])?", re.IGNORECASE)
 
+class Word(NamedTuple):
+    """A word of the pattern, and where its reading stands in the candidate's text, in characters.
 
-class Claim(NamedTuple):
-    """`start` and `end` are characters of the match's text.
-
-    `support` counts the letters of the phrase's other words, and `other_cost` is what those cost.
+    `support` counts the letters of the pattern's other words, and `other_cost` is what those cost.
     """
 
-    word: str
+    printed: str
     start: int
     end: int
     cost: float
@@ -27,47 +21,24 @@ class Claim(NamedTuple):
     other_cost: float = 0.0
 
 
-def claims_of(alignment: Sequence[Step]) -> list[Claim]:
-    """Words part only at spaces that were read rightly, so two words run together make one claim."""
-    words = [Claim("", 0, 0, 0.0)]
-    for op, printed, read, cost in ((step.op, step.printed, step.read, step.cost) for step in alignment):
-        word, start, end, spent = words.pop()[:4]
-        if op == "insert" and not cost and any(map(str.isspace, read)):
+def words_of(alignment: Sequence[Step]) -> list[Word]:
+    """Words part only at spaces that were read rightly, so two that were run together count as one."""
+    words = [Word("", 0, 0, 0.0)]
+    for step in alignment:
+        printed, start, end, spent = words.pop()[:4]
+        if step.op == "insert" and not step.cost and any(map(str.isspace, step.read)):
             # What stands between the words of a search in any order.
-            words += [Claim(word, start, end, spent), Claim("", end + len(read), end + len(read), 0.0)]
+            words += [Word(printed, start, end, spent), Word("", *[end + len(step.read)] * 2, 0.0)]
             continue
-        pieces = re.split(r"(\s+)", read) if op == "match" and " " in printed else [read]
-        words.append(
-            Claim(
-                word + (printed if len(pieces) == 1 else pieces[0]), start, end + len(pieces[0]), spent + cost
-            )
-        )
+        pieces = re.split(r"(\s+)", step.read) if step.op == "match" and " " in step.printed else [step.read]
+        printed += step.printed if len(pieces) == 1 else pieces[0]
+        words.append(Word(printed, start, end + len(pieces[0]), spent + step.cost))
         for space, piece in zip(pieces[1::2], pieces[2::2], strict=True):
             start = words[-1].end + len(space)
-            words.append(Claim(piece, start, start + len(piece), 0.0))
-    letters = sum(len(claim.word) for claim in words)
-    total = sum(claim.cost for claim in words)
-    claims = [
-        claim._replace(support=min(letters - len(claim.word), _MOST_SUPPORT), other_cost=total - claim.cost)
-        for claim in words
-        if claim.cost
+            words.append(Word(piece, start, start + len(piece), 0.0))
+    letters, cost = sum(len(word.printed) for word in words), sum(word.cost for word in words)
+    return [
+        word._replace(support=letters - len(word.printed), other_cost=cost - word.cost)
+        for word in words
+        if word.printed or word.cost
     ]
-    return claims + [number for claim in claims for number in _other_numbers(claim, alignment)]
-
-
-def _other_numbers(claim: Claim, alignment: Sequence[Step]) -> Iterator[Claim]:
-    """A number that looks like another is a claim of its own, with no support: any year fits a date."""
-    printed = _WITH_DIGITS.findall(claim.word)
-    if not printed:
-        return
-    found = [*_WITH_DIGITS.finditer("".join(step.read for step in alignment), claim.start, claim.end)]
-    ends = [*accumulate(len(step.read) for step in alignment)]
-    for number, read in zip(printed, found, strict=True) if len(printed) == len(found) else ():
-        ours, theirs = (re.sub(r"\D", "", word) for word in (number, read[0]))
-        # Ours, with some digits lost or read as letters.
-        unmet = iter(ours)
-        is_garbled = not _NUMBER.fullmatch(read[0]) and all(digit in unmet for digit in theirs)
-        if ours != theirs and not is_garbled:
-            steps = zip(alignment, ends, strict=True)
-            cost = sum(step.cost for step, end in steps if read.start() <= end <= read.end())
-            yield Claim(number, read.start(), read.end(), cost or claim.cost)

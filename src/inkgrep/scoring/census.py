@@ -1,0 +1,71 @@
+"""What a whole search saw. All of it is sums, so no division of the work can change it."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from inkgrep.quick_dataclasses import dataclass, field
+from inkgrep.scoring.evidence import Evidence
+
+# With more distinct spellings than this, they are counted in a table of fixed size: a count-min sketch.
+MOST_SPELLINGS = 100_000
+_SKETCH_CELLS = 1 << 23
+# Spellings are counted from the same odds on under every --min-score, so that none changes a score.
+MOST_DOUBT_COUNTED = 15.0
+# A hit from this score on is worth a look, even if it is not likely enough to be reported.
+DOUBTFUL = 0.1
+
+_Key = tuple[int, str, str]
+
+
+def least_local_score(least_pooled: float) -> float:
+    """The local score from which a candidate must be kept for the pooled score."""
+    return min(least_pooled / DOUBTFUL, 1) / (1 + MOST_DOUBT_COUNTED)
+
+
+@dataclass
+class Census:
+    """`size` is the bytes of text. Of the `inexact` candidates, `foreign` ones were not in English text."""
+
+    size: int = 0
+    inexact: int = 0
+    foreign: int = 0
+    exact: Counter[int] = field(default_factory=Counter)
+    _spellings: Counter[_Key] = field(default_factory=Counter)
+    _sketch: memoryview | None = None
+
+    def count(self, pattern: int, evidence: Evidence | None) -> None:
+        """Count one match. One without evidence is exact."""
+        if evidence is None:
+            self.exact[pattern] += 1
+        elif evidence.as_read + evidence.garbled <= MOST_DOUBT_COUNTED:
+            self.inexact += 1
+            self.foreign += evidence.unknown is not None
+            self._spellings[pattern, evidence.printed, evidence.spelling] += 1
+
+    def add(self, other: "Census") -> None:
+        """Take in the census of a part, which is small enough never to have needed the sketch."""
+        self.size += other.size
+        self.inexact += other.inexact
+        self.foreign += other.foreign
+        self.exact.update(other.exact)
+        self._spellings.update(other._spellings)
+        if self._sketch is None and len(self._spellings) > MOST_SPELLINGS:
+            self._sketch = memoryview(bytearray(4 * _SKETCH_CELLS)).cast("I")
+        if self._sketch is not None:
+            for key, times in self._spellings.items():
+                for cell in _cells(key):
+                    self._sketch[cell] = min(self._sketch[cell] + times, 2**32 - 1)
+            self._spellings.clear()
+
+    def times(self, pattern: int, evidence: Evidence) -> int:
+        """How often this spelling stands for this pattern. The sketch may, rarely, say too many."""
+        key = pattern, evidence.printed, evidence.spelling
+        sketched = min(self._sketch[cell] for cell in _cells(key)) if self._sketch is not None else 0
+        return max(sketched + self._spellings[key], 1)
+
+
+def _cells(key: _Key) -> Iterator[int]:
+    from hashlib import blake2b
+
+    digest = blake2b(ascii(key).encode(), digest_size=8).digest()
+    return (int.from_bytes(half) % _SKETCH_CELLS for half in (digest[:4], digest[4:]))

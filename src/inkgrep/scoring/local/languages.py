@@ -1,0 +1,68 @@
+"""Chooses the language that a candidate is judged in, and loads what is known of it when first needed."""
+
+import os
+from functools import cached_property
+from typing import NamedTuple
+
+from inkgrep.confusions.costs import folded
+from inkgrep.confusions.language_names import known_language, language_code
+from inkgrep.match.options import MatchOptions
+from inkgrep.scoring.languages.detection import detected_language
+from inkgrep.scoring.languages.lexicon import Lexicon, spelling
+from inkgrep.scoring.languages.stored import read_word_list
+from inkgrep.scoring.languages.typefaces import confusions_for
+from inkgrep.scoring.languages.words import listed_language
+from inkgrep.scoring.model import Model, model_for
+
+NAMES_FILE = os.path.join(os.path.dirname(__file__), "names.trie")
+ENGLISH = "en"
+
+
+class Language(NamedTuple):
+    """`stage` names the weights. A language with no word list has weights that trust English's but little."""
+
+    code: str | None
+    lexicon: Lexicon
+    names: Lexicon | None
+    stage: str
+
+    @property
+    def model(self) -> Model:
+        return model_for(self.stage)
+
+
+class Languages:
+    def __init__(self, options: MatchOptions) -> None:
+        self._confusions = folded(options.confusions)
+        self._own_words = {word for entry in options.words for word in spelling(entry).split()}
+        self._detects = options.confusions.detect_language and options.language is None
+        chosen = options.language
+        self._stated = language_code(chosen) if chosen else known_language(options.confusions.language)
+        self._loaded: dict[str | None, Language] = {}
+
+    @cached_property
+    def stated(self) -> Language:
+        """The one that the user or the confusion list names."""
+        return self._language(self._stated)
+
+    def code_near(self, text: bytes, start: int, end: int) -> str | None:
+        return detected_language(text, start, end) if self._detects else self._stated
+
+    def near(self, text: bytes, start: int, end: int) -> Language:
+        return self._language(self.code_near(text, start, end))
+
+    def _language(self, code: str | None) -> Language:
+        if code not in self._loaded:
+            self._loaded[code] = self._load(code)
+        return self._loaded[code]
+
+    def _load(self, code: str | None) -> Language:
+        confusions = self._confusions
+        if code == ENGLISH:
+            names = Lexicon(read_word_list(NAMES_FILE), confusions, set())
+            return Language(code, Lexicon(code, confusions, self._own_words), names, "English")
+        if code and self._detects and confusions.rules:
+            confusions = confusions_for(code) or confusions
+        if code and (listed := listed_language(code)):
+            return Language(code, Lexicon(listed, confusions, self._own_words), None, "with a word list")
+        return Language(code, Lexicon(ENGLISH, confusions, self._own_words), None, "without a word list")

@@ -1,0 +1,50 @@
+"""One misread word, with the plain facts about it that hold in any language."""
+
+import re
+
+from inkgrep.scoring.languages.lexicon import spelling
+from inkgrep.scoring.local import numbers
+from inkgrep.scoring.local.context import Context
+from inkgrep.scoring.local.words import Word
+
+MARKS = ".,'-"
+WITHOUT_MARKS = str.maketrans("", "", MARKS)
+
+_PARTS = re.compile(r"[^\W_]+(?:'[^\W_]+)*")
+
+
+class Reading:
+    """`context` ends at white space. All text but `as_read` is spelt as the word lists spell it.
+
+    printed  the pattern's word                                      smith
+    whole    the reading, with the rest of the word that holds it    smlthy
+    host     the same, were the pattern right                        smithy
+    parts    the runs of letters and digits in `whole`
+    """
+
+    def __init__(self, word: Word, context: Context) -> None:
+        before, read, after = context
+        self.word, self.context = word, context
+        self.printed = spelling(word.printed)
+        self.is_number = numbers.has_digits(self.printed)
+        self.as_read = numbers.whole_number(context) if self.is_number else before.rest + read + after.rest
+        self.whole = spelling(self.as_read)
+        self.parts: list[str] = [self.whole] if self.whole.isalnum() else _PARTS.findall(self.whole)
+        self.rests = [spelling(rest) for rest in (before.rest, after.rest) if rest]
+        self.host = spelling(before.rest + word.printed + after.rest) if self.rests else self.printed
+        self.is_broken = len(self.parts) > 1 and "".join(self.parts) == self.host
+        self.is_capitalised = word.printed[:1].isupper()
+
+    @property
+    def length(self) -> float:
+        """In fives of letters. An ideograph or a syllable says as much as two."""
+        wide = 0 if self.printed.isascii() else sum(symbol >= "\u2e80" for symbol in self.printed)
+        return (len(self.printed) + wide) / 5
+
+    def differs_only_in_marks(self) -> bool:
+        """Whether only the pattern's stops, commas, apostrophes or hyphens set the two apart."""
+        printed, whole = self.printed, self.whole
+        if self.is_number:
+            same_value = numbers.values(printed) == numbers.values(whole)
+            return same_value and numbers.without_numbers(printed) == numbers.without_numbers(whole)
+        return not printed.isalpha() and printed.translate(WITHOUT_MARKS) == whole.translate(WITHOUT_MARKS)
