@@ -25,8 +25,8 @@ def anchors(page):
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if BLOCK.search(text)])
 def test_commands_print_what_is_shown(name):
     text = TEXTS[name]
-    if not shutil.which("jq"):
-        text = BLOCK.sub(lambda block: "" if "| jq " in block[0] else block[0], text)
+    absent = [f" {tool} " for tool in ("jq", "vim", "fzf") if not shutil.which(tool)]
+    text = BLOCK.sub(lambda block: "" if any(tool in block[0] for tool in absent) else block[0], text)
     assert text == refreshed(text), "run tools/refresh_output.py"
 
 

@@ -203,6 +203,8 @@ def replies_to(cluster, monkeypatch, *arguments):
         "-vn",
         "-n -C1",
         "-o -m2",
+        "--json --width 3 --and sang --andnot line",
+        "--timeline year",
     ],
 )
 def test_output_is_that_of_a_local_search(two, flags):
