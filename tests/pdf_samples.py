@@ -1,7 +1,7 @@
 """One-page PDFs, drawn object by object as OCR engines and typesetters draw them."""
 
 # The codes from 128 on stand for these, and the tilde for the ligature of lam and alef.
-FOREIGN = "שלוםכהעירلخ日本"
+FOREIGN = "שלוםכהעירلخ日本\u05b8\u0301"
 
 
 def stream(content, keys=""):

@@ -166,6 +166,13 @@ def test_letters_with_vowel_points_stay_in_their_word():
     assert text_of(content + shown("ם", 70)) == "שָלָוָם\n"
 
 
+def test_a_mark_that_is_drawn_by_itself_does_not_part_its_word():
+    """As Word draws them: over the letter, and not after it."""
+    assert text_of(shown("ole", 50) + shown("\u0301", 70) + shown("s", 80)) == "ole\u0301s\n"
+    for x, expected in (99, "שלָום"), (79, "שלוםָ"):
+        assert text_of(shown("\u05b8", x) + shown("םולש", 80)) == expected + "\n"
+
+
 def test_a_column_of_vertical_writing_is_one_line():
     assert text_of("".join(shown(sign, 50, 700 - 17 * at) for at, sign in enumerate("日本日"))) == "日本日\n"
 

@@ -1,11 +1,12 @@
 """Joins the pieces of a text layer into words and lines, by where they stand."""
 
+from bisect import bisect_right
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 
 from inkgrep.corpus.formats.model import Rectangle, Word, around
 from inkgrep.corpus.formats.pdf import bidi
-from inkgrep.corpus.formats.pdf.layer import Layer, Piece
+from inkgrep.corpus.formats.pdf.layer import Layer, Piece, is_mark
 
 # In sizes of the font, as in Poppler's raw mode: the widest gap and overlap in a word, and the greatest step
 # between its baselines. What overlaps more is another reading of the same spot.
@@ -15,6 +16,7 @@ _SHADOW = 0.1
 _REMEMBERED_PLACES = 8
 # The scripts from here on may be written in columns.
 _FIRST_EAST_ASIAN = "\u2e80"
+_FIRST_MARK = "\u0300"
 
 
 def lines_of(layer: Layer) -> list[list[Word]]:
@@ -23,8 +25,7 @@ def lines_of(layer: Layer) -> list[list[Word]]:
     lines = []
     for line in _lines(layer.pieces(), has_right_to_left):
         if has_right_to_left and any(bidi.RIGHT_TO_LEFT.search(piece.text) for piece in line):
-            line.sort(key=lambda piece: piece.upright[0] + piece.upright[2])
-            lines.append(bidi.as_read(layer, _words(line)))
+            lines.append(bidi.as_read(layer, _words(_from_the_left(line))))
         else:
             lines.append([_word(pieces) for pieces in _words(line)])
     return _without_shadows(bidi.mended(lines) if has_right_to_left else lines)
@@ -70,12 +71,34 @@ def _runs_down(before: Piece, after: Piece) -> bool:
     return narrow and abs(next_top - bottom) < before.size / 2
 
 
+def _from_the_left(line: list[Piece]) -> list[Piece]:
+    """A mark that is drawn by itself comes just after the letters on which it stands."""
+    bases = sorted(piece.upright for piece in line if not (piece.text.isspace() or _is_loose_mark(piece)))
+
+    def place(piece: Piece) -> tuple[float, bool]:
+        left, _, right, _ = piece.upright
+        if is_loose := bool(bases) and _is_loose_mark(piece):
+            left, _, right, _ = bases[max(bisect_right(bases, ((left + right) / 2,)) - 1, 0)]
+        return left + right, is_loose
+
+    return sorted(line, key=place)
+
+
+def _is_loose_mark(piece: Piece) -> bool:
+    return piece.text >= _FIRST_MARK and all(map(is_mark, piece.text))
+
+
 def _words(line: list[Piece]) -> list[list[Piece]]:
     words: list[list[Piece]] = []
     last = None
     for piece in line:
         if piece.text.isspace():
             last = None
+            continue
+        if last and _is_loose_mark(piece) and last.start - last.size < piece.start < last.end + last.size:
+            words[-1].append(piece)
+            # The next letter is measured from whichever reaches further.
+            last = last._replace(end=max(last.end, piece.end))
             continue
         if last and _continues(last, piece):
             words[-1].append(piece)
