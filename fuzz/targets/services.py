@@ -12,7 +12,7 @@ from targets.formats import VALUES, check_document
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import Document, ReadOptions
-from inkgrep.corpus.escapes import unescaped
+from inkgrep.corpus.escapes import spellings
 from inkgrep.corpus.formats import assembly
 
 SERVICES = ["vision", "docai", "textract", "azure", "mistral", "docling", "iiif"]
@@ -67,7 +67,7 @@ def check(data):
 
 
 def check_unescaping(raw, rng):
-    if plain := unescaped(raw, rng.choice(["xml", "json"])):
+    for plain in spellings(raw, rng.choice(["xml", "json"])):
         text = plain.text.decode()
         start, end = sorted(len(text[: rng.randint(0, len(text))].encode()) for _ in range(2))
         if start < end:

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from inkgrep.corpus.escapes import unescaped
+from inkgrep.corpus.escapes import spellings, unescaped
 
 
 @pytest.mark.parametrize(
@@ -25,6 +25,10 @@ from inkgrep.corpus.escapes import unescaped
         ("xml", "a caf&#233; b", "café", "caf&#233;"),
         ("xml", "<a>&Eacute;t&amp;#xe9;</a>", "Été", "&Eacute;t&amp;#xe9;"),
         ("xml", "a <![CDATA[b]]> c", "a b c", "a <![CDATA[b]]> c"),
+        ("xml", '<w a="1>2">the</w><w a="1>2">mill</w>', "the mill", 'the</w><w a="1>2">mill'),
+        ("xml", 'the <w a="1>mill</w>', "the mill", 'the <w a="1>mill'),
+        ("xml", "<a>the &lt;b&gt;mill&lt;/b&gt;</a>", "the mill", "the &lt;b&gt;mill"),
+        ("json", r'"the<\/i> \u003cb>caf&eacute;"', "the café", r"the<\/i> \u003cb>caf&eacute;"),
         ("json", r'"a caf\u00e9\r\nrye"', "café\nrye", r"caf\u00e9\r\nrye"),
         ("json", r'"\\n \ud835\udd38 \ud800 \uzzzz"', "\\n 𝔸 ? \\uzzzz", r"\\n \ud835\udd38 \ud800 \uzzzz"),
     ],
@@ -41,7 +45,14 @@ def test_a_text_that_says_what_it_shows_needs_no_second_search(syntax):
     assert unescaped(b"1 < 2 & 3 > 2", syntax) is None
 
 
-@given(st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\r\f\0\b"), min_size=1))
+@pytest.mark.parametrize(
+    ("syntax", "raw"), [("xml", b'<div LABEL="caf&#233;"/>'), ("json", rb'"<he caf\u00e9 of ri>e town"')]
+)
+def test_words_within_a_tag_are_spelt_out_too(syntax, raw):
+    assert ["café" in plain.text.decode() for plain in spellings(raw, syntax)] == [True, False]
+
+
+@given(st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\r\f\0\b<&"), min_size=1))
 def test_json_is_spelt_out_as_its_parser_does(text):
     raw = json.dumps("é" + text).encode()[1:-1]
     plain = unescaped(raw, "json")

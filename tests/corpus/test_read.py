@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import DamagedError, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.read import check, documents, open_member, small_plain_text
+from inkgrep.corpus.spans import divisible
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError
 
@@ -32,6 +33,20 @@ def test_a_large_file_comes_in_chunks_of_whole_characters(here):
     chunks = [chunk.decode() for chunk in next(items).chunks]
     assert len(chunks) == 3
     assert "".join(chunks) == "é—\n" * 400_000
+
+
+@pytest.mark.parametrize("encoding", ["iso-8859-2", "utf-8"])
+def test_xml_of_any_kind_is_read_as_it_declares_unless_it_was_recoded(here, encoding):
+    text = f'<?xml version="1.0" encoding="ISO-8859-2"?><mets>{" " * 9000}Łódź</mets>'
+    write(here, {"f": text.encode(encoding)})
+    assert Reading("f").texts == {"f": text.encode()}
+    assert divisible(Source("f", len(text)), ReadOptions()) == (encoding == "utf-8")
+
+
+def test_a_fragment_of_markup_is_known_by_its_name(here):
+    write(here, dict.fromkeys(["a.html", "b.txt"], b"the <i>mill</i>"))
+    found = [next(documents(Source(name, 15), ReadOptions())).syntax for name in ("a.html", "b.txt")]
+    assert found == ["xml", None]
 
 
 def test_a_nul_makes_a_file_binary_unless_it_is_asked_for_as_text(here):

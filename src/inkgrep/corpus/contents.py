@@ -7,11 +7,11 @@ from typing import BinaryIO, cast
 from inkgrep.corpus import formats
 from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.encoding.decoding import decode, is_utf8, unify_line_ends
+from inkgrep.corpus.encoding.decoding import declared_code_page, decode, is_utf8, unify_line_ends
 from inkgrep.corpus.signatures import PASSED_OVER, is_stump, kind_of, why_unreadable
 from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
 from inkgrep.corpus.sources.opening import open_source
-from inkgrep.corpus.streams import HEAD_SIZE, Stream, cause_of
+from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, Stream, cause_of
 
 # A NUL within this many bytes of the start makes a file binary.
 BINARY_WINDOW = 96 << 10
@@ -81,8 +81,11 @@ def _read_text(
     path: str, stream: Stream, options: ReadOptions, syntax: str | None
 ) -> Iterator[Document | Problem]:
     warnings: list[Problem] = []
+    encoding = options.encoding
+    if syntax == "xml" and not encoding and declared_code_page(stream.head()):
+        encoding = declared_code_page(stream.peek(CHUNK_SIZE))
     chunks = decode(
-        stream.chunks(), options.encoding, lambda cause: warnings.append(Problem(path, cause, warning=True))
+        stream.chunks(), encoding, lambda cause: warnings.append(Problem(path, cause, warning=True))
     )
     first = next(chunks, b"")
     # As early as can be, because a search that needs only one hit may never ask for more than the document.

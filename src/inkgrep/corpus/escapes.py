@@ -1,22 +1,26 @@
 """The text that XML or JSON of no known format spells, and the way back from it to the file's own bytes.
 
 Such a file is searched as it stands, so that its lines are printed as they are. It is also searched as
-`unescaped` gives it. That needs no state, so it works on any stretch of a file.
+`spellings` gives it. That needs no state, so it works on any stretch of a file.
 """
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 from inkgrep.symbols import HYPHENS
 
-_TAG = rb"(?:</?[A-Za-z_][^<>]*+>|<!--(?:[^-<]++|-(?!->))*+-->|<\?[^<>]*+>|<!\[CDATA\[|\]\]>)"
+# An attribute's value may hold a `>`, but a quotation mark in damaged markup may never be closed.
+_ELEMENT = rb"""</?[A-Za-z_](?:(?:[^<>"]++|"[^<"]*+")*+|[^<>]*+)>"""
+_TAG = rb"(?:" + _ELEMENT + rb"|<!--(?:[^-<]++|-(?!->))*+-->|<\?[^<>]*+>|<!\[CDATA\[|\]\]>)"
 _TAGS = re.compile(rb"(%s(?:\s*+%s)*+\s*+)" % (_TAG, _TAG))
 _ENTITY = re.compile(rb"(&(?:amp;)?#?\w{1,32};)")
 _ESCAPE = re.compile(rb"""(\\(?:u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|u\w{4}|["\\/bfnrt])(?:(?<=\\r)\\n)?)""")
+# Feeds and web services hand out HTML that is escaped, within XML or JSON.
+_PASSES = {"xml": [_TAGS, _ENTITY, _TAGS], "json": [_ESCAPE, _TAGS, _ENTITY]}
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)
 _BLANKS = {"\r\n": "\n", "\r": "\n", "\f": "\n", "\0": " ", "\b": " "}
 
@@ -24,8 +28,8 @@ _BLANKS = {"\r\n": "\n", "\r": "\n", "\f": "\n", "\0": " ", "\b": " "}
 class _Pass:
     """One round of replacements. The parts alternate: one that is kept, then one that is replaced."""
 
-    def __init__(self, before: list[bytes], after: list[bytes]) -> None:
-        self._before, self._after = before, after
+    def __init__(self, pattern: re.Pattern[bytes], before: list[bytes], after: list[bytes]) -> None:
+        self.pattern, self._before, self._after = pattern, before, after
 
     @cached_property
     def _starts(self) -> tuple[list[int], list[int]]:
@@ -56,20 +60,33 @@ class Unescaped(NamedTuple):
         return start, end
 
 
+def spellings(text: bytes, syntax: str) -> Iterator[Unescaped]:
+    """The other ways to read a stretch: with its tags, whose attributes hold words, and without them."""
+    if plain := unescaped(text, syntax):
+        if any(one.pattern is _TAGS for one in plain.passes) and (
+            tagged := _replaced(text, [pattern for pattern in _PASSES[syntax] if pattern is not _TAGS])
+        ):
+            yield tagged
+        yield plain
+
+
 def unescaped(text: bytes, syntax: str) -> Unescaped | None:
     """What a stretch of "xml" or "json" says, or None if it says just what it shows."""
+    return _replaced(text, _PASSES[syntax])
+
+
+def _replaced(text: bytes, patterns: list[re.Pattern[bytes]]) -> Unescaped | None:
     passes = []
-    for pattern, replacements in _PASSES[syntax]:
+    for pattern in patterns:
         if len(before := pattern.split(text)) > 1:
             after = before.copy()
-            after[1::2] = replacements(before)
-            passes.append(_Pass(before, after))
+            if pattern is _TAGS:
+                after[1::2] = map(_gap, before[::2], before[1::2], before[2::2])
+            else:
+                after[1::2] = map(_entity if pattern is _ENTITY else _escape, before[1::2])
+            passes.append(_Pass(pattern, before, after))
             text = b"".join(after)
     return Unescaped(text, passes) if passes else None
-
-
-def _gaps(parts: list[bytes]) -> list[bytes]:
-    return list(map(_gap, parts[::2], parts[1::2], parts[2::2]))
 
 
 def _gap(before: bytes, tags: bytes, after: bytes) -> bytes:
@@ -103,9 +120,3 @@ def _escape(escape: bytes) -> bytes:
 
 def _clean(characters: str) -> bytes:
     return _BLANKS.get(characters, characters).encode(errors="replace")
-
-
-_PASSES: dict[str, list[tuple[re.Pattern[bytes], Callable[[list[bytes]], list[bytes]]]]] = {
-    "xml": [(_TAGS, _gaps), (_ENTITY, lambda parts: list(map(_entity, parts[1::2])))],
-    "json": [(_ESCAPE, lambda parts: list(map(_escape, parts[1::2])))],
-}

@@ -49,6 +49,7 @@ _OPENINGS = {
     "tar": b"",
     "pdf": b"%PDF-",
     "djvu": b"AT&TFORM",
+    "parquet": b"PAR1",
 }
 # Programs for Windows and Linux, and scripts.
 _STUBS = (b"MZ", b"\x7fELF", b"#!")

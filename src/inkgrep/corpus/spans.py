@@ -5,7 +5,7 @@ import os
 from inkgrep.corpus import formats
 from inkgrep.corpus.contents import is_binary
 from inkgrep.corpus.document import DamagedError, ReadOptions, Source
-from inkgrep.corpus.encoding.decoding import lenient_utf8, recognise, unify_line_ends
+from inkgrep.corpus.encoding.decoding import declared_code_page, lenient_utf8, recognise, unify_line_ends
 from inkgrep.corpus.signatures import kind_of
 from inkgrep.corpus.sources import remote
 from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, cause_of
@@ -31,6 +31,7 @@ def divisible(source: Source, options: ReadOptions) -> bool:
         and identity.format is None
         and recognise(start, warnings.append) is None
         and not warnings
+        and not (identity.syntax == "xml" and declared_code_page(start))
         and not is_binary(read_span(source, 0, len(start)), options)
     )
 

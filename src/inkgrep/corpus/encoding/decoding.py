@@ -24,6 +24,8 @@ _PRINTABLE = bytes(range(32, 127)) + b"\t\n\f\r"
 # The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in a web browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _PIECE = 64 << 10
+_DECLARED = rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
+_DECLARED_WITHIN = 2048
 
 
 def check_encoding(name: str) -> None:
@@ -97,6 +99,31 @@ def _windows_1252(data: bytes) -> str:
 def recognise(start: bytes, warn: Callable[[str], None]) -> str | None:
     """The encoding of a file that starts with these bytes. None stands for lenient UTF-8."""
     return _wide_encoding(start) or _code_page(start, warn)
+
+
+def declared_encoding(start: bytes) -> str | None:
+    """What markup declares, unless its bytes belie it: files are often recoded with the declaration kept."""
+    declared = re.search(_DECLARED, start[:_DECLARED_WITHIN])
+    try:
+        name = codecs.lookup(declared[1].decode()).name if declared else "ascii"
+        if name.startswith(("utf", "ascii")) or b"<?xml".decode(name) != "<?xml":
+            return None
+    except (LookupError, UnicodeError):
+        return None
+    try:
+        text, size = codecs.utf_8_decode(start, "strict", False)
+    except UnicodeDecodeError:
+        pass
+    else:
+        if len(text) < size:
+            return None
+    # What calls itself Latin-1 is Windows-1252 wherever the two differ.
+    return "cp1252" if name == "iso8859-1" else name
+
+
+def declared_code_page(start: bytes) -> str | None:
+    """The same, but None for Windows-1252, which the usual reading covers with whatever is mixed into it."""
+    return None if (name := declared_encoding(start)) == "cp1252" else name
 
 
 def _wide_encoding(start: bytes) -> str | None:

@@ -24,6 +24,8 @@ _OPENINGS = (
     *(b"<", b"{", b"[", b"%PDF-", b"l\0", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0"),
     *(format.opening.encode("latin-1") for format in REGISTRY if format.syntax == BYTES),
 )
+# A file with such a name may open with anything.
+_TELLING_SUFFIXES = (".pdf", ".xml", ".html", ".htm", ".xhtml")
 
 
 class Identity(NamedTuple):
@@ -45,7 +47,7 @@ def identify(head: bytes, name: str, options: ReadOptions, peek: Peek | None = N
         options.field is None
         and opening
         and not opening.startswith(_OPENINGS)
-        and name[-4:].lower() != ".pdf"
+        and not name.lower().endswith(_TELLING_SUFFIXES)
     ):
         return PLAIN_TEXT
     from inkgrep.corpus.formats.signatures import recognise

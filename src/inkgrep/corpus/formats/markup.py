@@ -1,6 +1,5 @@
 """Parses XML from strangers: nothing outside the file is loaded, and damage costs as little as it can."""
 
-import codecs
 import re
 import sys
 from collections.abc import Iterator
@@ -10,7 +9,7 @@ from typing import Any, TypeAlias
 from lxml import etree
 
 from inkgrep.corpus.document import DamagedError
-from inkgrep.corpus.encoding.decoding import decode, is_utf8
+from inkgrep.corpus.encoding.decoding import declared_encoding, decode, is_utf8
 from inkgrep.corpus.formats.assembly import Input
 
 Element: TypeAlias = etree._Element
@@ -37,10 +36,6 @@ _SETTINGS: dict[str, Any] = {
     "remove_comments": True,
     "remove_pis": True,
 }
-_DECLARED = re.compile(
-    rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
-)
-_DECLARED_WITHIN = 2048
 # D800 to DFFF, which is 55296 to 57343.
 _SURROGATE = (
     rb"&#(?:x0*(?i:d[89a-f][\da-f]{2})|0*5(?:529[6-9]|5[3-9]\d\d|6\d{3}|7[0-2]\d\d|73[0-3]\d|734[0-3]));"
@@ -143,7 +138,7 @@ def take(chunks: Iterator[bytes], size: int) -> bytes:
 def as_utf8(source: Input, blocks: Iterator[bytes], is_part: bool = False) -> Iterator[bytes]:
     """The file's blocks as UTF-8, whatever it declares. `--encoding` is not for the parts of a package."""
     start = take(blocks, PARSED_WHOLE)
-    encoding = (None if is_part else source.options.encoding) or _legacy_encoding(start)
+    encoding = (None if is_part else source.options.encoding) or declared_encoding(start)
     chunks = _without_bad_references(decode(chain([start], blocks), encoding, source.warn))
     # Nothing may stand before the declaration, but editors and web servers put blank lines there.
     yield next(chunks, b"").lstrip()
@@ -169,29 +164,9 @@ def _characters(references: re.Match[bytes]) -> bytes:
     return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace").encode()
 
 
-def _legacy_encoding(start: bytes) -> str | None:
-    """The declared encoding, unless the bytes belie it: files are often recoded with the declaration kept."""
-    declared = _DECLARED.search(start, 0, _DECLARED_WITHIN)
-    try:
-        name = codecs.lookup(declared[1].decode()).name if declared else "ascii"
-        if name.startswith(("utf", "ascii")) or b"<?xml".decode(name) != "<?xml":
-            return None
-    except (LookupError, UnicodeError):
-        return None
-    try:
-        text, size = codecs.utf_8_decode(start, "strict", False)
-    except UnicodeDecodeError:
-        pass
-    else:
-        if len(text) < size:
-            return None
-    # What calls itself Latin-1 is Windows-1252 wherever the two differ.
-    return "cp1252" if name == "iso8859-1" else name
-
-
 def is_sound(source: Input, data: bytes) -> bool:
     """Whether a whole file is well-formed UTF-8 as it stands. No tree is built."""
-    if source.options.encoding or (not data.isascii() and _legacy_encoding(data)):
+    if source.options.encoding or (not data.isascii() and declared_encoding(data)):
         return False
     settings: dict[str, Any] = _SETTINGS | {"recover": False, "target": _NoTree()}
     try:

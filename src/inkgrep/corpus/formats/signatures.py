@@ -45,7 +45,7 @@ def recognise(head: bytes, name: str, options: ReadOptions, peek: Peek | None) -
     if JSON_OPENING.match(text) or (suffix in ("json", "jsonl", "ndjson") and text.startswith(("[", "{"))):
         format = _registered(JSON, "", text)
         return Identity(format) if format else Identity(syntax=JSON)
-    return PLAIN_TEXT
+    return Identity(syntax=XML) if suffix in _MARKUP_SUFFIXES else PLAIN_TEXT
 
 
 def _registered(syntax: str, root: str, text: str) -> str | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from inkgrep.corpus.document import Alternative, PageMap
-from inkgrep.corpus.escapes import unescaped
+from inkgrep.corpus.escapes import spellings
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan.block import Block, OtherText, character_start
 from inkgrep.pipeline.scan.edges import is_whole_word
@@ -52,7 +52,7 @@ class OtherTexts:
             return
         first = character_start(block.text, max(block.start - MARGIN, 0))
         last = character_start(block.text, block.stop + MARGIN)
-        if plain := unescaped(block.text[first:last], self._syntax):
+        for plain in spellings(block.text[first:last], self._syntax):
             for match in self._searcher.find(plain.text):
                 start, end = plain.origin(match.start, match.end)
                 yield match._replace(start=first + start, end=first + end), OtherText(plain.text, match)

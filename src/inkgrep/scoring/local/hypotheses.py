@@ -27,7 +27,23 @@ _NATS_PER_TENTH = math.log(10) / 10
 _MOST_SUPPORT = 16
 
 # A letter or two is all that tells these people apart, and each fits where the others do.
-_TITLES = {"mr", "mrs", "ms", "miss", "messrs", "dr", "m", "mm", "mme", "mlle", "hr", "fr", "frl", "sr", "sra"}
+_TITLES = {
+    "mr",
+    "mrs",
+    "ms",
+    "miss",
+    "messrs",
+    "dr",
+    "m",
+    "mm",
+    "mme",
+    "mlle",
+    "hr",
+    "fr",
+    "frl",
+    "sr",
+    "sra",
+}
 
 _PUNCTUATION = re.compile(r"[^\w\s'-]|_")
 _JUNK = re.compile(r"[^\s.,;:'’\"“”()!?-]")

@@ -53,7 +53,9 @@ class Neighbours:
         elif word.isalpha():
             is_name = name in ("name", "rival name") or (name == "pattern" and self._reading.is_capitalised)
             token = word_pairs.token_of(word.title() if is_name or self._has_capital else word)
-            features["fits the word before"] = (self._before and word_pairs.affinity(self._before, token)) or 0
+            features["fits the word before"] = (
+                self._before and word_pairs.affinity(self._before, token)
+            ) or 0
             features["fits the word after"] = (self._after and word_pairs.affinity(token, self._after)) or 0
             features["count in newspapers"] = math.log1p(word_pairs.count(word)) / 5
             if self._inside_sentence or not self._has_capital:

@@ -37,6 +37,12 @@ def test_a_package_is_one_document_wherever_it_lies(here, format, piped):
     assert (reading.items[0][2], reading.problems) == (format, [])
 
 
+def test_the_description_of_a_picture_follows_its_paragraph(opened):
+    docx = docx_parts(f'<w:p>{run("the ")}<w:docPr descr="a mill"/>{run("café")}</w:p>')
+    odt = odt_parts("<text:p>the <draw:frame><draw:desc>a mill</draw:desc></draw:frame>café</text:p>")
+    assert opened(docx) == opened(odt) == ("the café\na mill\n", "")
+
+
 def test_as_text_a_package_is_an_archive_of_markup(here):
     write(here, {"a": package(SAMPLES["odt"])})
     assert list(Reading(format="text").texts) == ["a!mimetype", "a!content.xml"]

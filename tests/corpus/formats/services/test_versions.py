@@ -195,3 +195,8 @@ def test_other_json_is_no_service(value):
 
 def test_with_a_field_a_response_is_a_record():
     assert read(saved(samples.textract("a b"), indent=2), field="Blocks.Text").text == "a b\na\nb"
+
+
+def test_azure_may_give_the_text_of_a_word_file_as_markdown():
+    result = {"apiVersion": "4", "contentFormat": "markdown", "content": "# The <b>corn</b> market"}
+    assert read(saved({"analyzeResult": result})).text == "The corn market\n"

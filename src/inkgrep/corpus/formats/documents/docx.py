@@ -104,6 +104,8 @@ class _Listener(Listener):
             name in ("lastRenderedPageBreak", "pageBreakBefore") and attribute(attributes, "val") not in _OFF
         ):
             self.prose.break_page(always=False)
+        elif name == "docPr" and (description := " ".join(attribute(attributes, "descr").split())):
+            self.prose.add_aside(description)
         elif name.endswith("Reference"):
             key = name.removesuffix("Reference"), attribute(attributes, "id")
             if note := self._notes.pop(key, ""):

@@ -48,6 +48,9 @@ class _Listener(Listener):
             if self._breaking_styles and attribute(attributes, "style-name") in self._breaking_styles:
                 self.prose.break_page(always=False)
             return self._within(True, self.prose.end_paragraph)
+        if name == "desc":  # Of a picture.
+            self.prose.open_aside()
+            return self._within(True, self.prose.close_aside)
         if name in _UNSEEN:
             return self.skip()
         if name in _ASIDES and self._in_paragraph:

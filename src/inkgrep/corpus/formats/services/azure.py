@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_size
 from inkgrep.corpus.formats.services.lines import Line, in_lines, page_of_lines
+from inkgrep.corpus.formats.services.markdown import plain
 from inkgrep.corpus.formats.services.nodes import (
     Node,
     child,
@@ -39,6 +40,7 @@ def _pages(result: Node) -> Iterator[Page]:
     sheets = [result] if "regions" in result else [page for key in _PAGES for page in children(result, key)]
     if (text := string(result, "content")) and not any(children(page, "lines") for page in sheets):
         # Of a Word or HTML file there are no lines, and perhaps no words.
+        text = plain(text) if string(result, "contentformat") == "markdown" else text
         marked, at = [], 0
         for page in sheets:
             marks = located(text, map(_word, children(page, "words")), at)
