@@ -4,7 +4,7 @@ from time import monotonic
 from typing import NamedTuple
 
 from inkgrep.corpus.document import Problem
-from inkgrep.pipeline.excerpt import Excerpt, Finished
+from inkgrep.pipeline.excerpt import Excerpt, Finished, Settled
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import Best, Groups, size_of
 from inkgrep.pipeline.scan.ranges import Extent, Range
@@ -55,6 +55,13 @@ class ResultBuffer:
         self._excerpts: list[Excerpt | Finished] = []
         self._room = _FULL
         self._due = monotonic() + _PATIENCE
+
+    def add_settled(self, settled: Settled, lines: int) -> None:
+        """So many of its `lines` count."""
+        self.tally.lines += lines
+        self.tally.hits += settled.hits
+        for key, records in settled.groups.items():
+            self.records.add(key, records)
 
     def defer(self, excerpt: Excerpt) -> None:
         self._defer_records()

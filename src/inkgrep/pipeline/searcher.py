@@ -93,7 +93,8 @@ class Searcher:
             start, end, number, cost = candidate
             expansion = expansions[number]
             if not cost and expansion.prior == 1:
-                matches.append(Match(start, end, expansion.pattern, 0.0, 1.0, number))
+                # Twice as quick as `Match`, and a common word has millions.
+                matches.append(tuple.__new__(Match, (start, end, expansion.pattern, 0.0, 1.0, number, None)))
             elif (spelling := self.scorer.spellings.of(text, candidate)).upper_bound < least:
                 self.matcher.reject(text, candidate)
             else:

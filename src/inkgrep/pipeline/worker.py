@@ -9,14 +9,14 @@ from inkgrep.corpus.read import documents, small_plain_text
 from inkgrep.corpus.spans import syntax
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.collect.details import Describer
-from inkgrep.pipeline.collect.files import FileCollector
+from inkgrep.pipeline.collect.files import FileCollector, finish_file
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.excerpting import FileExcerpter
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
-from inkgrep.pipeline.scan.block import TOP, Block, advance
+from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
 from inkgrep.pipeline.searcher import Match, Searcher
 from inkgrep.pipeline.sink import Origin
@@ -70,19 +70,20 @@ class _TaskRun:
     def range(self, task: Range) -> Iterator[Results]:
         job, buffer, source = self._job, self._buffer, self._located(task.source)
         try:
-            block = scan_range(task._replace(source=source), self._searcher)
+            blocks, extent = scan_range(task._replace(source=source), self._searcher, job.positions)
         except DamagedError as error:
             yield Results(scanned=Scanned(task, Extent(), str(error)))
             return
         self._path, self._origin = source.path, origin_of(job, job.shown(task.source.path))
         if not task.start:
             self._count_document()
-        self._complete(block, self._other_texts(syntax(source, job.read), None))
+        others = self._other_texts(syntax(source, job.read), None)
         file = FileExcerpter(job, self._searcher, buffer)
         file.start_document(self._origin, self._describer(None))
-        buffer.defer(file.excerpt(block, placed=False))
-        buffer.tally.text_size += (size := block.stop - block.start)
-        extent = Extent(size, advance(TOP, block.text, block.start, block.stop, job.positions))
+        for block in blocks:
+            if excerpt := file.excerpt(self._complete(block, others), placed=False):
+                buffer.defer(excerpt)
+        buffer.tally.text_size += extent.size
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
@@ -235,8 +236,8 @@ class _TaskRun:
         if self._path is None:
             return
         self._buffer.tally.files += 1
-        if self._file is None and (summary := self._job.sink.summary(self._origin.path, 0)):
-            self._buffer.records.add(UNRANKED, [summary])
         if self._file:
             self._file.close()
+        else:
+            finish_file(self._job, self._buffer, self._origin.path)
         self._file, self._path, self._undated = None, None, False

@@ -14,6 +14,7 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
 from inkgrep.pipeline import tasks, worker
 from inkgrep.pipeline.collect import at_once
+from inkgrep.pipeline.deferred import cutting
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.scan import window
@@ -78,7 +79,11 @@ def test_the_short_cuts_change_nothing(tmp_path_factory, seed, output, pooled, s
     vars(general)["plain_lines"] = False
     with mock.patch.object(worker, "small_plain_text", return_value=None):
         expected = searched(general, paths)
-    with mock.patch.object(window, "WINDOW", size), mock.patch.object(tasks, "RANGE_SIZE", size):
+    with (
+        mock.patch.object(window, "WINDOW", size),
+        mock.patch.object(tasks, "RANGE_SIZE", size * (1 + seed % 2)),
+        mock.patch.object(cutting, "_SPARSE", seed % 3 * 500),
+    ):
         assert searched(quick, paths) == expected
 
 

@@ -129,7 +129,7 @@ def tiny(size, longest_line=window.LONGEST_LINE):
     stack.enter_context(mock.patch.multiple(window, WINDOW=size, MARGIN=96, LONGEST_LINE=longest_line))
     stack.enter_context(mock.patch.object(ranges, "_CONTEXT", 192))
     stack.enter_context(mock.patch.object(cutting, "_SPARSE", size % 2 * 1000))
-    stack.enter_context(mock.patch.object(tasks, "RANGE_SIZE", size))
+    stack.enter_context(mock.patch.object(tasks, "RANGE_SIZE", size * (1 + size % 3)))
     return stack
 
 

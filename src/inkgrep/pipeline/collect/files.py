@@ -22,6 +22,21 @@ _LARGEST_GROUP = 8 << 20
 _LAST: Key = ((float("inf"),), "")
 
 
+def finish_file(job: Job, buffer: ResultBuffer, path: str, settled: Settled | None = None) -> None:
+    """What a `FileCollector` would do with a file whose only lines are these."""
+    count = 0
+    if settled:
+        count = min(settled.lines, job.selection.max_count or settled.lines)
+        buffer.add_settled(settled, count)
+    _sum_up(job, buffer, path, count)
+
+
+def _sum_up(job: Job, buffer: ResultBuffer, path: str, count: int) -> None:
+    buffer.tally.matched_files += count > 0
+    if summary := job.sink.summary(path, count):
+        buffer.records.add(UNRANKED, [summary])
+
+
 class FileCollector:
     """A file of records holds many documents. They share one count, and one limit."""
 
@@ -64,11 +79,7 @@ class FileCollector:
             yield from self._take_stretches(block)
 
     def take_settled(self, settled: Settled) -> None:
-        buffer = self._buffer
-        buffer.tally.lines += self._selector.add(settled.lines)
-        buffer.tally.hits += settled.hits
-        for key, records in settled.groups.items():
-            buffer.records.add(key, records)
+        self._buffer.add_settled(settled, self._selector.add(settled.lines))
 
     def _take_stretches(self, block: Block) -> Iterator[Results]:
         buffer, selector, shown = self._buffer, self._selector, self._needs.records
@@ -112,9 +123,7 @@ class FileCollector:
         buffer, path, count = self._buffer, self._origin.path, self._selector.count
         if self._unprintable and count:
             buffer.problems.append(Problem(path, "binary file matches", warning=True))
-        buffer.tally.matched_files += count > 0
-        if summary := self._job.sink.summary(path, count):
-            buffer.records.add(UNRANKED, [summary])
+        _sum_up(self._job, buffer, path, count)
 
     def _records(self, stretch: Stretch) -> Iterable[tuple[Sequence[Match], Record]]:
         sink, matches = self._job.sink, stretch.matches

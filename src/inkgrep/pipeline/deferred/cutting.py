@@ -24,8 +24,17 @@ def cut_out(block: Block, job: Job, describer: Describer) -> Iterator[Block]:
             block, (first, block.start, block.stop, last), block.matches, block.origin, describer, lazy
         )
         return
-    at, origin = block.start, block.origin
-    for start, end, matches in _runs(block, *job.selection.context or (0, 0)):
+    at, origin, runs = block.start, block.origin, _runs(block, *job.selection.context or (0, 0))
+    placeless = job.plain_lines and not (job.positions or describer.needed or block.readings)
+    if (
+        placeless
+        and len(runs) > 1
+        and runs[-1][1] <= block.stop
+        and block.text.find(b"\f", at, block.stop) < 0
+    ):
+        yield _run_together(block, runs)
+        return
+    for start, end, matches in runs:
         at, origin = start, advance(origin, block.text, at, start, job.positions)
         bounds = start, start, min(end, block.stop), end
         yield _part(block, bounds, matches, origin, describer, lazy=not describer.needed)
@@ -71,6 +80,16 @@ def _runs(block: Block, before: int, after: int) -> list[tuple[int, int, list[Ma
         add(back(text.rfind(b"\n", 0, match.start) + 1), on(end), [match])
     add(back(block.stop), block.stop, [])
     return runs
+
+
+def _run_together(whole: Block, runs: list[tuple[int, int, list[Match]]]) -> Block:
+    """Where it does not matter on which line they stood, the runs of one page are quicker as one block."""
+    size, moved = 0, list[Match]()
+    for start, end, matches in runs:
+        moved += [match.moved(size - start) for match in matches]
+        size += end - start
+    text = b"".join([whole.text[start:end] for start, end, _ in runs])
+    return Block(text, 0, size, moved, whole.offset + runs[0][0], whole.origin)
 
 
 def _part(

@@ -1,12 +1,13 @@
 """A worker's half of a deferred search: it counts the matches of a file, and sends back excerpts."""
 
-from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.collect.at_once import settle_all, settle_exact
 from inkgrep.pipeline.collect.details import Describer
-from inkgrep.pipeline.collect.files import FileCollector
+from inkgrep.pipeline.collect.files import finish_file
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.cutting import cut_out
 from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, packed
@@ -39,8 +40,7 @@ class FileExcerpter:
         self._describer = describer
 
     def take(self, block: Block) -> Iterator[Results]:
-        excerpt = self.excerpt(block)
-        if excerpt.packed or excerpt.settled or excerpt.notes:
+        if excerpt := self.excerpt(block):
             if self._latest:
                 self._buffer.defer(self._latest)
                 self._has_sent = True
@@ -53,15 +53,11 @@ class FileExcerpter:
         if self._has_sent or last.packed:
             last.ends = Ends.FILE
             self._buffer.defer(last)
-            return
-        file = FileCollector(self._job, self._buffer)
-        file.start_document(last.origin, self._describer)
-        if last.settled:
-            file.take_settled(last.settled)
-        file.close()
+        else:
+            finish_file(self._job, self._buffer, last.origin.path, last.settled)
 
-    def excerpt(self, block: Block, placed: bool = True) -> Excerpt:
-        """A block that is not `placed` does not know its line numbers yet."""
+    def excerpt(self, block: Block, placed: bool = True) -> Excerpt | None:
+        """None if nothing in the block matters. One that is not `placed` does not know its line numbers."""
         notes = PageNotes()
         if self._job.deferred and block.matches:
             pages = self._describer.pages(block)
@@ -71,8 +67,10 @@ class FileExcerpter:
                 self._note_conditions(block, pages, notes)
             block.matches = self._reportable(block)
         settled = self._settle(block) if placed or not self._job.positions else None
-        parts = () if settled and not block.matches else cut_out(block, self._job, self._describer)
-        return Excerpt(self._origin, packed(parts), notes, paged=block.paged, settled=settled)
+        parts = cut_out(block, self._job, self._describer)
+        if (waiting := packed(parts)) or settled or notes:
+            return Excerpt(self._origin, waiting, notes, paged=block.paged, settled=settled)
+        return None
 
     def _settle(self, block: Block) -> Settled | None:
         """Take from a block the lines that need not wait."""
@@ -90,16 +88,15 @@ class FileExcerpter:
     def _count(self, block: Block, pages: list[int], notes: PageNotes) -> None:
         """`fleet` holds Lee exactly, but does not vouch for him."""
         census, least, matches = self._buffer.census, self._least, block.matches
-        exact = [
-            (page, match.pattern)
-            for match, page, whole in zip(matches, pages, whole_words(block.text, matches), strict=True)
-            if whole and match.evidence is None and match.score >= least
-        ]
-        for (page, pattern), times in Counter(exact).items():
-            census.exact[pattern] += times
-            notes.exact.add((page, pattern))
-        for match in [match for match in matches if match.evidence is not None]:
-            census.count(match.pattern, match.evidence)
+        exact = []
+        for match, page, whole in zip(matches, pages, whole_words(block.text, matches), strict=True):
+            if match.evidence is not None:
+                census.count(match.pattern, match.evidence)
+            elif whole and match.score >= least:
+                exact.append((page, match.pattern))
+        notes.exact.update(exact)
+        for pattern, run in groupby(map(itemgetter(1), exact)):
+            census.exact[pattern] += len([*run])
 
     def _note_conditions(self, block: Block, pages: list[int], notes: PageNotes) -> None:
         job = self._job

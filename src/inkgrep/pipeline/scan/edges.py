@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
+from operator import itemgetter
 
 from inkgrep.pipeline.searcher import Match
 from inkgrep.symbols import HYPHENS
@@ -13,6 +14,7 @@ _HYPHEN = ord("-")
 # The bytes at which any word ends.
 _PARTS_WORDS = [byte < _ASCII and not _IN_WORD[byte] and byte != _HYPHEN for byte in range(256)]
 _LONGEST_CHARACTER = 4
+_span = itemgetter(0, 1)
 _BREAKS = tuple(hyphen + "\n" for hyphen in HYPHENS)
 # The names in Unicode of the scripts that put no spaces between words.
 _UNSPACED = ("CJK", "HIRAGANA", "KATAKANA", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
@@ -40,12 +42,11 @@ def is_whole_word(text: bytes, start: int, end: int) -> bool:
 
 def whole_words(text: bytes, matches: Sequence[Match]) -> list[bool]:
     """`is_whole_word` for many matches."""
-    # The space also stands before the first byte, at index -1.
-    padded, parts = text + b" ", _PARTS_WORDS
+    # At the text's start, index -1 does no harm: whatever it holds, a word may begin there.
+    size, parts = len(text), _PARTS_WORDS
     return [
-        (parts[padded[match.start - 1]] and parts[padded[match.end]])
-        or is_whole_word(text, match.start, match.end)
-        for match in matches
+        (end < size and parts[text[start - 1]] and parts[text[end]]) or is_whole_word(text, start, end)
+        for start, end in map(_span, matches)
     ]
 
 

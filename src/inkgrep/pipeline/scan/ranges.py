@@ -1,15 +1,18 @@
 """One large file is scanned in ranges, side by side.
 
-A worker cannot know on which line its range begins. So it places its block as if the range were a whole
+A worker cannot know on which line its range begins. So it places its blocks as if the range were a whole
 document, and whoever receives the ranges in order adds up their extents.
 """
 
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from inkgrep.corpus.document import Source
 from inkgrep.corpus.spans import read_span
 from inkgrep.match.options import MARGIN
-from inkgrep.pipeline.scan.block import TOP, Block, Position
+from inkgrep.pipeline.scan import window
+from inkgrep.pipeline.scan.block import TOP, Block, Position, advance
 from inkgrep.pipeline.scan.window import block_end, find, line_cut
 from inkgrep.pipeline.searcher import Searcher
 
@@ -42,9 +45,18 @@ class Extent(NamedTuple):
         return Position(line + within.line - 1, column, page + within.page - 1)
 
 
-def scan_range(task: Range, searcher: Searcher) -> Block:
-    text, start, stop = _read_lines(task)
-    return Block(text, start, stop, find(searcher, text, start, stop), -start)
+def scan_range(task: Range, searcher: Searcher, positions: bool) -> tuple[Iterator[Block], Extent]:
+    """The text is read at once. Each block is searched when it is asked for, since matches take memory."""
+    text, first, last = _read_lines(task)
+    cuts, origins = [first], [TOP]
+    while (start := cuts[-1]) < last:
+        cuts.append(min(line_cut(text, start + window.WINDOW, complete=True) or last, last))
+        origins.append(advance(origins[-1], text, start, cuts[-1], positions))
+    blocks = (
+        Block(text, start, stop, find(searcher, text, start, stop), -first, origin)
+        for (start, stop), origin in zip(pairwise(cuts), origins, strict=False)
+    )
+    return blocks, Extent(last - first, origins[-1])
 
 
 def _read_lines(task: Range) -> tuple[bytes, int, int]:
