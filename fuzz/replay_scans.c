@@ -69,14 +69,15 @@ static void read_scanner(Scanner *scanner) {
     scanner->patterns = read_array(sizeof(Pattern), &scanner->pattern_count);
     scanner->states = read_array(sizeof(State), &scanner->state_count);
     scanner->edges = read_block().data;
-    prefilter->is_merged = (int)read_number();
     prefilter->run_up = (int)read_number();
     prefilter->unit = (int)read_number();
-    prefilter->rows = read_number();
+    prefilter->rows = (int)read_number();
+    prefilter->views = (int)read_number();
     prefilter->tables = read_block().data;
-    prefilter->stages = read_array(sizeof(Stage), &prefilter->stage_count);
+    prefilter->stages = read_block().data;
     prefilter->terms = read_block().data;
     prefilter->checks = read_block().data;
+    prefilter->second_passes = read_block().data;
     read_clusters();
 }
 
@@ -89,18 +90,9 @@ static bool same_hits(const Matches *hits, const int32_t (*expected)[4], size_t 
     return hits->count == count;
 }
 
-static bool count_end(void *context, int32_t pattern, int32_t end, int32_t bound) {
-    (void)pattern, (void)end, (void)bound;
-    return ++*(size_t *)context;
-}
-
 static size_t ends_admitted(const Scanner *scanner) {
-    void *scratch = aligned_alloc(MOST_LANES, prefilter_scratch_size(&scanner->prefilter));
-    require(scratch, "out of memory");
-    memset(scratch, 0, prefilter_scratch_size(&scanner->prefilter));
     size_t count = 0;
-    scanner->path->sift(&scanner->prefilter, &scanner->text, scratch, count_end, &count);
-    free(scratch);
+    for (size_t i = 0; i < scanner->pattern_count; i++) count += scanner->admitted[i].count;
     return count;
 }
 

@@ -14,6 +14,7 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.literal import literal
 from inkgrep.match.patterns.phonetic import sound_alikes
 from inkgrep.match.patterns.regex import regex_spellings
+from inkgrep.match.prefilter import program, views
 
 COMMON = "aabeimnnrs"
 RARE = [
@@ -37,18 +38,21 @@ LIMITS = [0, 1, 249, 250, 300, 600, 1000, 1000, 1250, 1500, 2000, 2500, 4000, 30
 ATOMS = {".": "x", r"\w": "ж", r"\d": "1", r"\s": "\n", "[a-n]": "m", "[^a]": "ﬁ", r"\W": "-", " ": " "}
 ANCHORS = ["^", "$", r"\b", r"\B", r"\<", r"\>"]
 REPEATS = {"?": 1, "*": 2, "+": 3, "{2}": 2, "{0,7}": 4}
+_USUAL = program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW
 
 
 class Scan(NamedTuple):
-    """`samples` are texts that the patterns match, or nearly."""
+    """`samples` are texts that the patterns match, or nearly. `as_for_lists` forces a list's prefilter."""
 
     patterns: list
     confusions: Confusions
     options: MatchOptions
     samples: list
+    as_for_lists: bool
 
     def finder(self, engine):
         os.environ[VARIABLE] = engine
+        program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW = (1, 1) if self.as_for_lists else _USUAL
         return Finder(self.patterns, self.confusions, self.options)
 
     def is_quick(self):
@@ -116,7 +120,7 @@ def any_scan(rng):
         bounds = Bounds(limit, rng.choice([limit, limit + 500, NEVER]), options.whole_words)
         patterns.append((spell(pattern, options.ignore_case), bounds))
         samples.append(sample)
-    return Scan(patterns, folded(any_list(rng), options.ignore_case), options, samples)
+    return Scan(patterns, folded(any_list(rng), options.ignore_case), options, samples, rng.chance(0.5))
 
 
 def misread(rng, text, confusions):

@@ -15,7 +15,8 @@ SOURCES = {
     "match.automaton.spellings": "LINE_START LINE_END WORD_EDGE NO_WORD_EDGE",
     "match.backends.reject_cache": "NEAR",
     "match.prefilter.classes": "CLASSES FILLER",
-    "match.prefilter.program": "START_ROW SATURATED LONGEST_RUN_UP",
+    "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
+    "match.prefilter.stages": "SATURATED",
     "scoring.languages.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
     "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST",
 }

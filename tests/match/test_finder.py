@@ -120,12 +120,39 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
         assert finder.scan(text.encode()) == expected, engine
         assert finder.scan(text.encode()) == expected, f"{engine}, from memory"
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr("inkgrep.match.prefilter.program.merged_entries", lambda *_: None)
-            wide = finder_on(engine, patterns, confusions, bounds, options)
-        assert wide.scan(text.encode()) == expected, f"{engine}, with 32 classes"
+            patch.setattr("inkgrep.match.prefilter.program.SECOND_PASS_FROM", 1)
+            patch.setattr("inkgrep.match.prefilter.views.MOST_IN_ONE_VIEW", 1)
+            as_for_lists = finder_on(engine, patterns, confusions, bounds, options)
+        assert as_for_lists.scan(text.encode()) == expected, f"{engine}, with views and a second pass"
     for span in expected[:10]:
         steps = finder.align(text.encode(), span)
         assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()
+
+
+def test_a_list_of_names_under_the_default_list_is_found_alike_by_every_engine():
+    rng = random.Random(0)
+    names = [
+        "Hammond",
+        "Miller",
+        "Warner",
+        "Smith",
+        "Fleming",
+        "Quigley",
+        "Jackson",
+        "Baxter",
+        "Vivian",
+        "Prinz",
+        "Mühle",
+        "Ng",
+    ]
+    arguments = names, folded(load_confusions()), Bounds(1650, 1650), MatchOptions()
+    pieces = [garbled(rng.choice(names).lower(), arguments[1], rng, rng.randrange(4)) for _ in range(150)]
+    # A line may end between the glyphs of one rule.
+    data = (" ".join(pieces) + " Har-\nnmond Fler¬\n ning ir\niller").encode()
+    expected = finder_on(PYTHON, *arguments).scan(data)
+    assert len(expected) > 100
+    for engine in engine_names()[:-1]:
+        assert finder_on(engine, *arguments).scan(data) == expected, engine
 
 
 @pytest.mark.parametrize("engine", engine_names()[:-1])

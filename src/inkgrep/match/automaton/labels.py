@@ -35,6 +35,10 @@ class Kind(IntEnum):
     UNSPACED = 5  # the same, between two symbols of a script that needs no spaces
 
 
+# Looking up a member of an enum takes as long as the rest of a cost.
+_EXACTLY, _EXTRAS = Kind.EXACTLY, (Role.EXTRA_SPACE, Role.EXTRA_BREAK)
+
+
 class Label(NamedTuple):
     kind: Kind
     symbol: str | SymbolSet = ""
@@ -61,7 +65,11 @@ class Labels:
         """The glyph's cost under each label, by number."""
         column = self._columns.get(glyph)
         if column is None or len(column) < len(self.numbers):
-            column = self._columns[glyph] = [self.cost(label, glyph) for label in self.numbers]
+            # Most labels are those of rules, and most of them want another glyph.
+            column = self._columns[glyph] = [
+                NEVER if label.kind is _EXACTLY and label.symbol != glyph.symbol else self.cost(label, glyph)
+                for label in self.numbers
+            ]
         return column
 
     def cost(self, label: Label, glyph: Glyph) -> int:
@@ -69,22 +77,21 @@ class Labels:
         read, role = glyph
         if self._within_line and role >= Role.LINE_BREAK:
             return NEVER
-        if kind is Kind.UNSPACED:
-            return min(self._speck(glyph), self._join(role), _RESPELLING if read == " " else NEVER)
-        if kind is Kind.SPECK_OR_JOIN:
-            return min(self._speck(glyph), self._join(role))
-        if kind is Kind.SPECK:
-            return self._speck(glyph)
-        if kind is Kind.JOIN:
-            return self._join(role)
         if isinstance(printed, SymbolSet):
             return self._set_cost(printed, glyph)
-        if role is Role.EXTRA_SPACE or role is Role.EXTRA_BREAK:
+        if not printed:
+            return self._staying(kind, glyph)
+        if role in _EXTRAS:
             return NEVER
-        if kind is Kind.EXACTLY:
+        if kind is _EXACTLY:
             return 0 if printed == read else NEVER
         cost = thousandths(edit_cost(self.confusions, printed, read))
-        return min(cost, _RESPELLING) if self.lenient and printed in HYPHENS and read in HYPHENS else cost
+        return min(cost, _RESPELLING) if printed in HYPHENS and read in HYPHENS and self.lenient else cost
+
+    def _staying(self, kind: Kind, glyph: Glyph) -> int:
+        speck = NEVER if kind is Kind.JOIN else self._speck(glyph)
+        join = NEVER if kind is Kind.SPECK else self._join(glyph.role)
+        return min(speck, join, _RESPELLING if glyph.symbol == " " and kind is Kind.UNSPACED else NEVER)
 
     def dropping(self, printed: str | SymbolSet) -> float:
         """The cost of reading nothing for a symbol, or for one of a set."""
@@ -117,7 +124,7 @@ class Labels:
         return thousandths(self.closest(printed, read)[0])
 
     def _speck(self, glyph: Glyph) -> int:
-        if glyph.role is Role.EXTRA_SPACE or glyph.role is Role.EXTRA_BREAK:
+        if glyph.role in _EXTRAS:
             return NEVER
         cost = thousandths(edit_cost(self.confusions, "", glyph.symbol))
         return min(cost, _RESPELLING) if self.lenient and is_optional_mark(glyph.symbol) else cost

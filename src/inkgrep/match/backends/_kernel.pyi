@@ -15,7 +15,7 @@ class Scanner:
         describe: Callable[[bytes, int], tuple[int, int, bytes, bytes]],
         labels: int,
         automata: tuple[bytes, bytes, bytes],
-        prefilter: tuple[bool, int, int, int, bytes, bytes, bytes, bytes],
+        prefilter: tuple[int, int, int, int, bytes, bytes, bytes, bytes, bytes],
         /,
     ) -> None: ...
     def scan(self, text: bytes, rejects: mmap | None, /) -> list[Candidate]: ...

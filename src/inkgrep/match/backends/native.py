@@ -3,6 +3,8 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
+from functools import cache
+from itertools import zip_longest
 from mmap import mmap
 
 from inkgrep.match.automaton.compiler import Automaton
@@ -23,6 +25,7 @@ from inkgrep.match.backends import _kernel
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
+from inkgrep.match.prefilter.views import as_viewed, views_for
 from inkgrep.symbols import HYPHENS, INVISIBLE, attaches
 
 # The glyphs that the kernel gives to white space itself. They are its symbols from 1 on; 0 is the filler.
@@ -53,14 +56,11 @@ def _packed(numbers: Iterable[int]) -> bytes:
 class _Alphabet:
     """Numbers glyphs as the kernel meets them. Those that no pattern tells apart share a number."""
 
-    def __init__(
-        self, labels: Labels, classes: CharacterClasses, entries: Sequence[int], ignore_case: bool
-    ) -> None:
+    def __init__(self, labels: Labels, classes: CharacterClasses, ignore_case: bool) -> None:
         self._labels = labels
         self._classes = classes
-        self._entries = entries
         self._ignore_case = ignore_case
-        self._rows = [_packed([0, entries[FILLER], *[NEVER] * len(labels.numbers)])]
+        self._rows = [_packed([0, FILLER, *[NEVER] * len(labels.numbers)])]
         self._rows += [
             self._row(SPACE if g is GAP and not labels.lenient else g) for g in FIXED_GLYPHS.values()
         ]
@@ -82,8 +82,7 @@ class _Alphabet:
         return kind, at_line_end, _packed(symbols), b"".join(self._rows[rows_known:])
 
     def _row(self, glyph: Glyph) -> bytes:
-        entry = self._entries[self._classes.class_of(glyph)]
-        return _packed([flags_of(glyph), entry, *self._labels.column(glyph)])
+        return _packed([flags_of(glyph), self._classes.class_of(glyph), *self._labels.column(glyph)])
 
     def _number(self, glyph: Glyph) -> int:
         row = self._row(glyph)
@@ -94,49 +93,62 @@ class _Alphabet:
 
 
 def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
-    patterns, states, edges = array("i"), array("i"), array("i")
+    patterns: list[int] = []
+    states: list[int] = []
+    edges: list[int] = []
     for automaton in automata:
         first = len(states) // 3
         limit, reach, whole_words = automaton.bounds
-        patterns.extend([first, first + automaton.accept, limit, reach])
-        patterns.extend([automaton.loose_start, automaton.loose_end, whole_words])
+        patterns += first, first + automaton.accept, limit, reach
+        patterns += automaton.loose_start, automaton.loose_end, whole_words
         for hops in automaton.hops:
-            states.append(len(edges) // 3)
-            edges.extend(
-                [n for hop in hops if hop.label < 0 for n in (first + hop.source, hop.cost, hop.guard)]
-            )
-            states.append(len(edges) // 3)
-            edges.extend(
-                [n for hop in hops if hop.label >= 0 for n in (first + hop.source, hop.cost, hop.label)]
-            )
-            states.append(len(edges) // 3)
-    return patterns.tobytes(), states.tobytes(), edges.tobytes()
+            first_edge, reading = len(edges) // 3, list[int]()
+            for source, label, cost, guard, _ in hops:
+                if label < 0:
+                    edges += first + source, cost, guard
+                else:
+                    reading += first + source, cost, label
+            states += first_edge, len(edges) // 3, (len(edges) + len(reading)) // 3
+            edges += reading
+    return _packed(patterns), _packed(states), _packed(edges)
 
 
-def _pack_prefilter(prefilter: Prefilter) -> tuple[bool, int, int, int, bytes, bytes, bytes, bytes]:
+def _pack_prefilter(prefilter: Prefilter) -> tuple[int, int, int, int, bytes, bytes, bytes, bytes, bytes]:
     """A stage's row of costs is reused once no later stage needs it, which keeps the rows in cache."""
+    views = views_for(prefilter.stages[: prefilter.second_passes[0]], prefilter.unit)
+    tables = [prefilter.prices, *views.entries]
+
+    @cache
+    def table_number(table: bytes, view: int | None) -> int:
+        tables.append(table if view is None else as_viewed(table, views.entries[view]))
+        return len(tables) - 1
+
     numbered = list(enumerate(prefilter.stages, FIXED_STAGES))
     last_use = {term.source: number for number, stage in numbered for term in stage.terms}
     row_of = {fixed: fixed for fixed in range(FIXED_STAGES)}
     rows = FIXED_STAGES
     free: list[int] = []
-    stages, terms, checks = array("i"), array("i"), array("i")
-    for number, stage in numbered:
+    stages: list[int] = []
+    terms: list[int] = []
+    checks: list[int] = []
+    for (number, stage), view in zip_longest(numbered, views.of_stage):
         if not free:
             free.append(rows)
             rows += 1
         row_of[number] = free.pop()
-        ending = prefilter.checks.get(number, [])
-        stages.extend([row_of[number], stage.loop, len(terms) // 3, len(stage.terms)])
-        stages.extend([len(checks) // 2, len(ending)])
-        terms.extend([n for term in stage.terms for n in (row_of[term.source], term.table, term.skip)])
-        checks.extend([n for check in ending for n in check])
-        for used in (number, *(term.source for term in stage.terms)):
+        ending = prefilter.checks.get(number, ())
+        stages += row_of[number], view or 0, table_number(stage.loop, view), len(terms) // 3, len(stage.terms)
+        stages += len(checks) // 2, len(ending)
+        for check in ending:
+            checks += check
+        for source, table, skip in stage.terms:
+            terms += row_of[source], table_number(table, view), skip
+        for used in {number, *(term.source for term in stage.terms)}:
             if used >= FIXED_STAGES and last_use.get(used, number) == number:
                 free.append(row_of[used])
-    tables = b"".join(prefilter.tables)
-    sizes = prefilter.is_merged, prefilter.run_up, prefilter.unit, rows
-    return *sizes, tables, stages.tobytes(), terms.tobytes(), checks.tobytes()
+    sizes = prefilter.run_up, prefilter.unit, rows, len(views.entries)
+    arrays = _packed(stages), _packed(terms), _packed(checks), _packed(prefilter.second_passes)
+    return *sizes, b"".join(tables), *arrays
 
 
 class NativeScanner:
@@ -148,12 +160,11 @@ class NativeScanner:
         self._ignore_case = ignore_case
         self._classes = CharacterClasses(labels)
         self._automata = _pack_automata(automata)
-        prefilter = Prefilter(automata, self._classes)
-        self._prefilter, self._entries = _pack_prefilter(prefilter), prefilter.entries
+        self._prefilter = _pack_prefilter(Prefilter(automata, self._classes))
         self._idle = [self._new_scanner()]
 
     def _new_scanner(self) -> _kernel.Scanner:
-        describe = _Alphabet(self._labels, self._classes, self._entries, self._ignore_case).describe
+        describe = _Alphabet(self._labels, self._classes, self._ignore_case).describe
         labels = len(self._labels.numbers)
         return _kernel.Scanner(self._path, Candidate, describe, labels, self._automata, self._prefilter)
 

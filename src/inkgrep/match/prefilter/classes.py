@@ -3,8 +3,6 @@
 So the glyphs are sorted into 32 classes, and a class costs what its cheapest member costs.
 """
 
-from string import ascii_lowercase
-
 from inkgrep.match.automaton.glyphs import (
     EXTRA_BREAK,
     EXTRA_SPACE,
@@ -40,7 +38,7 @@ class CharacterClasses:
             if kind is Kind.READ_AS:
                 printed.update(symbol.members or () if isinstance(symbol, SymbolSet) else symbol)
         self._bases = {unaccented(symbol) for symbol in printed}
-        self._homes = {letter: FIRST_LETTER + index for index, letter in enumerate(ascii_lowercase)}
+        self._homes = {letter: FIRST_LETTER + index for index, letter in enumerate(sorted(_SHARING_ORDER))}
         unused = [letter for letter in _SHARING_ORDER if letter not in self._bases] or list(_SHARING_ORDER)
         homeless = {base.lower() for base in self._bases if base.isalnum()} - self._homes.keys()
         for index, base in enumerate(sorted(homeless)):

@@ -1,170 +1,119 @@
-"""Compiles automata into the program of the prefilter, which may admit too much but never loses a match.
+"""Compiles automata into the programs of the prefilter, which may admit too much but never loses a match.
 
-The program is a list of stages, one for each state, each after those that it draws on. Every simplification
-here lowers a cost: glyphs fall into classes, costs round down to 8 bits, a cycle becomes one state, guards
-are ignored, and a rule that reads several glyphs is spread over an edge and the loop after it.
-Patterns that begin alike share their stages.
+A program is a list of stages, each after those that it draws on. Every simplification here lowers a cost:
+glyphs fall into classes, costs round down to 8 bits, a cycle becomes one state, and guards are ignored.
+
+The first pass reads the whole text with a rough stage for each state, and patterns that begin alike share
+their stages. Where there are many patterns, a second pass takes each end that the first admitted, and reads
+the few bytes before it with the fine stages of that pattern alone.
 """
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import cache
 
 from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton, Bounds, Edge
 from inkgrep.match.automaton.labels import NEVER, UNIT
-from inkgrep.match.prefilter.classes import CLASSES, FILLER, CharacterClasses
+from inkgrep.match.prefilter.classes import CLASSES, CharacterClasses
 from inkgrep.match.prefilter.components import components_in_order
-from inkgrep.match.prefilter.merging import merged_entries, merged_table
+from inkgrep.match.prefilter.stages import ITSELF, SATURATED, Arrival, Stage, StageMaker, Term
 
 # Stages that need no work: a match may start here at the price of the place, or at no price at all.
 START_ROW, ZERO, FIXED_STAGES = 0, 1, 2
-SATURATED = 255
 # In bytes.
 _SHORTEST_RUN_UP, LONGEST_RUN_UP = 16, 256
-
-
-class Term(NamedTuple):
-    """From an earlier stage: read a glyph at the table's cost, or read nothing at `skip`."""
-
-    source: int
-    table: int
-    skip: int
-
-
-class Stage(NamedTuple):
-    loop: int
-    terms: tuple[Term, ...]
-
-
-# An edge as a stage sees it: the stage that it leaves (-1 for its own), its labels, its cost.
-_Arrival = tuple[int, tuple[int, ...], int]
+# With fewer patterns, the verifier's memo holds nearly all that the first pass admits.
+SECOND_PASS_FROM = 8
+_UNREACHABLE = (Term(ZERO, bytes([SATURATED] * CLASSES)),)
 
 
 class Prefilter:
-    """`checks` gives the patterns that end at each stage, with their limits. Table 0 holds the prices.
+    """`stages` has the first pass, and then each pattern's second, which starts at its `second_passes`.
 
-    `unit` is the cost that 1 stands for in a table. Each lane reads `run_up` bytes before its own stripe.
-    `entries` gives the entry of each class in the tables. Merged classes share the first 16.
+    `checks` gives the patterns that end at each stage, with their limits. `prices` are those of an edge
+    between two glyphs of a class. `unit` is the cost that 1 stands for in a table. Each lane reads `run_up`
+    bytes before its own stripe.
     """
 
     def __init__(self, automata: Sequence[Automaton], classes: CharacterClasses) -> None:
-        self._floors = classes.floors()
-        self.stages: list[Stage] = []
-        self.checks: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        self._built: dict[frozenset[_Arrival], int] = {}
-        self._shapes: dict[frozenset[_Arrival], Stage] = {}
-        self._cells = [[cls for cls in range(CLASSES) if floor[cls] < NEVER] for floor in self._floors]
-
         price = _price(automata)
         limits = [_limit(automaton.bounds, price) for automaton in automata]
         self.unit = max(limits) // SATURATED + 1
         self.run_up = min(max(_symbols_to_exceed(max(limits)), _SHORTEST_RUN_UP), LONGEST_RUN_UP)
+        self._floors = classes.floors()
         self._prices = [price if classes.holds_only_letters(cls) else 0 for cls in range(CLASSES)]
-        self.tables = [self._rounded(self._prices)]
-        self._table_numbers: dict[bytes, int] = {}
+        maker = StageMaker(self._floors, self.unit, automata[0].join_label)
+        self.prices = maker.rounded(self._prices)
+        # A stage's tables depend on the last few symbols only, so a long list has most of them already.
+        self._rough, self._fine = cache(maker.rough), cache(maker.fine)
+        self._specks_are_no_help = cache(self._weigh_specks)
+        self._numbers: dict[frozenset[Arrival], int] = {}
+        # For each rough stage: the stages that it draws on, and its arrivals by their places in that list.
+        self._origins: dict[int, tuple[list[int], frozenset[Arrival]]] = {}
+
+        self.stages: list[Stage] = []
+        self.checks: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        paths = {}
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
-            self.checks[self._add(automata[pattern])].append((pattern, limits[pattern] // self.unit))
-        merged = merged_entries(self.tables, self.unit)
-        self.is_merged = merged is not None
-        self.entries = merged or [*range(CLASSES)]
-        if merged:
-            self.tables = [merged_table(table, merged) for table in self.tables]
+            paths[pattern] = self._add_rough(automata[pattern])
+            self.checks[paths[pattern][-1]].append((pattern, limits[pattern] // self.unit))
+        self.second_passes = [len(self.stages)]
+        for pattern, limit in enumerate(limits):
+            if len(automata) >= SECOND_PASS_FROM:
+                self.checks[self._add_fine(paths[pattern])].append((pattern, limit // self.unit))
+            self.second_passes.append(len(self.stages))
 
-    def _add(self, automaton: Automaton) -> int:
+    def _add_rough(self, automaton: Automaton) -> list[int]:
+        """Returns the automaton's stages in order. The last is that of its accepting state."""
         arriving: list[list[Edge]] = [[] for _ in range(automaton.accept + 1)]
         for edge in automaton.edges:
             arriving[edge.target].append(edge)
         stage_of = dict.fromkeys(_far_states(automaton, arriving), ZERO)
+        path = []
         for component in components_in_order([[edge.source for edge in edges] for edges in arriving]):
             if any(state in stage_of for state in component):
                 stage_of.update(dict.fromkeys(component, ZERO))
                 continue
-            arrivals = {
-                (stage_of.get(edge.source, -1), edge.reads, edge.cost)
-                for state in component
-                for edge in arriving[state]
-            }
-            if any(len(reads) > 1 for _, reads, _ in arrivals):
-                arrivals.add((-1, (automaton.join_label,), 0))
+            edges = [edge for state in component for edge in arriving[state]]
+            arrivals = frozenset([(stage_of.get(e.source, ITSELF), e.reads, e.cost) for e in edges])
             if component == [0] and self._specks_are_no_help(arrivals):
                 stage_of[0] = START_ROW
                 continue
             if 0 in component:
-                arrivals.add((START_ROW, (), 0))
-            key = frozenset(arrivals)
-            if key not in self._built:
-                self._built[key] = FIXED_STAGES + len(self.stages)
-                self.stages.append(self._stage(key))
-            stage_of.update(dict.fromkeys(component, self._built[key]))
-        return stage_of[automaton.accept]
+                arrivals |= {(START_ROW, (), 0)}
+            if arrivals not in self._numbers:
+                sources = sorted({source for source, _, _ in arrivals} - {ITSELF})
+                places = {source: place for place, source in enumerate(sources)} | {ITSELF: ITSELF}
+                shape = frozenset([(places[source], reads, cost) for source, reads, cost in arrivals])
+                number = self._numbers[arrivals] = self._append(self._rough(shape), sources)
+                self._origins[number] = sources, shape
+            path.append(self._numbers[arrivals])
+            stage_of.update(dict.fromkeys(component, path[-1]))
+        return path
 
-    def _specks_are_no_help(self, arrivals: set[_Arrival]) -> bool:
+    def _add_fine(self, path: list[int]) -> int:
+        fine_of = {START_ROW: START_ROW, ZERO: ZERO}
+        for rough in path:
+            rough_sources, shape = self._origins[rough]
+            sources = [fine_of[source] for source in rough_sources]
+            for stage in self._fine(shape, len(sources)):
+                sources.append(self._append(stage, sources))
+            fine_of[rough] = sources[-1]
+        return fine_of[path[-1]]
+
+    def _append(self, stage: Stage, sources: list[int]) -> int:
+        terms = tuple([Term(sources[place], table, skip) for place, table, skip in stage.terms])
+        self.stages.append(Stage(stage.loop, terms or _UNREACHABLE))
+        return FIXED_STAGES + len(self.stages) - 1
+
+    def _weigh_specks(self, arrivals: frozenset[Arrival]) -> bool:
         """At the start: whether reading letters as specks costs more than starting inside the word does."""
         return all(
             cost + floor >= price
             for _, reads, cost in arrivals
             for floor, price in zip(self._floors[reads[-1]], self._prices, strict=True)
         )
-
-    def _stage(self, arrivals: frozenset[_Arrival]) -> Stage:
-        """Its tables depend on the last few symbols only, so a long list has most of them already."""
-        sources = sorted({source for source, _, _ in arrivals} - {-1})
-        renumbered = {source: index for index, source in enumerate(sources)} | {-1: -1}
-        shape = frozenset([(renumbered[source], reads, cost) for source, reads, cost in arrivals])
-        if shape not in self._shapes:
-            self._shapes[shape] = self._new_stage(shape)
-        loop, terms = self._shapes[shape]
-        if not terms:
-            return Stage(loop, (Term(ZERO, self._table([NEVER] * CLASSES), SATURATED),))
-        return Stage(loop, tuple([Term(sources[source], table, skip) for source, table, skip in terms]))
-
-    def _new_stage(self, arrivals: frozenset[_Arrival]) -> Stage:
-        tables: dict[int, list[int]] = defaultdict(lambda: [NEVER] * CLASSES)
-        skips: dict[int, int] = {}
-        loop = tables[-1]
-        for source, reads, cost in sorted(arrivals, key=lambda arrival: (len(arrival[1]), arrival)):
-            table = tables[source]
-            if not reads:
-                skips[source] = min(cost, skips.get(source, NEVER))
-            elif len(reads) == 1:
-                table[:] = [
-                    min(old, cost + new) for old, new in zip(table, self._floors[reads[0]], strict=True)
-                ]
-            else:
-                self._spread(cost, reads, [table] + [loop] * (len(reads) - 1))
-        loop[FILLER] = 0
-        terms = [
-            Term(source, self._table(table), min(skips.get(source, NEVER) // self.unit, SATURATED))
-            for source, table in sorted(tables.items())
-            if source >= 0
-        ]
-        # The kernel is quickest where the term that has a skip comes first.
-        return Stage(self._table(loop), tuple(sorted(terms, key=lambda term: term.skip)))
-
-    def _spread(self, cost: int, reads: tuple[int, ...], tables: list[list[int]]) -> None:
-        """Lower the entries that read a rule's glyphs, as little as makes their sum no more than its cost."""
-        entries = []
-        for table, label in zip(tables, reads, strict=True):
-            cells = self._cells[label]
-            entries.append((max((table[cell] for cell in cells), default=0), cells, table))
-        entries.sort(key=lambda entry: entry[0])
-        for index, (present, cells, table) in enumerate(entries):
-            share = min(present, cost // (len(entries) - index))
-            cost -= share
-            for cell in cells:
-                table[cell] = min(table[cell], share)
-
-    def _rounded(self, costs: list[int]) -> bytes:
-        unit = self.unit
-        return bytes([cost // unit if cost < SATURATED * unit else SATURATED for cost in costs])
-
-    def _table(self, costs: list[int]) -> int:
-        table = self._rounded(costs)
-        if table not in self._table_numbers:
-            self._table_numbers[table] = len(self.tables)
-            self.tables.append(table)
-        return self._table_numbers[table]
 
 
 def _price(automata: Sequence[Automaton]) -> int:

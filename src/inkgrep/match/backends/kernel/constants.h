@@ -17,7 +17,9 @@ enum { NEAR = 40 };
 /* match/prefilter/classes.py */
 enum { CLASSES = 32, FILLER = 0 };
 /* match/prefilter/program.py */
-enum { START_ROW = 0, SATURATED = 255, LONGEST_RUN_UP = 256 };
+enum { START_ROW = 0, LONGEST_RUN_UP = 256 };
+/* match/prefilter/stages.py */
+enum { SATURATED = 255 };
 /* scoring/languages/limits.py */
 enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST = 8000, LONGEST_RULE = 8, RARITY = 26, LETTERS = 40, PARTS = 16, LANGUAGES = 48, FEATURE_BITS = 15, MOST_AGAINST = 40 };
 /* match/backends/native.py */

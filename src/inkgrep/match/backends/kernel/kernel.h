@@ -101,7 +101,7 @@ typedef struct {
 } Term;
 
 typedef struct {
-    int32_t row, loop, first_term, terms;
+    int32_t row, view, loop, first_term, terms;
     int32_t first_check, checks;
 } Stage;
 
@@ -109,30 +109,47 @@ typedef struct {
     int32_t pattern, limit;
 } Check;
 
+/* The first tables: the price of an edge between two symbols of a class; then each view's entry for each class. */
+enum { PRICES, FIRST_VIEW };
+
 typedef struct {
-    const uint8_t (*tables)[CLASSES]; /* table 0: the price of an edge between two symbols of these classes */
+    const uint8_t (*tables)[CLASSES];
     const Stage *stages;
     const Term *terms;
     const Check *checks;
-    size_t stage_count, rows;
-    int is_merged; /* only the first 16 classes occur */
-    int run_up;
+    const int32_t *second_passes; /* where each pattern's starts among the stages, and so where the first pass ends */
+    int rows, views, run_up;
     int unit; /* the cost that 1 stands for in a table */
 } Prefilter;
 
-/* Told of each place where a match may end, with the least that it can cost there. */
-typedef bool (*Admit)(void *context, int32_t pattern, int32_t end, int32_t bound);
+/* A place where a match may end, and the least that it can cost there, in the prefilter's units. */
+typedef struct {
+    int32_t at, bound;
+} End;
+
+typedef struct {
+    End *items;
+    size_t count, capacity;
+} Ends;
+
+/* Makes room for `more` items in Ends or Matches. False if memory runs out. */
+#define MAKE_ROOM(list, more) \
+    ((list)->count + (more) <= (list)->capacity || \
+     ((list)->items = grown((list)->items, &(list)->capacity, (list)->count + (more), sizeof *(list)->items)))
+void *grown(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 typedef struct {
     const char *name;
     bool (*supported)(void);
     void (*classify)(const uint8_t ascii_classes[128], Text *text);
-    bool (*sift)(const Prefilter *prefilter, const Text *text, void *scratch, Admit admit, void *context);
+    /* The first pass adds to each pattern's ends. The second drops most of one pattern's, and bounds the rest anew. */
+    bool (*sift)(const Prefilter *prefilter, const Text *text, void *scratch, Ends *ends_by_pattern);
+    void (*sift_again)(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends);
 } VectorPath;
 
-/* A tile's classes, the rows, and what each stage carries from one tile to the next. */
+/* A tile's classes, its views, the rows, and what each stage carries from one tile to the next. */
 static inline size_t prefilter_scratch_size(const Prefilter *prefilter) {
-    return ((prefilter->rows + 2) * ROW_STRIDE + prefilter->stage_count) * MOST_LANES;
+    return (size_t)((2 + prefilter->views + prefilter->rows) * ROW_STRIDE + prefilter->second_passes[0]) * MOST_LANES;
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -210,8 +227,8 @@ typedef struct {
     Text text;
     size_t capacity;
     void *text_memory, *prefilter_memory;
-    Matches *admitted; /* for each pattern */
-    Matches hits;
+    Ends *admitted; /* for each pattern */
+    Matches heap, hits;
     uint8_t *taken; /* the bytes that the hits of the present pattern cover */
     uint64_t epoch; /* changes whenever the text or `taken` does */
 
@@ -233,8 +250,7 @@ static inline uint64_t mixed(uint64_t hash, uint64_t value) {
 bool best_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool prepare_memo(Scanner *scanner);
-bool append_match(Matches *matches, Match match);
-bool resolve_overlaps(Scanner *scanner, Matches *admitted);
+bool resolve_overlaps(Scanner *scanner, int32_t pattern);
 
 /* ---- The reject cache ---- */
 

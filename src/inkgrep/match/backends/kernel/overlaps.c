@@ -5,17 +5,6 @@
  * again from the hit on. */
 #include "kernel.h"
 
-bool append_match(Matches *matches, Match match) {
-    if (matches->count == matches->capacity) {
-        size_t capacity = 2 * matches->capacity + 16;
-        Match *items = realloc(matches->items, capacity * sizeof *items);
-        if (!items) return false;
-        matches->items = items, matches->capacity = capacity;
-    }
-    matches->items[matches->count++] = match;
-    return true;
-}
-
 static bool is_better(const Match *a, const Match *b) {
     return a->rank != b->rank ? a->rank < b->rank : a->start != b->start ? a->start < b->start : a->end > b->end;
 }
@@ -45,25 +34,41 @@ static bool is_free(const Scanner *scanner, Match match) {
     return !memchr(scanner->taken + match.start, true, (size_t)(match.end - match.start));
 }
 
-bool resolve_overlaps(Scanner *scanner, Matches *admitted) {
-    Match *heap = admitted->items;
-    size_t count = admitted->count, first_hit = scanner->hits.count;
-    bool fine = true;
+/* As far as is known yet, the match at each end is as good and as long as it could be. */
+static size_t hope_for_matches(const Scanner *scanner, int32_t pattern, Match *heap) {
+    const Ends *ends = &scanner->admitted[pattern];
+    size_t count = 0;
+    for (const End *end = ends->items; end < ends->items + ends->count; end++) {
+        const int32_t last = symbol_at(&scanner->alphabet, &scanner->text, end->at - 1);
+        if (flags_of(&scanner->alphabet, last) & LOOSE && !scanner->patterns[pattern].loose_end) continue;
+        /* The prefilter charges for edges inside a word, which an exact match does not pay for. */
+        const int32_t bound = end->bound * scanner->prefilter.unit, rank = bound > 2 * INSIDE_WORD ? 2 * bound : 0;
+        heap[count++] = (Match){end->at - LONGEST_MATCH, end->at, pattern, UNVERIFIED, rank};
+    }
+    return count;
+}
+
+bool resolve_overlaps(Scanner *scanner, int32_t pattern) {
+    const size_t ends = scanner->admitted[pattern].count;
+    if (!ends) return true;
+    if (!MAKE_ROOM(&scanner->heap, ends)) return false;
+    Match *heap = scanner->heap.items;
+    size_t count = hope_for_matches(scanner, pattern, heap), first_hit = scanner->hits.count;
     scanner->epoch++;
     for (size_t at = count / 2; at--;) sink(heap, count, at);
-    while (count && fine) {
+    while (count) {
         bool stays = false;
         if (!scanner->taken[heap->end - 1]) {
             if (heap->cost == UNVERIFIED || !is_free(scanner, *heap)) {
                 stays = memoized_match(scanner, heap->pattern, heap->end, heap);
             } else {
-                const Match hit = widened(&scanner->text, *heap);
-                if ((fine = append_match(&scanner->hits, hit))) mark(scanner, hit, true);
+                if (!MAKE_ROOM(&scanner->hits, 1)) return memset(scanner->taken, false, scanner->capacity), false;
+                mark(scanner, scanner->hits.items[scanner->hits.count++] = widened(&scanner->text, *heap), true);
             }
         }
         if (!stays) *heap = heap[--count];
         sink(heap, count, 0);
     }
     while (first_hit < scanner->hits.count) mark(scanner, scanner->hits.items[first_hit++], false);
-    return fine;
+    return true;
 }

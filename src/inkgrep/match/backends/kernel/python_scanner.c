@@ -56,15 +56,17 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     Scanner *scanner = &self->scanner;
     Prefilter *prefilter = &scanner->prefilter;
     const char *name;
-    Py_ssize_t labels, rows, patterns_size, states_size, stages_size, unused;
+    Py_ssize_t labels, patterns_size, states_size, unused;
     self->arguments = Py_NewRef(arguments);
-    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(piiny#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
+    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(iiiiy#y#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
                           &self->describe, &labels,
                           &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
-                          &prefilter->is_merged, &prefilter->run_up, &prefilter->unit, &rows, &prefilter->tables,
-                          &unused, &prefilter->stages, &stages_size, &prefilter->terms, &unused, &prefilter->checks,
-                          &unused))
+                          &prefilter->run_up, &prefilter->unit, &prefilter->rows, &prefilter->views,
+                          &prefilter->tables, &unused, &prefilter->stages, &unused, &prefilter->terms, &unused,
+                          &prefilter->checks, &unused, &prefilter->second_passes, &unused))
         return false;
+    if (!PyType_IsSubtype(self->candidate_type, &PyTuple_Type))
+        return PyErr_Format(PyExc_TypeError, "a candidate must be a tuple"), false;
     for (const VectorPath *const *path = vector_paths; *path; path++)
         if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;
     if (!scanner->path) return PyErr_Format(PyExc_ValueError, "no vector path %s here", name), false;
@@ -72,8 +74,6 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     scanner->alphabet.describe = describe;
     scanner->pattern_count = (size_t)patterns_size / sizeof(Pattern);
     scanner->state_count = (size_t)states_size / sizeof(State);
-    prefilter->stage_count = (size_t)stages_size / sizeof(Stage);
-    prefilter->rows = (size_t)rows;
     return scanner_prepare(scanner);
 }
 
@@ -93,11 +93,16 @@ static void destroy(PyObject *object) {
     Py_DECREF(type);
 }
 
-/* As tuple.__new__(Candidate, fields) would. */
+/* As tuple.__new__(Candidate, fields) would. It holds only numbers, so the collector of cycles need not see it. */
 static PyObject *new_candidate(PyTypeObject *type, const Match *match) {
-    PyObject *arguments = Py_BuildValue("((iiii))", match->start, match->end, match->pattern, match->cost);
-    PyObject *candidate = arguments ? PyTuple_Type.tp_new(type, arguments, NULL) : NULL;
-    Py_XDECREF(arguments);
+    const int32_t fields[] = {match->start, match->end, match->pattern, match->cost};
+    PyObject *candidate = type->tp_alloc(type, 4);
+    if (candidate) PyObject_GC_UnTrack(candidate);
+    for (int i = 0; candidate && i < 4; i++) {
+        PyObject *field = PyLong_FromLong(fields[i]);
+        if (field) PyTuple_SET_ITEM(candidate, i, field);
+        else Py_CLEAR(candidate);
+    }
     return candidate;
 }
 

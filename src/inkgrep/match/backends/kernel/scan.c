@@ -3,12 +3,12 @@
 
 enum { ALIGNMENT = 64 };
 
-/* As far as is known yet, the match is as good and as long as it could be. */
-static bool admit(void *context, int32_t pattern, int32_t end, int32_t bound) {
-    Scanner *scanner = context;
-    /* The prefilter charges for edges inside a word, which an exact match does not pay for. */
-    const int32_t rank = bound > 2 * INSIDE_WORD ? 2 * bound : 0;
-    return append_match(&scanner->admitted[pattern], (Match){end - LONGEST_MATCH, end, pattern, UNVERIFIED, rank});
+/* If it fails, the items are gone. */
+void *grown(void *items, size_t *capacity, size_t needed, size_t item_size) {
+    void *moved = realloc(items, 2 * needed * item_size);
+    if (!moved) free(items);
+    *capacity = moved ? 2 * needed : 0;
+    return moved;
 }
 
 /* The memory is kept between scans, and its pages stay untouched where the text is plain. */
@@ -58,9 +58,11 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCac
     for (size_t i = 0; i < scanner->pattern_count; i++) scanner->admitted[i].count = 0;
     uint8_t *scratch = scanner->prefilter_memory;
     scratch += ALIGNMENT - (uintptr_t)scratch % ALIGNMENT;
-    if (!scanner->path->sift(&scanner->prefilter, text, scratch, admit, scanner)) return false;
-    for (size_t i = 0; i < scanner->pattern_count; i++)
-        if (!resolve_overlaps(scanner, &scanner->admitted[i])) return false;
+    if (!scanner->path->sift(&scanner->prefilter, text, scratch, scanner->admitted)) return false;
+    for (size_t i = 0; i < scanner->pattern_count; i++) {
+        scanner->path->sift_again(&scanner->prefilter, text, scratch, (int32_t)i, &scanner->admitted[i]);
+        if (!resolve_overlaps(scanner, (int32_t)i)) return false;
+    }
     drop_rejected(scanner, rejects);
     if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
     return true;
@@ -83,7 +85,7 @@ bool scanner_prepare(Scanner *scanner) {
     }
     scanner->waiting = malloc(states * sizeof(int32_t));
     scanner->is_waiting = calloc(states, sizeof(bool));
-    scanner->admitted = calloc(scanner->pattern_count + 1, sizeof(Matches));
+    scanner->admitted = calloc(scanner->pattern_count + 1, sizeof(Ends));
     scanner->prefilter_memory = calloc(prefilter_scratch_size(&scanner->prefilter) + ALIGNMENT, 1);
     return scanner->waiting && scanner->is_waiting && scanner->admitted && scanner->prefilter_memory &&
            prepare_memo(scanner);
@@ -93,6 +95,6 @@ void scanner_release(Scanner *scanner) {
     for (size_t i = 0; scanner->admitted && i < scanner->pattern_count; i++) free(scanner->admitted[i].items);
     void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->prefilter_memory,
                      scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
-                     scanner->admitted, scanner->hits.items, scanner->memo};
+                     scanner->admitted, scanner->heap.items, scanner->hits.items, scanner->memo};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

@@ -3,7 +3,7 @@
  *   LANES, TARGET, Vector, Table, Index
  *   load, store, splat, add (saturating), least, both (and), zip_low, zip_high (within each 16 bytes)
  *   at_most, equal        one bit for each lane
- *   gather(p, stride)     16 bytes from p, from p + stride, ...
+ *   gather(p, starts)     16 bytes from p + starts[0], from p + starts[16], ...
  *   table(p), index_of(classes), look_up(table, index)   32 entries
  *   look_up_merged(table, classes)                       the first 16 of them
  *   look_up_ascii(p, bytes)                             128 entries; anything for other bytes
@@ -17,23 +17,17 @@
 
 enum { FUSED = 3 };
 
-/* For each step, the class of every lane's symbol. */
-typedef union {
-    Index wide[STEPS];
-    Vector merged[STEPS];
-} Steps;
-
-/* The next `count` symbols of every stripe, a multiple of 16. A tile's last step is the first of the next. */
+/* The next `count` symbols of every lane, a multiple of 16. The first pass sees them through views. */
 typedef struct {
     const Prefilter *prefilter;
-    Steps *steps;
-    Vector *rows;
-    int32_t stripe, first; /* the length of each stripe, and where in it the tile starts: before 0 in the run-up */
+    Index *classes;
+    Vector *views, *rows;
     int count;
 } Tile;
 
-TARGET static ALWAYS_INLINE Vector cost_at(Table costs, const Steps *steps, int t, const bool is_merged) {
-    return is_merged ? look_up_merged(costs, steps->merged[t]) : look_up(costs, steps->wide[t]);
+TARGET static inline Tile tile_in(void *scratch, const Prefilter *prefilter) {
+    Vector *views = (Vector *)scratch + 2 * ROW_STRIDE;
+    return (Tile){prefilter, scratch, views, views + prefilter->views * ROW_STRIDE, 0};
 }
 
 /* One bit for each of 64 bytes. */
@@ -85,20 +79,32 @@ TARGET static inline void interleave(const Vector *from, Vector *to) {
     }
 }
 
-/* Step t gets byte t of every stripe. Four perfect shuffles transpose 16 by 16 bytes. */
-TARGET static ALWAYS_INLINE void transpose(const uint8_t *classes, Tile tile, const bool is_merged) {
+/* Step t gets the class at `starts[lane] + t` in every lane. Four perfect shuffles transpose 16 by 16 bytes. */
+TARGET static inline void transpose(Tile tile, const uint8_t *classes, const int32_t starts[LANES]) {
     for (int step = 0; step < tile.count; step += 16) {
         Vector even[16], odd[16];
-        for (int i = 0; i < 16; i++) even[i] = gather(classes + i * tile.stripe + tile.first + step, 16 * tile.stripe);
+        for (int i = 0; i < 16; i++) even[i] = gather(classes + step, starts + i);
         interleave(even, odd);
         interleave(odd, even);
         interleave(even, odd);
         interleave(odd, even);
-        for (int i = 0; i < 16; i++) {
-            Vector own = both(even[i], splat(CLASSES - 1));
-            if (is_merged) tile.steps->merged[step + i] = own;
-            else tile.steps->wide[step + i] = index_of(own);
-        }
+        for (int i = 0; i < 16; i++) tile.classes[step + i] = index_of(both(even[i], splat(CLASSES - 1)));
+    }
+}
+
+TARGET static inline void run_view(Tile tile, int view) {
+    const Table entries = table(tile.prefilter->tables[FIRST_VIEW + view]);
+    for (int t = 0; t < tile.count; t++) tile.views[view * ROW_STRIDE + t] = look_up(entries, tile.classes[t]);
+}
+
+/* Row START_ROW: what it costs a match to start or end before each symbol. */
+TARGET static inline void run_prices(Tile tile) {
+    const Table prices = table(tile.prefilter->tables[PRICES]);
+    Vector *row = tile.rows + START_ROW * ROW_STRIDE, before = look_up(prices, tile.classes[0]);
+    for (int t = 1; t < tile.count; t++) {
+        const Vector after = look_up(prices, tile.classes[t]);
+        row[t] = least(before, after);
+        before = after;
     }
 }
 
@@ -106,7 +112,7 @@ TARGET static ALWAYS_INLINE void transpose(const uint8_t *classes, Tile tile, co
  *
  *   row[t] = min(row[t-1] + loop[symbol], and for each term: from[t-1] + table[symbol], from[t] + skip) */
 TARGET static ALWAYS_INLINE void run_terms(Tile tile, const Stage *stage, const Term *terms, const int count,
-                                           const bool is_first, const bool is_merged) {
+                                           const bool is_first, const bool is_viewed) {
     Vector *row = tile.rows + stage->row * ROW_STRIDE, value = row[0], skips[FUSED], earlier[FUSED];
     const Vector *from[FUSED];
     const Table loop = table(tile.prefilter->tables[stage->loop]);
@@ -117,90 +123,119 @@ TARGET static ALWAYS_INLINE void run_terms(Tile tile, const Stage *stage, const 
         skips[i] = splat((uint8_t)terms[i].skip);
         earlier[i] = from[i][0];
     }
+    const Vector *view = tile.views + stage->view * ROW_STRIDE;
     for (int t = 1; t < tile.count; t++) {
+#define COST(costs) (is_viewed ? look_up_merged(costs, view[t - 1]) : look_up(costs, tile.classes[t - 1]))
         Vector best = splat(0);
         for (int i = 0; i < count; i++) {
-            Vector read = add(earlier[i], cost_at(costs[i], tile.steps, t - 1, is_merged));
+            Vector read = add(earlier[i], COST(costs[i]));
             earlier[i] = from[i][t];
             best = i ? least(best, read) : least(read, add(earlier[i], skips[i]));
         }
         if (!is_first) best = least(best, row[t]);
-        row[t] = value = least(best, add(value, cost_at(loop, tile.steps, t - 1, is_merged)));
+        row[t] = value = least(best, add(value, COST(loop)));
+#undef COST
     }
 }
 
 /* One pass takes a term and up to two more that have no `skip`. Constant arguments give each case its own loop. */
-TARGET static ALWAYS_INLINE void run_stage(Tile tile, const Stage *stage, const bool is_merged) {
+TARGET static ALWAYS_INLINE void run_stage(Tile tile, const Stage *stage, const bool is_viewed) {
     const Term *first = tile.prefilter->terms + stage->first_term, *end = first + stage->terms;
     for (const Term *term = first; term < end;) {
         int count = 1;
         while (term == first && count < FUSED && term + count < end && term[count].skip == SATURATED) count++;
-        if (term != first) run_terms(tile, stage, term, 1, false, is_merged);
-        else if (count == 1) run_terms(tile, stage, term, 1, true, is_merged);
-        else if (count == 2) run_terms(tile, stage, term, 2, true, is_merged);
-        else run_terms(tile, stage, term, 3, true, is_merged);
+        if (term != first) run_terms(tile, stage, term, 1, false, is_viewed);
+        else if (count == 1) run_terms(tile, stage, term, 1, true, is_viewed);
+        else if (count == 2) run_terms(tile, stage, term, 2, true, is_viewed);
+        else run_terms(tile, stage, term, 3, true, is_viewed);
         term += count;
     }
 }
 
-/* Row START_ROW: what it costs a match to start or end before each symbol. */
-TARGET static ALWAYS_INLINE void run_prices(Tile tile, const bool is_merged) {
-    const Table prices = table(tile.prefilter->tables[0]);
-    Vector *row = tile.rows + START_ROW * ROW_STRIDE, before = cost_at(prices, tile.steps, 0, is_merged);
-    for (int t = 1; t < tile.count; t++) {
-        const Vector after = cost_at(prices, tile.steps, t, is_merged);
-        row[t] = least(before, after);
-        before = after;
-    }
-}
+/* A stripe has the ends from 1 to its length. `first` is where in it the tile starts: before 0 in the run-up. */
+typedef struct {
+    int32_t length, first, text_size;
+} Stripes;
 
-/* Ends are rare, so four steps are tested at once. A stripe has the ends from 1 to its length. */
-TARGET static inline bool admit_ends(Tile tile, const Vector *row, Check check, int32_t size, Admit admit,
-                                     void *context) {
-    const Vector *price = tile.rows + START_ROW * ROW_STRIDE, limit = splat((uint8_t)check.limit);
-    for (int four = 0; four < tile.count; four += 4) {
-        Vector lowest = add(row[four], price[four]);
-        for (int t = four + 1; t < four + 4; t++) lowest = least(lowest, add(row[t], price[t]));
-        if (!at_most(lowest, limit)) continue;
-        for (int t = four; t < four + 4; t++) {
-            if (!t || tile.first + t < 1 || tile.first + t > tile.stripe) continue;
-            uint8_t costs[LANES];
-            store(costs, add(row[t], price[t]));
-            for (uint64_t lanes = at_most(load(costs), limit); lanes; lanes &= lanes - 1) {
-                const int lane = lowest_bit(lanes), end = lane * tile.stripe + tile.first + t;
-                if (end > size) break;
-                if (!admit(context, check.pattern, end, costs[lane] * tile.prefilter->unit)) return false;
-            }
+/* The steps that have an end are listed first, without a branch: which they are cannot be foreseen. */
+TARGET static inline bool admit_ends(Tile tile, Stripes stripes, const Vector *row, int32_t most, Ends *ends) {
+    const Vector *price = tile.rows + START_ROW * ROW_STRIDE, limit = splat((uint8_t)most);
+    const int stop = stripes.length - stripes.first < tile.count ? stripes.length - stripes.first + 1 : tile.count;
+    uint8_t steps[STEPS];
+    size_t count = 0;
+    for (int t = stripes.first < 0 ? 1 - stripes.first : 1; t < stop; t++) {
+        steps[count] = (uint8_t)t;
+        count += at_most(add(row[t], price[t]), limit) != 0;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!MAKE_ROOM(ends, LANES)) return false;
+        uint8_t costs[LANES];
+        store(costs, add(row[steps[i]], price[steps[i]]));
+        for (uint64_t lanes = at_most(load(costs), limit); lanes; lanes &= lanes - 1) {
+            const End end = {lowest_bit(lanes) * stripes.length + stripes.first + steps[i], costs[lowest_bit(lanes)]};
+            ends->items[ends->count] = end;
+            ends->count += end.at <= stripes.text_size;
         }
     }
     return true;
 }
 
-TARGET static ALWAYS_INLINE bool sift_text(const Prefilter *prefilter, const Text *text, void *scratch, Admit admit,
-                                           void *context, const bool is_merged) {
-    Tile tile = {prefilter, scratch, (Vector *)scratch + 2 * STEPS, text->size / LANES + 1, -prefilter->run_up, 0};
+/* The first pass. A tile's last step is the first of the next. */
+TARGET static bool sift(const Prefilter *prefilter, const Text *text, void *scratch, Ends *ends_by_pattern) {
+    Tile tile = tile_in(scratch, prefilter);
+    Stripes stripes = {text->size / LANES + 1, -prefilter->run_up, text->size};
+    const int32_t stages = prefilter->second_passes[0];
+    int32_t starts[LANES];
+    for (int lane = 0; lane < LANES; lane++) starts[lane] = lane * stripes.length;
     Vector *price = tile.rows + START_ROW * ROW_STRIDE, *carried = tile.rows + prefilter->rows * ROW_STRIDE;
     /* Nothing is known of the text before the run-up, so every cost there is 0. */
-    memset(carried, 0, prefilter->stage_count * sizeof(Vector));
-    for (price[0] = splat(0); tile.first < tile.stripe; tile.first += tile.count - 1) {
-        tile.count = tile.stripe - tile.first < STEPS ? (tile.stripe - tile.first) / 16 * 16 + 16 : STEPS;
-        transpose(text->classes, tile, is_merged);
-        run_prices(tile, is_merged);
-        for (size_t i = 0; i < prefilter->stage_count; i++) {
+    memset(carried, 0, (size_t)stages * sizeof(Vector));
+    for (price[0] = splat(0); stripes.first < stripes.length; stripes.first += tile.count - 1) {
+        const int32_t left = stripes.length - stripes.first;
+        tile.count = left < STEPS ? left / 16 * 16 + 16 : STEPS;
+        transpose(tile, text->classes + stripes.first, starts);
+        for (int view = 0; view < prefilter->views; view++) run_view(tile, view);
+        run_prices(tile);
+        for (int32_t i = 0; i < stages; i++) {
             const Stage *stage = &prefilter->stages[i];
             Vector *row = tile.rows + stage->row * ROW_STRIDE;
             row[0] = carried[i];
-            run_stage(tile, stage, is_merged);
+            run_stage(tile, stage, true);
             carried[i] = row[tile.count - 1];
-            for (int check = stage->first_check; check < stage->first_check + stage->checks; check++)
-                if (!admit_ends(tile, row, prefilter->checks[check], text->size, admit, context)) return false;
+            const Check *check = prefilter->checks + stage->first_check, *const stop = check + stage->checks;
+            for (; check < stop; check++)
+                if (!admit_ends(tile, stripes, row, check->limit, ends_by_pattern + check->pattern)) return false;
         }
         price[0] = price[tile.count - 1];
     }
     return true;
 }
 
-TARGET static bool sift(const Prefilter *prefilter, const Text *text, void *scratch, Admit admit, void *context) {
-    if (prefilter->is_merged) return sift_text(prefilter, text, scratch, admit, context, true);
-    return sift_text(prefilter, text, scratch, admit, context, false);
+/* The second pass. Each lane takes one end, and the run-up to it as a single tile. */
+TARGET static void sift_again(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends) {
+    const Stage *first = prefilter->stages + prefilter->second_passes[pattern];
+    const Stage *last = prefilter->stages + prefilter->second_passes[pattern + 1] - 1;
+    if (first > last) return;
+    Tile tile = tile_in(scratch, prefilter);
+    tile.count = prefilter->run_up < STEPS ? prefilter->run_up / 16 * 16 : STEPS;
+    Vector *price = tile.rows + START_ROW * ROW_STRIDE;
+    const Vector limit = splat((uint8_t)prefilter->checks[last->first_check].limit);
+    size_t kept = 0;
+    for (size_t done = 0; done < ends->count; done += LANES) {
+        const int lanes = ends->count - done < LANES ? (int)(ends->count - done) : LANES;
+        int32_t starts[LANES] = {0};
+        for (int lane = 0; lane < lanes; lane++) starts[lane] = ends->items[done + lane].at;
+        transpose(tile, text->classes - (tile.count - 1), starts);
+        price[0] = splat(0);
+        run_prices(tile);
+        for (const Stage *stage = first; stage <= last; stage++) {
+            tile.rows[stage->row * ROW_STRIDE] = splat(0);
+            run_stage(tile, stage, false);
+        }
+        uint8_t costs[LANES];
+        store(costs, add(tile.rows[last->row * ROW_STRIDE + tile.count - 1], price[tile.count - 1]));
+        for (uint64_t bits = at_most(load(costs), limit); bits && lowest_bit(bits) < lanes; bits &= bits - 1)
+            ends->items[kept++] = (End){starts[lowest_bit(bits)], costs[lowest_bit(bits)]};
+    }
+    ends->count = kept;
 }

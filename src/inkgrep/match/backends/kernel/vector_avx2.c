@@ -26,8 +26,8 @@ OP uint64_t at_most(Vector a, Vector b) { return equal(least(a, b), a); }
 OP __m128i sixteen(const uint8_t *from) { return _mm_loadu_si128((const __m128i *)from); }
 OP Vector repeated(const uint8_t *from) { return _mm256_broadcastsi128_si256(sixteen(from)); }
 
-OP Vector gather(const uint8_t *from, int stride) {
-    return _mm256_inserti128_si256(_mm256_castsi128_si256(sixteen(from)), sixteen(from + stride), 1);
+OP Vector gather(const uint8_t *from, const int32_t *starts) {
+    return _mm256_inserti128_si256(_mm256_castsi128_si256(sixteen(from + starts[0])), sixteen(from + starts[16]), 1);
 }
 
 /* A shuffle has 16 entries, and gives 0 where the index has its top bit set.
@@ -58,5 +58,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return __builtin_cpu_supports("avx2"); }
 
-const VectorPath avx2_path = {"avx2", supported, classify, sift};
+const VectorPath avx2_path = {"avx2", supported, classify, sift, sift_again};
 #endif

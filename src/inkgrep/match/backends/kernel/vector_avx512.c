@@ -26,10 +26,11 @@ OP uint64_t equal(Vector a, Vector b) { return _mm512_cmpeq_epi8_mask(a, b); }
 OP __m128i sixteen(const uint8_t *from) { return _mm_loadu_si128((const __m128i *)from); }
 OP Vector repeated(const uint8_t *from) { return _mm512_broadcast_i32x4(sixteen(from)); }
 
-OP Vector gather(const uint8_t *from, int stride) {
-    Vector result = _mm512_inserti32x4(_mm512_castsi128_si512(sixteen(from)), sixteen(from + stride), 1);
-    result = _mm512_inserti32x4(result, sixteen(from + 2 * stride), 2);
-    return _mm512_inserti32x4(result, sixteen(from + 3 * stride), 3);
+OP Vector gather(const uint8_t *from, const int32_t *starts) {
+    Vector result = _mm512_castsi128_si512(sixteen(from + starts[0]));
+    result = _mm512_inserti32x4(result, sixteen(from + starts[16]), 1);
+    result = _mm512_inserti32x4(result, sixteen(from + starts[32]), 2);
+    return _mm512_inserti32x4(result, sixteen(from + starts[48]), 3);
 }
 
 /* A shuffle has 16 entries, so a mask picks the lanes that take the table's second half. */
@@ -54,5 +55,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw"); }
 
-const VectorPath avx512_path = {"avx512", supported, classify, sift};
+const VectorPath avx512_path = {"avx512", supported, classify, sift, sift_again};
 #endif

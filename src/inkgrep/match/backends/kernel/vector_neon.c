@@ -29,7 +29,7 @@ OP uint64_t bits_of(Vector lanes) {
 OP uint64_t at_most(Vector a, Vector b) { return bits_of(vcleq_u8(a, b)); }
 OP uint64_t equal(Vector a, Vector b) { return bits_of(vceqq_u8(a, b)); }
 
-OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(from); }
+OP Vector gather(const uint8_t *from, const int32_t *starts) { return load(from + *starts); }
 OP Index index_of(Vector classes) { return classes; }
 OP Table table(const uint8_t *entries) { return (Table){{load(entries), load(entries + 16)}}; }
 OP Vector look_up(Table entries, Index index) { return vqtbl2q_u8(entries, index); }
@@ -46,5 +46,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return true; }
 
-const VectorPath neon_path = {"neon", supported, classify, sift};
+const VectorPath neon_path = {"neon", supported, classify, sift, sift_again};
 #endif

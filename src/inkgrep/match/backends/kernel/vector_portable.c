@@ -31,7 +31,7 @@ OP Vector zip_low(Vector a, Vector b) { EACH_LANE(i % 2 ? b.lane[i / 2] : a.lane
 OP Vector zip_high(Vector a, Vector b) { EACH_LANE(i % 2 ? b.lane[8 + i / 2] : a.lane[8 + i / 2]); }
 OP uint64_t at_most(Vector a, Vector b) { ONE_BIT_EACH(a.lane[i] <= b.lane[i]); }
 OP uint64_t equal(Vector a, Vector b) { ONE_BIT_EACH(a.lane[i] == b.lane[i]); }
-OP Vector gather(const uint8_t *from, int stride) { return (void)stride, load(from); }
+OP Vector gather(const uint8_t *from, const int32_t *starts) { return load(from + *starts); }
 OP Index index_of(Vector classes) { return classes; }
 OP Table table(const uint8_t *entries) { return entries; }
 OP Vector look_up(Table entries, Index index) { EACH_LANE(entries[index.lane[i]]); }
@@ -42,7 +42,7 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) { EACH_LANE(entrie
 
 static bool supported(void) { return true; }
 
-const VectorPath portable_path = {"portable", supported, classify, sift};
+const VectorPath portable_path = {"portable", supported, classify, sift, sift_again};
 
 const VectorPath *const vector_paths[] = {
 #if defined(INKGREP_X86)
