@@ -13,7 +13,8 @@ class MatchOptions:
     """What counts as a hit. `words` are the user's own, added to the language's word list.
 
     `language` overrides both that of the confusions and the one that is told from the text.
-    `people` are those of the patterns that name a person.
+    `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms of
+    names, each as its path and its YAML.
     """
 
     confusions: Confusions = field(default_factory=Confusions)
@@ -31,3 +32,4 @@ class MatchOptions:
     words: tuple[str, ...] = ()
     language: str | None = None
     people: tuple[str, ...] = ()
+    name_forms: tuple[tuple[str, str], ...] = ()
