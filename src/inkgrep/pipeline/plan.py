@@ -94,11 +94,11 @@ class Search:
                     yield result
                     for excerpt in result.excerpts:
                         yield from self._take(excerpt, backlog, settler)
-                    if result.scanned and settler.finished and not job.deferred:
+                    if result.scanned and result.scanned.extent and settler.finished and not job.deferred:
                         for excerpt in (rest := splicer.finish(result.scanned.range)).excerpts:
                             yield from self._take(excerpt, backlog, settler)
                         yield rest
-                    if result.excerpts and not job.pooled:
+                    if (result.excerpts or result.scanned) and not job.pooled:
                         yield settler.buffer.take()
             if job.pooled:
                 census.size = self.tally.text_size

@@ -18,10 +18,13 @@ _PATIENCE = 0.2
 
 
 class Scanned(NamedTuple):
-    """A range that was scanned, with the extent of its text or the reason why it could not be read."""
+    """A range that was scanned, with the extent of its text or the reason why it could not be read.
+
+    Without an `extent`, more results of the range are to come.
+    """
 
     range: Range
-    extent: Extent
+    extent: Extent | None
     damage: str | None = None
 
 

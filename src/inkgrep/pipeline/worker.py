@@ -83,6 +83,8 @@ class _TaskRun:
         for block in blocks:
             if excerpt := file.excerpt(self._complete(block, others), placed=False):
                 buffer.defer(excerpt)
+            if buffer.full or buffer.stale:
+                yield replace(buffer.take(), scanned=Scanned(task, None))
         buffer.tally.text_size += extent.size
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 

@@ -9,7 +9,7 @@ from inkgrep.pipeline import tasks
 
 FILES = {
     "a.txt": "Harker sold\nthe mill\n\fHarker left\n\fthe mill of Harker, bankrupt\n",
-    "b.txt": "Harker\n" + "filler\n" * 50 + "a banlcrupt mill\n",
+    "b.txt": "Harker\n" + "and so on\n" * 50 + "a banlcrupt mill\n",
     "c.txt": "the mill\n",
 }
 

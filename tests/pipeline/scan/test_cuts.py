@@ -19,7 +19,7 @@ from inkgrep.output.hits.concordance import Concordance
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
 from inkgrep.output.hits.json_lines import JsonLines
 from inkgrep.output.hits.spreadsheet import CsvRows
-from inkgrep.pipeline import tasks, worker
+from inkgrep.pipeline import results, tasks, worker
 from inkgrep.pipeline.deferred import cutting
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.plan import Search
@@ -130,6 +130,7 @@ def tiny(size, longest_line=window.LONGEST_LINE):
     stack.enter_context(mock.patch.object(ranges, "_CONTEXT", 192))
     stack.enter_context(mock.patch.object(cutting, "_SPARSE", size % 2 * 1000))
     stack.enter_context(mock.patch.object(tasks, "RANGE_SIZE", size * (1 + size % 3)))
+    stack.enter_context(mock.patch.object(results, "_FULL", size % 5 * 100))
     return stack
 
 

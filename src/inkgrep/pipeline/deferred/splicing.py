@@ -31,6 +31,8 @@ class Splicer:
             if self._paged is None and excerpt.packed and self._job.sink.needs.hits:
                 self._paged = file_has_pages(task.source)
             excerpt.before, excerpt.paged = self._before, bool(self._paged)
+        if extent is None:
+            return True
         self._before = self._before.then(extent)
         results.tally.size += task.stop - task.start
         if damage:
