@@ -32,6 +32,16 @@ def has_capitals(patterns: Iterable[str], regex: bool) -> bool:
     return any(text != text.lower() for text in texts)
 
 
+def read_name_forms(paths: Collection[str]) -> tuple[tuple[str, str], ...]:
+    """Each path with its text, so that a cluster's workers need no file."""
+    if not paths:
+        return ()
+    from inkgrep.confusions.textfile import read_text
+    from inkgrep.confusions.yaml_nodes import LARGEST_FILE
+
+    return tuple((path, read_text(path, LARGEST_FILE)) for path in paths)
+
+
 def can_pool(match: MatchOptions, paths: Collection[object], sort: Order | None) -> bool:
     """Whether a search may use the pooled score. A stream cannot wait for it, and -k asks for no score."""
     return match.max_cost is None and sort is not Order.FILE and STANDARD_INPUT not in paths

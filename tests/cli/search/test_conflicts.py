@@ -22,6 +22,7 @@ def test_a_limit_of_no_lines_still_gives_a_report_and_statistics(tmp_path):
         ("-c --sort cost", "--sort has no effect with -c"),
         ("--variants --sort normalized", "--sort normalized has no effect with --variants"),
         ("--csv -C2", "-A, -B or -C has no effect with --csv"),
+        ("--name-forms forms.yaml", "--name-forms has no effect without --person"),
         ("--explain -h", "-h has no effect with --explain"),
     ],
 )

@@ -52,6 +52,7 @@ _IDLE = {
     "--images": (*_NO_HITS, "grep's lines"),
     "--vimgrep": (*_DATA, "-l or -L", "-c"),
     "--date-field": ("no --timeline or --html",),
+    "--name-forms": ("no --person",),
     "--sort normalized": ("--variants", "--or-query"),
     "-A, -B or -C": _DATA,
     "-Z": _DATA,
@@ -71,7 +72,8 @@ def idle_flags(typed: Flags, flags: Flags) -> Iterator[str]:
     given = _given(flags)
     for name in _given(typed):
         if cause := next((other for other in _IDLE.get(name, ()) if other in given), None):
-            yield f"{name} has no effect with {cause.partition(' without')[0].partition(' for')[0]}"
+            beside = "with " + cause.partition(" without")[0].partition(" for")[0]
+            yield f"{name} has no effect {beside.replace('with no ', 'without ')}"
 
 
 def _given(flags: Flags) -> list[str]:
@@ -98,6 +100,8 @@ def _given(flags: Flags) -> list[str]:
         "--timeline without --html": flags.timeline and flags.html is None,
         "no --timeline or --html": not flags.timeline and flags.html is None,
         "--date-field": flags.date_field is not None,
+        "--name-forms": flags.name_forms,
+        "no --person": not flags.people,
         "--width": flags.width,
         "--keep": flags.keep,
         "--images": flags.images,

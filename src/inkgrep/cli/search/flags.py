@@ -126,6 +126,10 @@ class Flags(NamedTuple):
             "Find a person, however the name is printed: Wm. Harker, or HARKER, William. May be repeated.",
         ),
     ] = None
+    name_forms: Annotated[
+        _Texts,
+        Option(QUESTIONS, "--name-forms FILE", "Add to or replace the forms of names that --person knows."),
+    ] = None
     required: Annotated[
         _Texts, Option(QUESTIONS, "--and PATTERN", "Only hits on pages that also have this; may be repeated.")
     ] = None

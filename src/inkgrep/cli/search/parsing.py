@@ -14,19 +14,9 @@ from inkgrep.errors import InkgrepError
 _FOR_TYPER = ("--help", "--install-completion", "--show-completion")
 # The long options that came after release 0.2.0.
 _LATER = {
-    *(
-        "and",
-        "andnot",
-        "column",
-        "date-field",
-        "dereference-recursive",
-        "files-from",
-        "glob",
-        "images",
-        "keep",
-    ),
-    *("label", "language", "line-buffered", "line-regexp", "local-score", "man-page", "no-config"),
-    *("no-messages", "person", "query", "smart-case", "timeline", "vimgrep", "width"),
+    *("and", "andnot", "column", "date-field", "dereference-recursive", "files-from", "glob", "images"),
+    *("keep", "label", "language", "line-buffered", "line-regexp", "local-score", "man-page", "name-forms"),
+    *("no-config", "no-messages", "person", "query", "smart-case", "timeline", "vimgrep", "width"),
 }
 # The last of each pair to be given wins.
 _RIVALS = {"case_sensitive": "smart_case", "binary_as_text": "skip_binary", "skip_binary": "binary_as_text"}

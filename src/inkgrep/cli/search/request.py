@@ -15,7 +15,7 @@ from inkgrep.corpus.names import as_text
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.match.options import MatchOptions
 from inkgrep.output.hits.grep import GrepStyle
-from inkgrep.pipeline.job import INPUT_NAME, Job, Order, can_pool, has_capitals
+from inkgrep.pipeline.job import INPUT_NAME, Job, Order, can_pool, has_capitals, read_name_forms
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import Needs
 from inkgrep.pipeline.tasks import Entry
@@ -100,6 +100,7 @@ def _match_options(flags: Flags, inputs: Inputs, conditions: tuple[str, ...]) ->
         words=tuple(lines_of(flags.words or [])),
         language=_language(flags.language),
         people=inputs.people,
+        name_forms=read_name_forms(flags.name_forms or ()) if inputs.people else (),
     )
 
 

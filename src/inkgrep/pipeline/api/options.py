@@ -12,7 +12,7 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.job import Job, Order, can_pool, has_capitals
+from inkgrep.pipeline.job import Job, Order, can_pool, has_capitals, read_name_forms
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
@@ -51,6 +51,7 @@ class Matching:
     any_order: bool = False
     within: int | None = None
     person: bool | Texts = False
+    name_forms: Path | Iterable[Path] = ()
     and_: Texts = ()
     andnot: Texts = ()
     whole_lines: bool = False
@@ -100,6 +101,7 @@ class Matching:
             words=strings(self.words),
             language=None if self.language is None else language_code(self.language),
             people=people,
+            name_forms=read_name_forms(strings(self.name_forms)) if people else (),
         )
 
 

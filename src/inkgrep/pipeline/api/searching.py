@@ -29,6 +29,7 @@ def search(
     any_order: bool = False,
     within: int | None = None,
     person: bool | str | Iterable[str] = False,
+    name_forms: Path | Iterable[Path] = (),
     and_: str | Iterable[str] = (),
     andnot: str | Iterable[str] = (),
     whole_lines: bool = False,
@@ -80,6 +81,7 @@ def search(
         within: With `any_order`, how many other words may stand between.
         person: True if the patterns are people's names, to be found in any form in which a paper prints them.
             Or such names, to be sought beside the patterns.
+        name_forms: A YAML file, or several, that add to or replace the forms of names that `person` knows.
         and_: Keep only the hits on pages that also have a hit for this pattern, or for each of these.
         andnot: Keep only the hits on pages that have none for it, or for any of these.
         whole_lines: Match whole lines only.
