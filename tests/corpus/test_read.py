@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import DamagedError, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.read import check, documents, open_member, small_plain_text
+from inkgrep.corpus.members import open_member
+from inkgrep.corpus.read import check, documents, small_plain_text
 from inkgrep.corpus.spans import divisible
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError

@@ -1,6 +1,7 @@
 """What each edit costs under a confusion list."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from inkgrep.quick_dataclasses import dataclass, field, replace
 from inkgrep.symbols import fold, unaccented
@@ -9,6 +10,8 @@ from inkgrep.symbols import fold, unaccented
 NATS_PER_COST = 10.0
 
 _NO_RULES: Mapping[str, float] = {}
+# The thousands of rules in a list have a few hundred sides between them.
+_fold = lru_cache(maxsize=1 << 12)(fold)
 
 
 @dataclass(frozen=True)
@@ -52,10 +55,10 @@ def folded(confusions: Confusions, ignore_case: bool = True) -> Confusions:
     """The same list over folded symbols. Of rules that fall together, the cheapest stays."""
     rules: dict[str, dict[str, float]] = {}
     for written, readings in confusions.rules.items():
-        printed = fold(written, ignore_case)
+        printed = _fold(written, ignore_case)
         costs = rules.setdefault(printed, {})
         for reading, cost in readings.items():
-            read = fold(reading, ignore_case)
+            read = _fold(reading, ignore_case)
             if read != printed and cost < costs.get(read, float("inf")):
                 costs[read] = cost
     return replace(confusions, rules={printed: costs for printed, costs in rules.items() if costs})

@@ -7,37 +7,14 @@ from typing import BinaryIO, cast
 from inkgrep.corpus import formats
 from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.encoding.decoding import declared_code_page, decode, is_utf8, unify_line_ends
+from inkgrep.corpus.encoding.decoding import declared_code_page, decode
+from inkgrep.corpus.plain import is_binary, plain_text
 from inkgrep.corpus.signatures import PASSED_OVER, is_stump, kind_of, why_unreadable
 from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
 from inkgrep.corpus.sources.opening import open_source
-from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, Stream, cause_of
-
-# A NUL within this many bytes of the start makes a file binary.
-BINARY_WINDOW = 96 << 10
-# A file this short may be the stump of something else.
-_STUMP = 9
+from inkgrep.corpus.streams import CHUNK_SIZE, Stream, cause_of
 
 Content = Document | Problem | Skipped | Boundary
-
-
-def is_binary(text: bytes, options: ReadOptions) -> bool:
-    """Whether a document that starts with this decoded text is to be treated as binary."""
-    return not options.binary_as_text and text.find(0, 0, BINARY_WINDOW) >= 0
-
-
-def plain_text(data: bytes, name: str, options: ReadOptions) -> bytes | None:
-    """The text of a whole file that has no signature, if it is plain UTF-8 and so needs no further look."""
-    if (
-        len(data) <= _STUMP
-        or options.encoding
-        or 0 in data
-        or formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) != formats.PLAIN_TEXT
-        or not is_utf8(data)
-        or data[0] == 0xEF  # Perhaps a byte-order mark.
-    ):
-        return None
-    return unify_line_ends(data)
 
 
 def contents(source: Source, options: ReadOptions) -> Iterator[Content]:

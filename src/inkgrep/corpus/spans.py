@@ -3,9 +3,9 @@
 import os
 
 from inkgrep.corpus import formats
-from inkgrep.corpus.contents import is_binary
 from inkgrep.corpus.document import DamagedError, ReadOptions, Source
 from inkgrep.corpus.encoding.decoding import declared_code_page, lenient_utf8, recognise, unify_line_ends
+from inkgrep.corpus.plain import is_binary
 from inkgrep.corpus.signatures import kind_of
 from inkgrep.corpus.sources import remote
 from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, cause_of

@@ -15,6 +15,8 @@ CHUNK_SIZE = 1 << 20
 HEAD_SIZE = 8192
 # A pipe that is silent for this many seconds has paused.
 PAUSE = 0.05
+# A file may have become a FIFO since it was listed, and opening that would wait for ever.
+REGULAR_FILE_FLAGS = os.O_RDONLY | os.O_NONBLOCK
 
 
 def cause_of(error: Exception) -> str:

@@ -7,7 +7,7 @@ import sys
 import pytest
 from corpus.files import Reading, alto, write, zipped
 
-from inkgrep.corpus.read import open_member
+from inkgrep.corpus.members import open_member
 from inkgrep.corpus.sources import remote
 
 fsspec = pytest.importorskip("fsspec")

@@ -19,8 +19,7 @@ from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
 from inkgrep.corpus.formats.layout import Layout
 from inkgrep.corpus.index import entry, entry_path, store
 from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, kind_of
-from inkgrep.corpus.sources.opening import REGULAR_FILE_FLAGS
-from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, cause_of
+from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, REGULAR_FILE_FLAGS, cause_of
 
 # Seconds within which two writes may get one time stamp: FAT counts in twos, and others in clock ticks.
 _COARSE_CLOCK, _FINE_CLOCK = 2.0, 0.02

@@ -8,10 +8,7 @@ from contextlib import contextmanager
 
 from inkgrep.corpus.document import STANDARD_INPUT, DamagedError, Source
 from inkgrep.corpus.sources import remote
-from inkgrep.corpus.streams import Stream, file_chunks, pipe_chunks
-
-# A file may have become a FIFO since it was listed, and opening that would wait for ever.
-REGULAR_FILE_FLAGS = os.O_RDONLY | os.O_NONBLOCK
+from inkgrep.corpus.streams import REGULAR_FILE_FLAGS, Stream, file_chunks, pipe_chunks
 
 
 @contextmanager

@@ -18,7 +18,7 @@ from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.layout import Layout, Sheet
 from inkgrep.corpus.formats.model import Rectangle
 from inkgrep.corpus.formats.scans import ScanFinder
-from inkgrep.corpus.read import open_member
+from inkgrep.corpus.members import open_member
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.hit import Hit
 

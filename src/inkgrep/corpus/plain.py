@@ -1,0 +1,30 @@
+"""Tells plain text from what needs a closer look. Most searches meet nothing else, and load no reader."""
+
+from inkgrep.corpus import formats
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.encoding.decoding import is_utf8, unify_line_ends
+from inkgrep.corpus.streams import HEAD_SIZE
+
+# A NUL within this many bytes of the start makes a file binary.
+BINARY_WINDOW = 96 << 10
+# A file this short may be the stump of something else.
+_STUMP = 9
+
+
+def is_binary(text: bytes, options: ReadOptions) -> bool:
+    """Whether a document that starts with this decoded text is to be treated as binary."""
+    return not options.binary_as_text and text.find(0, 0, BINARY_WINDOW) >= 0
+
+
+def plain_text(data: bytes, name: str, options: ReadOptions) -> bytes | None:
+    """The text of a whole file that has no signature, if it is plain UTF-8 and so needs no further look."""
+    if (
+        len(data) <= _STUMP
+        or options.encoding
+        or 0 in data
+        or formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) != formats.PLAIN_TEXT
+        or not is_utf8(data)
+        or data[0] == 0xEF  # Perhaps a byte-order mark.
+    ):
+        return None
+    return unify_line_ends(data)
