@@ -11,6 +11,7 @@ import zstandard
 from corpus.files import PNG, Reading, alto, tarred, write, zipped
 
 from inkgrep.corpus import read
+from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import Box, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.index import entry, entry_path, home, manage, record, replay
 from inkgrep.corpus.index.record import State
@@ -49,14 +50,14 @@ def corpus(here):
 @pytest.fixture
 def parsed(monkeypatch):
     """The paths of the files that were read themselves, although they have entries."""
-    paths, contents = [], read.contents
+    paths = []
 
     def spy(source, options):
         if options.use_index and entry_of(source.path).exists():
             paths.append(source.path)
         return contents(source, options)
 
-    monkeypatch.setattr(read, "contents", spy)
+    monkeypatch.setattr("inkgrep.corpus.contents.contents", spy)
     monkeypatch.setattr(replay, "contents", spy)
     return paths
 
