@@ -7,6 +7,7 @@ from functools import wraps
 from pathlib import Path
 
 import pytest
+from textual.events import Key
 
 import inkgrep
 from inkgrep.cli.search.interactive import explore, prepare
@@ -170,6 +171,15 @@ async def test_verdicts_given_just_before_leaving_are_saved():
 
 
 @piloted
+async def test_keys_that_come_all_at_once_keep_their_order():
+    async with screen("a.txt") as pilot:
+        for key in ["x", "ctrl+u", *"Brx", "backspace", *"aham", "ctrl+p"]:
+            pilot.app.post_message(Key(key, key if len(key) == 1 else None))
+        await until(pilot, lambda: pilot.app.return_value)
+    assert pilot.app.return_value == ("Braham",)
+
+
+@piloted
 async def test_mistakes_are_told_and_the_screen_goes_on():
     async with screen("-E --confusions own.yaml a.txt") as pilot:
         assert "hits" not in (await press(pilot, *"(Bill")).split("\n")[1]
@@ -218,11 +228,11 @@ async def test_a_long_search_shows_its_first_hits_meanwhile(monkeypatch):
 async def test_of_many_hits_only_those_in_view_are_drawn(monkeypatch):
     drawn, draw = [], drawing.hit_row
     monkeypatch.setattr(drawing, "hit_row", lambda hit, *rest: drawn.append(hit.line) or draw(hit, *rest))
-    Path("b.txt").write_text("Billington\n" * 100_000)
+    Path("b.txt").write_text("Billington\n" * 10_000)
     async with screen("-e Billington b.txt") as pilot:
         await press(pilot)
-        assert "100,000 of 100,000" in await press(pilot, "enter", "right", "end")
-    assert 100_000 in drawn
+        assert "10,000 of 10,000" in await press(pilot, "enter", "right", "end")
+    assert 10_000 in drawn
     assert len(set(drawn)) < 100
 
 

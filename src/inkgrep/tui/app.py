@@ -11,13 +11,14 @@ from textual import work
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
-from textual.widgets import Input, Label, ProgressBar, Static
+from textual.widgets import Label, ProgressBar, Static
 
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.errors import InkgrepError
 from inkgrep.output.looks import visible
 from inkgrep.tui import scans, wording
 from inkgrep.tui.dialogs import Overlay, WhereToSave
+from inkgrep.tui.field import Field
 from inkgrep.tui.findings import Findings, Progress, Query, VariantHits
 from inkgrep.tui.keeper import ListKeeper
 from inkgrep.tui.results import ResultPanes
@@ -78,7 +79,7 @@ class SearchScreen(App[tuple[str, ...]]):
     def compose(self) -> ComposeResult:
         given = self._query.job.patterns
         hint = f"{len(given):,} patterns were given; type to seek another" if given[1:] else "Type a pattern"
-        self._input = Input(given[0] if len(given) == 1 else "", hint, id="pattern", compact=True)
+        self._input = Field(given[0] if len(given) == 1 else "", hint, id="pattern", compact=True)
         yield Horizontal(Label("inkgrep"), self._input, id="prompt")
         yield Horizontal(self._status, self._bar, id="state")
         yield self.panes
@@ -173,7 +174,7 @@ class SearchScreen(App[tuple[str, ...]]):
             self.exit(self.patterns if printing and self.patterns else None)
 
     def action_typing_leave(self, printing: bool) -> None:
-        self.action_leave(printing)
+        self._input.call_later(self.action_leave, printing)  # After the letters that it has yet to take.
 
     def action_interrupt(self) -> None:
         self.action_leave(False)

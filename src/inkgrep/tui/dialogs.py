@@ -9,6 +9,8 @@ from textual.containers import Vertical, VerticalScroll
 from textual.screen import ModalScreen
 from textual.widgets import Input, Static
 
+from inkgrep.tui.field import Field
+
 SUGGESTED_LIST = "mine.yaml"
 
 
@@ -18,7 +20,7 @@ class WhereToSave(ModalScreen[str | None]):
     def compose(self) -> ComposeResult:
         with Vertical():
             yield Static("Verdicts are kept in a confusion list of your own. Name its file, old or new:")
-            yield Input(SUGGESTED_LIST, compact=True)
+            yield Field(SUGGESTED_LIST, compact=True)
             yield Static(Text("Enter saves. Esc gives no verdict.", "dim"))
 
     def on_input_changed(self, event: Input.Changed) -> None:
