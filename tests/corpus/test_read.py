@@ -45,9 +45,9 @@ def test_xml_of_any_kind_is_read_as_it_declares_unless_it_was_recoded(here, enco
 
 
 def test_a_fragment_of_markup_is_known_by_its_name(here):
-    write(here, dict.fromkeys(["a.html", "b.txt"], b"the <i>mill</i>"))
-    found = [next(documents(Source(name, 15), ReadOptions())).syntax for name in ("a.html", "b.txt")]
-    assert found == ["xml", None]
+    write(here, dict.fromkeys(names := ["a.html", "b.txt", "c.json"], b"the <i>mill</i>"))
+    found = [next(documents(Source(name, 15), ReadOptions())).syntax for name in names]
+    assert found == ["xml", None, "json"]
 
 
 def test_a_nul_makes_a_file_binary_unless_it_is_asked_for_as_text(here):

@@ -25,7 +25,7 @@ _OPENINGS = (
     *(format.opening.encode("latin-1") for format in REGISTRY if format.syntax == BYTES),
 )
 # A file with such a name may open with anything.
-_TELLING_SUFFIXES = (".pdf", ".xml", ".html", ".htm", ".xhtml")
+_TELLING_SUFFIXES = (".pdf", ".xml", ".html", ".htm", ".xhtml", ".json", ".jsonl", ".ndjson")
 
 
 class Identity(NamedTuple):

@@ -73,7 +73,7 @@ REGISTRY = (
         _keys("block_type") + '"(PAGE|LINE|WORD|CELL|KEY_VALUE_SET)"',
     ),
     Format("azure", "services.azure", JSON, "", _keys("(analyze|read|recognition)_results?") + _AZURE),
-    Format("mistral", "services.mistral", JSON, "", r'"index":\d+,"markdown":|"dpi":\d.*"markdown":'),
+    Format("mistral", "services.mistral", JSON, "", r'"index":"?[\d.]+"?,"markdown":|"dpi":\d.*"markdown":'),
     Format("docling", "services.docling", JSON, "", r'"DoclingDocument"|"self_ref":"#/|"main-text":\['),
     Format("iiif", "services.iiif", JSON, "", _IIIF),
     Format("jsonl", "records.jsonl"),

@@ -14,6 +14,7 @@ _ROOT = re.compile(
 # Noise can look like a tag, but seldom declares or closes one.
 _TRULY_MARKUP = re.compile(r"""\A<[?!]|</[A-Za-z]|/>|\A<[^<>]*=\s*["']""")
 _MARKUP_SUFFIXES = ("xml", "html", "htm", "xhtml")
+_JSON_SUFFIXES = ("json", "jsonl", "ndjson")
 _RECORD_SUFFIXES = {"jsonl": "jsonl", "ndjson": "jsonl", "csv": "csv", "tsv": "csv", "tab": "csv"}
 _SUFFIX = re.compile(r"\.(\w+?)(?:\.(?:gz|bz2|xz|zst|lzma))?$")
 # Viewers accept this much rubbish before a PDF's header.
@@ -42,10 +43,10 @@ def recognise(head: bytes, name: str, options: ReadOptions, peek: Peek | None) -
             return Identity((as_table and _records(text, name, suffix, options.field or "")) or rule.name)
     if options.field is not None and (format := _records(text, name, suffix, options.field)):
         return Identity(format)
-    if JSON_OPENING.match(text) or (suffix in ("json", "jsonl", "ndjson") and text.startswith(("[", "{"))):
+    if JSON_OPENING.match(text) or (suffix in _JSON_SUFFIXES and text.startswith(("[", "{"))):
         format = _registered(JSON, "", text)
         return Identity(format) if format else Identity(syntax=JSON)
-    return Identity(syntax=XML) if suffix in _MARKUP_SUFFIXES else PLAIN_TEXT
+    return Identity(syntax=XML if suffix in _MARKUP_SUFFIXES else JSON if suffix in _JSON_SUFFIXES else None)
 
 
 def _registered(syntax: str, root: str, text: str) -> str | None:
