@@ -120,6 +120,13 @@ class Job:
             return needs in (NOTHING, printed)
         return needs == NOTHING and selection.max_count > 0
 
+    @cached_property
+    def shows_scores(self) -> bool:
+        """Whether a score can show in the output, if only by the order or by which of two spans is marked."""
+        needs = self.sink.needs
+        marks = needs.hits or needs.spellings or (needs.lines and not needs.unmarked)
+        return marks or self.pooled or self.order is not Order.FILE
+
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""
         labels = self.labels

@@ -40,15 +40,19 @@ class Searcher:
     """Finds the matches in a text of UTF-8 with LF line ends.
 
     For a `pooled` search it also gives those that the corpus may yet raise to a hit, and those that
-    `wanted` turns down, since the census counts them all.
+    `wanted` turns down, since the census counts them all. If scores are not `shown`, and none could change
+    which matches there are, inexact ones get 0.
     """
 
-    def __init__(self, patterns: Sequence[str], options: MatchOptions, pooled: bool = False) -> None:
+    def __init__(
+        self, patterns: Sequence[str], options: MatchOptions, pooled: bool = False, shown: bool = True
+    ) -> None:
         self.matcher = Matcher(patterns, options)
         self.patterns = self.matcher.patterns
         self._options = options
         self._pooled = pooled
         self._least = least_local_score(least_score(options)) if pooled else least_score(options)
+        self._unscored = not (shown or self._least or len(self.matcher.expansions) > len(self.patterns))
 
     @cached_property
     def scorer(self) -> "Scorer":
@@ -59,7 +63,7 @@ class Searcher:
 
     def warm(self) -> None:
         """Load the word list now, so that forked workers share it."""
-        if self._options.max_cost != 0:
+        if self._options.max_cost != 0 and not self._unscored:
             self.scorer.warm()
 
     def find(self, text: bytes, start: int = 0, stop: int | None = None) -> list[Match]:
@@ -95,6 +99,8 @@ class Searcher:
             if not cost and expansion.prior == 1:
                 # Twice as quick as `Match`, and a common word has millions.
                 matches.append(tuple.__new__(Match, (start, end, expansion.pattern, 0.0, 1.0, number, None)))
+            elif self._unscored:
+                matches.append(Match(start, end, expansion.pattern, cost / UNIT, 0.0, number))
             elif (spelling := self.scorer.spellings.of(text, candidate)).upper_bound < least:
                 self.matcher.reject(text, candidate)
             else:

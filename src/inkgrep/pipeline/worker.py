@@ -36,7 +36,7 @@ class Worker:
     def __init__(self, job: Job) -> None:
         self.job = job
         # --inexact is applied later, by `reportable`.
-        self.searcher = Searcher(job.sought, replace(job.match, inexact=False), job.pooled)
+        self.searcher = Searcher(job.sought, replace(job.match, inexact=False), job.pooled, job.shows_scores)
 
     def __reduce__(self) -> tuple[type["Worker"], tuple[Job]]:
         return Worker, (self.job,)

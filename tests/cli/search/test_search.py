@@ -272,3 +272,13 @@ def test_a_pattern_that_looks_like_an_expression_gets_a_hint():
 def test_a_query_has_no_soft_hyphens():
     ran = inkgrep("--or-query", "market", stdin="mar\u00ad\nket, mar\u00adket\n")
     assert sorted(ran.lines[0].split(" OR ")) == ['"mar- ket"', '"market"']
+
+
+@pytest.mark.parametrize("flags", ["-c", "-l", "-n --sort file", "-vc"])
+def test_a_cost_limit_needs_no_scores_where_none_is_shown(flags, monkeypatch):
+    text = "Mrs. Billmgton\nWellington\nnobody\n"
+    with monkeypatch.context() as patch:
+        patch.setattr("inkgrep.pipeline.job.Job.shows_scores", True)
+        scored = inkgrep("-k2", *flags.split(), "Billington", stdin=text)
+    monkeypatch.setattr("inkgrep.scoring.local.scorer.Scorer", None)
+    assert inkgrep("-k2", *flags.split(), "Billington", stdin=text) == scored

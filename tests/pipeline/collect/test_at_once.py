@@ -59,7 +59,7 @@ def searcher(patterns, pooled):
 
 
 def searched(job, paths):
-    with mock.patch.object(worker, "Searcher", lambda patterns, _, pooled: searcher(patterns, pooled)):
+    with mock.patch.object(worker, "Searcher", lambda patterns, _, pooled, shown: searcher(patterns, pooled)):
         search = Search(job, pytest.fail, jobs=1)
     sources = [Source(str(path), path.stat().st_size) for path in paths]
     printed = b"".join(record for batch in search.records(sources) for record in batch)

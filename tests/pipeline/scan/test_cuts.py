@@ -80,8 +80,8 @@ def compile_patterns_once():
     compiled = {}
 
     def searcher(*arguments):
-        patterns, options, pooled = arguments
-        key = patterns, repr(replace(options, confusions=None)), pooled
+        patterns, options, *rest = arguments
+        key = patterns, repr(replace(options, confusions=None)), *rest
         if key not in compiled:
             compiled[key] = Searcher(*arguments)
         return compiled[key]
