@@ -113,3 +113,22 @@ def test_an_endless_input_ends_when_the_reader_leaves():
         search.stdout.close()
         assert search.wait(20) == 141
         assert search.stderr.read() == b""
+
+
+@pytest.mark.parametrize(
+    ("person", "text", "count"),
+    [
+        ("William Harker", "the estate of Wm. Harker, deceased", 1),
+        ("John Harker", "the estate of Jno. Harkcr, deceased", 1),
+        ("John Lee", "the estate of John H. Lee, deceased", 1),
+        ("John H. Harker", "the estate of John Harker, deceased", 1),
+        ("John H. Harker", "the estate of John B. Harker, deceased", 0),
+        ("William Harker", "HARKER, Williarn, 12 Mill Lane", 1),
+        ("William Harker", "the estate of W. Harker, deceased", 1),
+        ("William Harker", "the estate of Thos. Harker, deceased", 0),
+        ("Angus M'Donald", "the estate of Angus MacDonald, deceased", 1),
+    ],
+)
+def test_a_person_is_found_as_papers_print_the_name(tmp_path, person, text, count):
+    write_files(tmp_path, {"page.txt": text + "\n"})
+    assert len(inkgrep("--json", "--person", person, tmp_path).hits) == count

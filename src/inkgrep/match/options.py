@@ -13,8 +13,8 @@ class MatchOptions:
     """What counts as a hit. `words` are the user's own, added to the language's word list.
 
     `language` overrides both that of the confusions and the one that is told from the text.
-    `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms of
-    names, each as its path and its YAML.
+    `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms
+    of names, each as its path and its YAML.
     """
 
     confusions: Confusions = field(default_factory=Confusions)

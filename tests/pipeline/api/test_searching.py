@@ -129,3 +129,9 @@ def test_python_gets_variants_reasons_and_progress(papers):
         hit.get("reasons", []) for hit in command("--json", "--explain", "Billington", papers).hits
     ]
     assert seen[-1] == (2, sum(path.stat().st_size for path in papers.iterdir()), 2)
+
+
+def test_a_person_may_be_the_pattern_or_stand_beside_it():
+    text = "Wm. Harker sang"
+    assert [hit.text for hit in inkgrep.compile("William Harker", person=True).find(text)] == ["Wm. Harker"]
+    assert len(inkgrep.compile("sang", person="William Harker").find(text)) == 2

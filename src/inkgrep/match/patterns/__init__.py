@@ -1,8 +1,8 @@
 """The kinds of pattern. Each is a module whose `expansions(pattern, options)` yields what is to be sought.
 
-Most yield graphs of spellings, which `sought.py` describes, and need no more. Two bring a finder of their own
-that is built on the plain one: `regex/` and `any_order/`. `transitive.py` is no kind of pattern: it adds to
-the confusions those chains that the patterns could use.
+Most yield graphs of spellings, which `sought.py` describes, and need no more. Three bring a finder of their
+own that is built on the plain one: `regex/`, `any_order/` and `person/`. `accepted.py` adds to any pattern
+the spellings that a list accepts. `transitive.py` adds to the confusions the chains that patterns could use.
 """
 
 from collections.abc import Iterator
@@ -17,8 +17,9 @@ _KINDS = {"regex": "regex", "any_order": "any_order", "sounds_like": "phonetic"}
 
 
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
-    asked = (import_module(f"{__name__}.{kind}") for flag, kind in _KINDS.items() if getattr(options, flag))
-    yield from next(asked, literal).expansions(pattern, options)
+    kinds = ["person"] if pattern in options.people else []
+    kinds += [kind for flag, kind in _KINDS.items() if getattr(options, flag)]
+    yield from (import_module(f"{__name__}.{kinds[0]}") if kinds else literal).expansions(pattern, options)
     if options.confusions.accept:
         from inkgrep.match.patterns import accepted
 

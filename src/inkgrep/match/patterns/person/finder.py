@@ -1,0 +1,175 @@
+"""Finds people. The whole text is scanned only for the surname, and for the name as it was given."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from inkgrep.alignment import Step, merge_runs
+from inkgrep.confusions.costs import Confusions
+from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.spellings import Spellings
+from inkgrep.match.backends.reject_cache import RejectCache
+from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.finder import Finder
+from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns.person.forms import FORMS, Form, Surname
+from inkgrep.match.patterns.person.lists import name_lists
+from inkgrep.match.patterns.person.name import MOST_FORENAMES, Name
+from inkgrep.match.patterns.person.reading import ForenameReader
+from inkgrep.match.patterns.person.tokens import NEARBY, tokens_after, tokens_before
+from inkgrep.symbols import HYPHENS
+
+_NUMBERS = {form: number for number, form in enumerate(FORMS)}
+
+
+class Person(NamedTuple):
+    """`sought` has each spelling of the surname, and under None the whole name as it was given."""
+
+    name: Name
+    sought: dict[Surname | None, tuple[Spellings, Bounds]]
+
+
+class PersonFinder:
+    """Each person has one expansion for each of `FORMS`."""
+
+    def __init__(self, people: Sequence[Person], confusions: Confusions, options: MatchOptions) -> None:
+        self._people = people
+        self._parts = [(number, part) for number, person in enumerate(people) for part in person.sought]
+        self._finder = Finder([people[n].sought[part] for n, part in self._parts], confusions, options)
+        lists = name_lists(options.name_forms)
+        self._readers = [ForenameReader(person.name, lists, confusions, options) for person in people]
+        self._is_bounded = options.max_cost is not None
+
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
+        candidates: list[Candidate] = []
+        as_given = []
+        whole_up_to = [0] * len(self._people)
+        for found in self._finder.scan(data):
+            number, part = self._parts[found.expansion]
+            if part is None:
+                as_given.append((number, found))
+            elif name := self._around(data, found, number, part):
+                if name.start < whole_up_to[number] < name.end and not _is_inverted(name):
+                    continue
+                candidates.append(name)
+                if _is_whole(name):
+                    whole_up_to[number] = name.end
+        # The name as given counts where reading word by word failed, as it does on broken words.
+        read = {
+            (c.expansion // len(FORMS), at) for c in candidates for at in range(c.start, c.end) if as_given
+        }
+        for number, found in as_given:
+            is_new = not found.cost or all((number, at) not in read for at in range(found.start, found.end))
+            if is_new and not self._conflicts(data, found, number):
+                candidates.append(found._replace(expansion=number * len(FORMS)))
+        candidates = in_order(_apart(candidates))
+        return rejects.sift(data, candidates) if rejects else candidates
+
+    def _around(self, data: bytes, surname: Candidate, number: int, spelling: Surname) -> Candidate | None:
+        start, end, _, cost = surname
+        first, reader = number * len(FORMS), self._readers[number]
+        if not self._people[number].name.forenames:
+            return Candidate(start, end, first + _NUMBERS[Form(surname=spelling)], cost)
+        has_capitals = not data[max(start - NEARBY, 0) : end + NEARBY].decode(errors="ignore").islower()
+        reading = reader.before(tokens_before(data, start), has_capitals) or reader.after(
+            tokens_after(data, end), next(tokens_before(data, start), None), has_capitals
+        )
+        if reading is None:
+            return None
+        # Only the whole forename can make a surname of a word in lower case.
+        if has_capitals and reading.form != FORMS[0] and data[start:end].decode(errors="ignore").islower():
+            return None
+        cost += reading.cost
+        if self._is_bounded and cost > self._people[number].sought[None][1].limit:
+            return None
+        start, end = min(start, reading.tokens[0].start), max(end, reading.tokens[-1].end)
+        return Candidate(start, end, first + _NUMBERS[reading.form._replace(surname=spelling)], cost)
+
+    def _conflicts(self, data: bytes, found: Candidate, number: int) -> bool:
+        """Whether a match of the name as given has another's forename, or is the end of another's name."""
+        reader = self._readers[number]
+        if found.cost and any(map(reader.is_foreign, [*tokens_after(data, found.start, found.end)][:-1])):
+            return True
+        if self._people[number].name.forenames[0].forms:
+            return False
+        return any(reader.leads_on(token, True) for token in islice(tokens_before(data, found.start), 1))
+
+    def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
+        start, end, expansion, cost = candidate
+        number, form = expansion // len(FORMS), FORMS[expansion % len(FORMS)]
+        first = max(start - NEARBY, 0)
+        near = data[first : end + NEARBY]
+        start, end = start - first, end - first
+        for found in self._finder.scan(near):
+            if self._parts[found.expansion] == (number, None) and (*found[:2], found.cost) == (
+                start,
+                end,
+                cost,
+            ):
+                if form == FORMS[0]:
+                    return self._finder.align(near, found)
+            elif self._parts[found.expansion] == (number, form.surname) and (
+                found.start == start if form.inverted else found.end == end
+            ):
+                steps = self._steps(near, start, end, found, self._readers[number])
+                if round(sum(step.cost for step in steps) * 1000) == cost:
+                    return steps
+        raise AssertionError("the scan reported a name that is not there")
+
+    def _steps(
+        self, data: bytes, start: int, end: int, surname: Candidate, reader: ForenameReader
+    ) -> tuple[Step, ...]:
+        steps: list[Step] = []
+        for token in reversed([*tokens_before(data, surname.start, start)]):
+            steps += *reader.steps(token), _as_it_stands(token.gap)
+        steps += self._finder.align(data, surname)
+        for token in tokens_after(data, surname.end, end):
+            steps += _as_it_stands(token.gap), *reader.steps(token)
+        return merge_runs(steps)
+
+    def undecided_from(self, data: bytes) -> int:
+        """A name may go on if only names follow its first forename, or its surname."""
+        undecided = self._finder.undecided_from(data)
+        # A word that is cut there, or that a hyphen leaves unfinished, may be any part of a name.
+        for token in islice(tokens_before(data, len(data)), MOST_FORENAMES):
+            is_broken = token.gap.rstrip().endswith(tuple(HYPHENS)) and not data[token.end :].split()[1:]
+            if token.start < undecided < token.end or (is_broken and not token.word.islower()):
+                undecided = min(undecided, token.start)
+        first = max(undecided - 2 * NEARBY, 0)
+        tail, tokens = data[first:], [*islice(tokens_before(data, undecided), MOST_FORENAMES + 1)]
+        surnames = [(self._parts[f.expansion][0], f.moved(first)) for f in self._finder.scan(tail)]
+        whole = [c.moved(first) for c in self.scan(tail) if _is_whole(c)]
+        for number, reader in enumerate(self._readers):
+            for token in tokens if self._people[number].name.forenames else ():
+                if any(c.expansion // len(FORMS) == number and c.start <= token.start < c.end for c in whole):
+                    break
+                starts = [f.start for n, f in surnames if n == number and f.start <= token.start < f.end]
+                if token.gap.strip() in ("", ",") and starts:
+                    undecided = min(undecided, *starts)
+                if not reader.leads_on(token, not tail.islower()):
+                    break
+                if reader.is_first_name(token):
+                    undecided = min(undecided, token.start)
+        return undecided
+
+
+def _is_inverted(candidate: Candidate) -> bool:
+    return FORMS[candidate.expansion % len(FORMS)].inverted
+
+
+def _is_whole(candidate: Candidate) -> bool:
+    """A name that has come to its surname, with no error, is not the beginning of a longer one."""
+    return not candidate.cost and not _is_inverted(candidate)
+
+
+def _as_it_stands(gap: str) -> Step:
+    return Step("match", gap.strip() + " " * (gap != gap.strip()), gap, 0.0)
+
+
+def _apart(candidates: list[Candidate]) -> Iterator[Candidate]:
+    """Of the candidates of one expansion that overlap, the first."""
+    ends: dict[int, int] = {}
+    for candidate in sorted(candidates):
+        if candidate.start >= ends.get(candidate.expansion, 0):
+            ends[candidate.expansion] = candidate.end
+            yield candidate
