@@ -7,6 +7,7 @@ from functools import wraps
 from pathlib import Path
 
 import pytest
+from PIL import Image
 from textual.events import Key
 
 import inkgrep
@@ -14,7 +15,7 @@ from inkgrep.cli.search.interactive import explore, prepare
 from inkgrep.cli.search.parsing import parse
 from inkgrep.confusions.costs import edit_cost, folded
 from inkgrep.confusions.verdicts import spelling_key
-from inkgrep.tui import drawing, searching
+from inkgrep.tui import drawing, scans, searching
 from inkgrep.tui.app import SearchScreen
 from inkgrep.tui.dialogs import Overlay
 from inkgrep.tui.keeper import ListKeeper
@@ -247,6 +248,12 @@ async def test_a_key_shows_the_scan_with_the_word_marked(monkeypatch):
         assert any("#ffe46e" in span.style for span in pilot.app.screen.text.spans)
         os.remove("alto/concert.jpg")
         assert "no scan was found" in await press(pilot, "escape", "o")
+
+
+def test_faint_print_still_shows_in_dots():
+    picture = Image.new("RGB", (6, 4), (230, 230, 230))
+    picture.paste((170, 170, 170), (2, 0, 4, 4))
+    assert scans.in_dots(picture, 3, 1).plain == "⠀⣿⠀"
 
 
 @pytest.mark.parametrize(

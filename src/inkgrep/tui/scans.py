@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from statistics import fmean, pstdev
 
 from PIL import Image
 from rich.text import Text
@@ -18,8 +19,10 @@ from inkgrep.pipeline.hit import Hit
 # The bit of each dot in a Braille character, by row and column.
 _DOTS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 _BRAILLE = 0x2800
-# Levels from 0 to 255. Ink is darker than the first; the marking has less blue than red, by the second.
-_INK, _MARKED = 140, 60
+# Ink is darker than the picture's mean by so many standard deviations, for microfilm has no black.
+_INK = 0.7
+# The marking has so much less blue than red, in levels from 0 to 255.
+_MARKED = 60
 
 
 def clipping(hit: Hit, options: ReadOptions) -> Image.Image:
@@ -62,6 +65,7 @@ def in_dots(picture: Image.Image, columns: int, rows: int) -> Text:
     columns, rows = max(int(picture.width * scale / 2), 1), max(int(picture.height * scale / 4), 1)
     # The marking leaves the red of the paper as it was.
     levels = picture.getchannel("R").resize((2 * columns, 4 * rows), Image.Resampling.LANCZOS).tobytes()
+    ink = fmean(levels) - _INK * pstdev(levels)
     colours = picture.resize((columns, rows), Image.Resampling.BOX).tobytes()
     text = Text(no_wrap=True)
     for row in range(rows):
@@ -70,7 +74,7 @@ def in_dots(picture: Image.Image, columns: int, rows: int) -> Text:
                 bit
                 for down, bits in enumerate(_DOTS)
                 for across, bit in enumerate(bits)
-                if levels[(4 * row + down) * 2 * columns + 2 * column + across] < _INK
+                if levels[(4 * row + down) * 2 * columns + 2 * column + across] < ink
             )
             red, _, blue = colours[3 * (row * columns + column) :][:3]
             text.append(
