@@ -28,6 +28,8 @@ PAGES = {
 class Rule:
     """A misreading is a hit on a page with an exact one, and otherwise doubtful."""
 
+    vocabulary = None
+
     def __init__(self, patterns, options, census, sample):
         self.census = census
 

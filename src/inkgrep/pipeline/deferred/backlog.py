@@ -7,9 +7,9 @@ from typing import NamedTuple
 from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
 from inkgrep.pipeline.spool import Spool
 
-IN_MEMORY = 8 << 20
+IN_MEMORY = 4 << 20
 # Settling so many bytes takes longer than forking a worker for it.
-PORTION = 2 << 20
+PORTION = 256 << 10
 
 
 class Portion(NamedTuple):

@@ -107,7 +107,7 @@ class BacklogWorker:
         self._job, self._searcher, self._backlog, self._scorer = job, searcher, backlog, scorer
 
     def warm(self) -> None:
-        """The first half of the search has loaded all that can be shared."""
+        _ = self._scorer.vocabulary
 
     def perform(self, portion: Portion) -> Iterator[Results]:
         settler = Settler(self._job, self._searcher, self._scorer)
