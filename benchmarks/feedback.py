@@ -25,7 +25,7 @@ from inkgrep.fitting.evaluation import Trial
 from inkgrep.fitting.own_list import OwnList
 from inkgrep.fitting.pair_tables import table_pairs
 from inkgrep.fitting.writing import new_list
-from inkgrep.scoring.pooled import DOUBTFUL
+from inkgrep.scoring.census import DOUBTFUL
 
 VERDICTS = 50
 
