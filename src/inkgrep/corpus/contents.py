@@ -9,7 +9,7 @@ from inkgrep.corpus.containers import Boundary, Leaf, unpack
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.encoding.decoding import declared_code_page, decode
 from inkgrep.corpus.plain import is_binary, plain_text
-from inkgrep.corpus.signatures import PASSED_OVER, is_stump, kind_of, why_unreadable
+from inkgrep.corpus.signatures import PASSED_OVER, RTF, RTF_WARNING, is_stump, kind_of, why_unreadable
 from inkgrep.corpus.sources.globs import MemberFilter, uncompressed_name
 from inkgrep.corpus.sources.opening import open_source
 from inkgrep.corpus.streams import CHUNK_SIZE, Stream, cause_of
@@ -49,6 +49,8 @@ def _read_leaf(path: str, stream: Stream, options: ReadOptions) -> Iterator[Docu
                 stream.file.seek(0)
             yield from formats.read(identity.format, path, stream.file or cast(BinaryIO, stream), options)
         else:
+            if kind == RTF and not options.format:
+                yield Problem(path, RTF_WARNING, warning=True)
             yield from _read_text(path, stream, options, identity.syntax)
     except DamagedError as error:
         yield Problem(path, str(error))
