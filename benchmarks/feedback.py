@@ -53,18 +53,20 @@ def answers(trial: Trial, start: str) -> dict[str, dict[str, bool]]:
     return {name: {spelling: vote > 0 for spelling, vote in votes[name].items()} for name in sorted(votes)}
 
 
-def verdicts(known: dict[str, dict[str, bool]], seed: int) -> list[tuple[str, str, bool]]:
+def verdicts(known: dict[str, dict[str, bool]], seed: int, count: int) -> list[tuple[str, str, bool]]:
     names = random.Random(seed).sample(list(known), len(known))
-    return [(name, *verdict) for name in names for verdict in known[name].items()][:VERDICTS]
+    return [(name, *verdict) for name in names for verdict in known[name].items()][:count]
 
 
-def simulate(table: Path, start: str, rounds: int, folder: Path) -> tuple[float, float]:
+def simulate(
+    table: Path, start: str, rounds: int, folder: Path, count: int = VERDICTS
+) -> tuple[float, float]:
     trial = Trial(table_pairs(str(table), table.read_text(encoding="utf-8")), names=True)
     known, untaught = answers(trial, start), list(trial.outcomes(trial.queries, confusions=start))
     mine, before, after, accepted = folder / "mine.yaml", [], [], []
     for seed in range(rounds):
         mine.write_text(new_list([start]), encoding="utf-8")
-        given = verdicts(known, seed)
+        given = verdicts(known, seed, count)
         for verdict in given:
             OwnList(str(mine)).record(*verdict)
         others = sorted(set(trial.queries) - {name for name, _, _ in given})

@@ -15,5 +15,5 @@ def test_verdicts_on_some_names_find_more_of_the_others(tmp_path):
     rows = [f"and Mr. {name.replace('k', 'q')} said\tand Mr. {name} said\n" for name in NAMES]
     table = tmp_path / "pairs.tsv"
     table.write_text("ocr\ttruth\n" + "".join(rows))
-    before, after = runpy.run_path(str(BENCHMARK))["simulate"](table, "default", 2, tmp_path)
+    before, after = runpy.run_path(str(BENCHMARK))["simulate"](table, "default", 2, tmp_path, count=15)
     assert after > before

@@ -9,7 +9,8 @@ from inkgrep.errors import InkgrepError
 from inkgrep.fitting.estimate import LearnedRule
 from inkgrep.fitting.writing import learned_list, save
 
-SYMBOLS = st.text(st.characters(codec="utf-8") | st.sampled_from('"\\#:~ \n\x85\u2028\ufeff'), max_size=3)
+CHARACTERS = st.integers(0, 0x10FFFF).filter(lambda code: not 0xD800 <= code < 0xE000).map(chr)
+SYMBOLS = st.text(CHARACTERS | st.sampled_from('"\\#:~ \n\x85\u2028\ufeff'), max_size=3)
 
 
 @given(st.sets(st.tuples(SYMBOLS, SYMBOLS).filter(lambda rule: rule[0] != rule[1]), max_size=8), SYMBOLS)
