@@ -29,6 +29,8 @@ def seeds():
     responses.append({"recognitionResult": {"lines": service_samples.azure_lines("a b")}})
     responses.append({"documentLayout": {"blocks": [{"textBlock": {"text": "a", "blocks": [{}]}}]}})
     responses.append(service_samples.mistral("# **a** [t](t) | $b$ &amp;\n|-|-|"))
+    block = {"content": "**a**", "top_left_x": 1, "bottom_right_x": 2, "bottom_right_y": 2}
+    responses.append({"pages": [{"index": 0, "markdown": "**a** b", "blocks": [block]}]})
     responses.append([{"text": "a", "page": {"lines": [{"text": "<b>é</b>"}], "n": 1.5}}] * 2)
     return [*(service_samples.saved(one, separators=(",", ":")) for one in responses), OTHER_XML.encode()]
 

@@ -200,3 +200,19 @@ def test_with_a_field_a_response_is_a_record():
 def test_azure_may_give_the_text_of_a_word_file_as_markdown():
     result = {"apiVersion": "4", "contentFormat": "markdown", "content": "# The <b>corn</b> market"}
     assert read(saved({"analyzeResult": result})).text == "The corn market\n"
+
+
+def test_the_blocks_of_mistral_give_boxes_to_its_text():
+    corners = "top_left_x", "top_left_y", "bottom_right_x", "bottom_right_y"
+    blocks = [
+        {"content": content, **dict(zip(corners, (10, top, 90, top + 30), strict=True))}
+        for content, top in [("# Corn", 20), ("![a](a)", 50), ("The **wheat**\nsold", 80)]
+    ]
+    markdown = "# Corn\n\n![a](a)\n\nThe **wheat**\nsold\n\nunplaced"
+    reading = read(saved({"pages": [{"index": 0, "markdown": markdown, "blocks": blocks}]}))
+    assert reading.text == "Corn\nThe wheat\nsold\nunplaced\n"
+    assert [reading.boxes(word) for word in ("Corn", "sold", "unplaced")] == [
+        [(1, 10, 20, 80, 30)],
+        [(1, 10, 80, 80, 30)],
+        [],
+    ]
