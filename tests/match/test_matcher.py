@@ -4,6 +4,7 @@ import pytest
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.backends.choice import kernel_missing
+from inkgrep.match.backends.choice import PYTHON, engine_name
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 
@@ -79,3 +80,12 @@ def test_sound_alikes_come_beside_the_candidates_of_a_plain_search(options):
 
 def test_no_patterns_have_no_candidates():
     assert matcher_for().candidates(b"text") == []
+
+
+@pytest.mark.skipif(engine_name() == PYTHON, reason="only the kernel remembers")
+def test_a_rejection_holds_up_to_white_space_but_not_past_a_broken_word():
+    matcher = Matcher(["жука"], MatchOptions(max_cost=1))
+    for text in ("один жуки два", "один-\nжуки два"):
+        matcher.reject(text.encode(), *matcher.candidates(text.encode()))
+    assert not matcher.candidates("три жуки четыре".encode())
+    assert matcher.candidates("три-\nжуки два".encode())

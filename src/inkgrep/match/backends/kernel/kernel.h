@@ -236,7 +236,7 @@ typedef struct {
     int32_t *waiting;
     bool *is_waiting;
     int32_t symbols_read; /* by the latest best_match */
-    Sequel sequels[SEQUELS];
+    Sequel sequels[2][SEQUELS]; /* of runs from an end between words, and from one inside a word */
     Outcome *memo;
     size_t memo_slots;
 } Scanner;

@@ -1,7 +1,7 @@
 /* Matches that the caller has turned down. Most recur thousands of times, and need not be reported again.
  *
  * A match counts as the same where its pattern, its text and the text around it up to white space are the same.
- * White space after a hyphen, or after what may be one, does not end that surrounding. Only fingerprints are
+ * A line end after a hyphen, or after what may be one, does not end that surrounding. Only fingerprints are
  * kept, each in the one slot that it falls on, so the memory is fixed and a newer one may push an older out. */
 #include "kernel.h"
 
@@ -14,10 +14,12 @@ static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
     int32_t first = match.start, last = match.end;
     while (first > floor && !is_blank(bytes[first - 1])) first--;
     int32_t gap = first;
-    while (gap > floor && is_blank(bytes[gap - 1])) gap--;
-    if (gap > floor && may_be_hyphen(bytes[gap - 1])) first = floor;
+    bool breaks = false;
+    while (gap > floor && is_blank(bytes[gap - 1])) breaks |= bytes[--gap] == '\n';
+    if (breaks && gap > floor && may_be_hyphen(bytes[gap - 1])) first = floor;
     while (last < ceiling && !is_blank(bytes[last])) last++;
-    if (may_be_hyphen(bytes[last - 1])) last = ceiling;
+    for (gap = last, breaks = false; gap < ceiling && is_blank(bytes[gap]);) breaks |= bytes[gap++] == '\n';
+    if (breaks && may_be_hyphen(bytes[last - 1])) last = ceiling;
 
     uint64_t hash = mixed(mixed(0, (uint64_t)match.pattern << 32 | (uint32_t)match.cost),
                           (uint64_t)(match.end - match.start) << 16 | (uint64_t)(match.start - first));

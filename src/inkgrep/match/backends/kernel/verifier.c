@@ -64,11 +64,12 @@ static inline bool may_be_edge(const Pattern *pattern, int32_t inner, int32_t ou
  * reach the same frontier, and then have the same sequel. So a long run notes its frontier at checkpoints. */
 
 typedef struct {
+    Sequel *sequels;
     int32_t count, places[SEQUELS];
 } Checkpoints;
 
-static Sequel *sequel_at(Scanner *scanner, int32_t place) {
-    return &scanner->sequels[place / CHECKPOINT_BYTES % SEQUELS];
+static Sequel *sequel_at(const Checkpoints *passed, int32_t place) {
+    return &passed->sequels[place / CHECKPOINT_BYTES % SEQUELS];
 }
 
 /* `outlook` has all else that the rest of the run depends on. Returns a sequel that holds for this run too. */
@@ -77,7 +78,7 @@ static const Sequel *pass_checkpoint(Scanner *scanner, Checkpoints *passed, cons
     uint64_t print = mixed(mixed(outlook, scanner->epoch), (uint64_t)place);
     for (int32_t i = 0; i < frontier->count; i++)
         print += mixed(mixed(0, (uint64_t)frontier->active[i] + 1), (uint64_t)frontier->costs[frontier->active[i]]);
-    Sequel *sequel = sequel_at(scanner, place);
+    Sequel *sequel = sequel_at(passed, place);
     const bool fits = sequel->best.rank == NO_MATCH || sequel->best.start >= earliest;
     if (sequel->print == print && sequel->cut_at <= earliest && fits) return sequel;
     sequel->print = print;
@@ -85,9 +86,9 @@ static const Sequel *pass_checkpoint(Scanner *scanner, Checkpoints *passed, cons
     return NULL;
 }
 
-static void note_sequels(Scanner *scanner, const Checkpoints *passed, Match best, int32_t cut_at) {
+static void note_sequels(const Checkpoints *passed, Match best, int32_t cut_at) {
     for (int32_t i = 0; i < passed->count; i++) {
-        Sequel *sequel = sequel_at(scanner, passed->places[i]);
+        Sequel *sequel = sequel_at(passed, passed->places[i]);
         sequel->best = best, sequel->cut_at = cut_at;
         if (best.start >= passed->places[i]) sequel->best.rank = NO_MATCH;
     }
@@ -110,7 +111,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
     const int32_t earliest = end > LONGEST_MATCH ? end - LONGEST_MATCH : 0;
     *best = (Match){.end = end, .pattern = index, .rank = NO_MATCH};
     Checkpoints passed;
-    passed.count = 0;
+    passed.sequels = scanner->sequels[end_price > 0], passed.count = 0;
     const Sequel *sequel = NULL;
 
     Frontier one = scanner->frontiers[0], other = scanner->frontiers[1], *now = &one, *then = &other;
@@ -139,7 +140,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
         if (priced < limit) limit = priced;
     }
     if (sequel && sequel->best.rank != NO_MATCH) *best = sequel->best, best->end = end;
-    note_sequels(scanner, &passed, *best, sequel || start < earliest ? earliest : 0);
+    note_sequels(&passed, *best, sequel || start < earliest ? earliest : 0);
     clear(now);
     return best->rank != NO_MATCH;
 }

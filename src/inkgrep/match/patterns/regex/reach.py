@@ -82,10 +82,7 @@ def lines_around(data: bytes, heads: list[Candidate], reach: Reach) -> Iterator[
     first = last = 0
     for start, end, _, _ in heads:
         stop = min(end + 2 * LONGEST_MATCH, len(data))
-        for count, line_end in enumerate(_BARE_LINE_END.finditer(data, end - 1, stop)):
-            if count > reach.after:
-                stop = line_end.end()
-                break
+        stop = _lines_on(data, end - 1, reach.after + 1, stop)
         start = _lines_back(data, start, reach.before, max(start - 2 * LONGEST_MATCH, last))
         if start > last:
             if last:
@@ -93,6 +90,15 @@ def lines_around(data: bytes, heads: list[Candidate], reach: Reach) -> Iterator[
             first = start
         last = max(last, stop)
     yield first, last
+
+
+def _lines_on(data: bytes, start: int, count: int, latest: int) -> int:
+    """The place after the bare line end that has `count` others between `start` and it."""
+    while end := data.find(b"\n", start, latest) + 1:
+        if _BARE_LINE_END.search(data, start, end) and (count := count - 1) < 0:
+            return end
+        start = end
+    return latest
 
 
 def _lines_back(data: bytes, start: int, count: int, earliest: int) -> int:
