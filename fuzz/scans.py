@@ -38,7 +38,7 @@ LIMITS = [0, 1, 249, 250, 300, 600, 1000, 1000, 1250, 1500, 2000, 2500, 4000, 30
 ATOMS = {".": "x", r"\w": "ж", r"\d": "1", r"\s": "\n", "[a-n]": "m", "[^a]": "ﬁ", r"\W": "-", " ": " "}
 ANCHORS = ["^", "$", r"\b", r"\B", r"\<", r"\>"]
 REPEATS = {"?": 1, "*": 2, "+": 3, "{2}": 2, "{0,7}": 4}
-_USUAL = program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW
+_USUAL = program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW, program.FINE_PAST
 
 
 class Scan(NamedTuple):
@@ -52,7 +52,8 @@ class Scan(NamedTuple):
 
     def finder(self, engine):
         os.environ[VARIABLE] = engine
-        program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW = (1, 1) if self.as_for_lists else _USUAL
+        settings = (1, 1, 1500) if self.as_for_lists else _USUAL
+        program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW, program.FINE_PAST = settings
         return Finder(self.patterns, self.confusions, self.options)
 
     def is_quick(self):

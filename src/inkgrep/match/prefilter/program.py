@@ -24,6 +24,8 @@ START_ROW, ZERO, FIXED_STAGES = 0, 1, 2
 _SHORTEST_RUN_UP, LONGEST_RUN_UP = 16, 256
 # With fewer patterns, the verifier's memo holds nearly all that the first pass admits.
 SECOND_PASS_FROM = 8
+# Past this limit 8 bits are so coarse that rough stages can let any text through, so the first pass is fine.
+FINE_PAST = 40 * UNIT
 _UNREACHABLE = (Term(ZERO, bytes([SATURATED] * CLASSES)),)
 
 
@@ -39,16 +41,18 @@ class Prefilter:
         price = _price(automata)
         limits = [_limit(automaton.bounds, price) for automaton in automata]
         self.unit = max(limits) // SATURATED + 1
-        self.run_up = min(max(_symbols_to_exceed(max(limits)), _SHORTEST_RUN_UP), LONGEST_RUN_UP)
+        # A start from zeros lets a match pick the cheapest part of a long pattern, so it is slow to wear off.
+        symbols = _symbols_to_exceed(max(limits))
+        self.run_up = min(max(2 * symbols - _SHORTEST_RUN_UP, _SHORTEST_RUN_UP), LONGEST_RUN_UP)
         self._floors = classes.floors()
         self._prices = [price if classes.holds_only_letters(cls) else 0 for cls in range(CLASSES)]
         maker = StageMaker(self._floors, self.unit, automata[0].join_label)
         self.prices = maker.rounded(self._prices)
         # A stage's tables depend on the last few symbols only, so a long list has most of them already.
-        self._rough, self._fine = cache(maker.rough), cache(maker.fine)
+        self._rough, self._fine = cache(lambda shape, _: [maker.rough(shape)]), cache(maker.fine)
         self._specks_are_no_help = cache(self._weigh_specks)
         self._numbers: dict[frozenset[Arrival], int] = {}
-        # For each rough stage: the stages that it draws on, and its arrivals by their places in that list.
+        # For each stage of the first pass: those that it draws on, and its arrivals by their places there.
         self._origins: dict[int, tuple[list[int], frozenset[Arrival]]] = {}
 
         self.stages: list[Stage] = []
@@ -56,20 +60,21 @@ class Prefilter:
         paths = {}
         # In this order, patterns that share stages run together, and few rows are alive at once.
         for pattern in sorted(range(len(automata)), key=lambda i: [e.reads for e in automata[i].edges[:16]]):
-            paths[pattern] = self._add_rough(automata[pattern])
+            paths[pattern] = self._add_first(automata[pattern])
             self.checks[paths[pattern][-1]].append((pattern, limits[pattern] // self.unit))
         self.second_passes = [len(self.stages)]
         for pattern, limit in enumerate(limits):
             if len(automata) >= SECOND_PASS_FROM:
-                self.checks[self._add_fine(paths[pattern])].append((pattern, limit // self.unit))
+                self.checks[self._add_second(paths[pattern])].append((pattern, limit // self.unit))
             self.second_passes.append(len(self.stages))
 
-    def _add_rough(self, automaton: Automaton) -> list[int]:
+    def _add_first(self, automaton: Automaton) -> list[int]:
         """Returns the automaton's stages in order. The last is that of its accepting state."""
         arriving: list[list[Edge]] = [[] for _ in range(automaton.accept + 1)]
         for edge in automaton.edges:
             arriving[edge.target].append(edge)
         stage_of = dict.fromkeys(_far_states(automaton, arriving), ZERO)
+        make = self._fine if automaton.bounds.limit > FINE_PAST else self._rough
         path = []
         for component in components_in_order([[edge.source for edge in edges] for edges in arriving]):
             if any(state in stage_of for state in component):
@@ -86,26 +91,28 @@ class Prefilter:
                 sources = sorted({source for source, _, _ in arrivals} - {ITSELF})
                 places = {source: place for place, source in enumerate(sources)} | {ITSELF: ITSELF}
                 shape = frozenset([(places[source], reads, cost) for source, reads, cost in arrivals])
-                number = self._numbers[arrivals] = self._append(self._rough(shape), sources)
+                number = self._numbers[arrivals] = self._append(make(shape, len(sources)), sources)
                 self._origins[number] = sources, shape
             path.append(self._numbers[arrivals])
             stage_of.update(dict.fromkeys(component, path[-1]))
         return path
 
-    def _add_fine(self, path: list[int]) -> int:
+    def _add_second(self, path: list[int]) -> int:
         fine_of = {START_ROW: START_ROW, ZERO: ZERO}
-        for rough in path:
-            rough_sources, shape = self._origins[rough]
-            sources = [fine_of[source] for source in rough_sources]
-            for stage in self._fine(shape, len(sources)):
-                sources.append(self._append(stage, sources))
-            fine_of[rough] = sources[-1]
+        for number in path:
+            earlier, shape = self._origins[number]
+            sources = [fine_of[source] for source in earlier]
+            fine_of[number] = self._append(self._fine(shape, len(sources)), sources)
         return fine_of[path[-1]]
 
-    def _append(self, stage: Stage, sources: list[int]) -> int:
-        terms = tuple([Term(sources[place], table, skip) for place, table, skip in stage.terms])
-        self.stages.append(Stage(stage.loop, terms or _UNREACHABLE))
-        return FIXED_STAGES + len(self.stages) - 1
+    def _append(self, stages: list[Stage], sources: list[int]) -> int:
+        """A term names its source by its place in `sources`, or then in `stages`. Returns the last stage."""
+        first = FIXED_STAGES + len(self.stages)
+        numbers = [*sources, *range(first, first + len(stages))]
+        for loop, terms in stages:
+            placed = tuple([Term(numbers[place], table, skip) for place, table, skip in terms])
+            self.stages.append(Stage(loop, placed or _UNREACHABLE))
+        return numbers[-1]
 
     def _weigh_specks(self, arrivals: frozenset[Arrival]) -> bool:
         """At the start: whether reading letters as specks costs more than starting inside the word does."""
