@@ -3,8 +3,7 @@
 import pytest
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.backends.choice import kernel_missing
-from inkgrep.match.backends.choice import PYTHON, engine_name
+from inkgrep.match.backends.choice import PYTHON, engine_name, kernel_missing
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 

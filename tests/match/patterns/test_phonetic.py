@@ -97,3 +97,8 @@ def test_the_usual_variants_of_a_surname_are_cheap(names):
 def test_unrelated_words_are_not_cheap(names):
     pattern, word = names.split()
     assert least_cost(sound_alikes(pattern, True), word, 0.3, Confusions()) is None
+
+
+def test_a_character_of_no_width_has_no_sound():
+    assert found(sound_alikes("Sm\u200byth\u200b", True), "Mr. Smith") == [("Smith", 0)]
+    assert found(sound_alikes("\u200b", True), "Mr. Smith") == []

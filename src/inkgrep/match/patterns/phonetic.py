@@ -15,7 +15,7 @@ from inkgrep.match.limits import bounds_for
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns import literal
 from inkgrep.match.patterns.sought import Sought
-from inkgrep.symbols import fold, fold_cluster
+from inkgrep.symbols import INVISIBLE, fold, fold_cluster
 
 # For each place in the pattern: what may be printed from there up to a later place, with its cost.
 _Pieces = list[dict[tuple[str, int], float]]
@@ -38,6 +38,9 @@ def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
 
 def sound_alikes(pattern: str, ignore_case: bool, transcription: Transcription | None = None) -> Spellings:
     """The spellings, at the cost of their rules. What is left as the pattern has it costs nothing."""
+    if not pattern.strip(INVISIBLE):
+        return literal.literal(pattern, ignore_case)
+    pattern = "".join(character for character in pattern if character not in INVISIBLE)
     written = fold(pattern, ignore_case=False)
     own = literal.literal(pattern, ignore_case)
     if len(written) != len(own.arcs):  # a letter that takes its mark only in lower case
