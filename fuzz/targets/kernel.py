@@ -71,6 +71,14 @@ def check_scanner(rng):
         native.scan(padding[rng.randrange(64) :] + text * 5)
 
 
+def any_person(rng):
+    """A name as the only pattern, and some ways to print it."""
+    first, middle = (rng.choice(["William", "Ann", "H.", any_word(rng).title()]) for _ in range(2))
+    last = rng.choice(["", "", "Mc", "St. "]) + any_word(rng).title()
+    printed = [f"{first} {last}", f"{first[:1]}. {middle} {last}", f"{last}, {first} {middle}", f"Wm. {last}"]
+    return (f"{first} {rng.choice(['', middle])} {last}",), [f" {form} " for form in printed]
+
+
 def check_matcher(rng):
     mode = rng.choice([None] * 4 + ["regex", "sounds_like", "any_order", "transitive"])
     options = MatchOptions(
@@ -83,6 +91,9 @@ def check_matcher(rng):
     options = replace(options, **{mode: True}) if mode else options
     phrases = [" ".join(any_word(rng) for _ in range(rng.randint(1, 2))) for _ in range(rng.randint(1, 2))]
     patterns, samples = zip(*(any_expression(rng) if options.regex else (p, p) for p in phrases), strict=True)
+    if mode in (None, "sounds_like") and rng.chance(0.4):
+        patterns, samples = any_person(rng)
+        options = replace(options, people=patterns)
     os.environ[VARIABLE] = FASTEST
     try:
         matcher = Searcher(patterns, options)

@@ -41,6 +41,7 @@ KINDS = [
     ((r".railway", r"^the", r"inn$", r"the.{1,6}inn."), {"regex": True, "max_cost": 0}),
     (("inn the",), {"any_order": True, "within": 1, "max_cost": 0}),
     (("railweigh",), {"sounds_like": True, "max_cost": 0}),
+    (("railway inn",), {"people": ("railway inn",), "max_cost": 1}),
 ]
 WORDS = ["railway", "rail-\nway", "raiiway", "the", "inn", "the\ninn", "é", "日本", "x" * 9, ","]
 SPACES = [" ", " ", " ", "\n", "\n", "\n\n", "\n \n", "\f"]
