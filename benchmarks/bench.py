@@ -10,7 +10,7 @@ from shutil import copytree, which
 from typing import NamedTuple
 
 from texts import surnames
-from timing import Command, Counter, Timing, add_counts, count_lines, race
+from timing import FEWEST_ROUNDS, Command, Counter, Timing, add_counts, count_lines, race
 
 from inkgrep.match.backends.choice import PYTHON, engine_names
 
@@ -76,6 +76,7 @@ class Bench:
 
     @staticmethod
     def row(work: str, ours: Timing, against: str, theirs: Timing) -> list[str]:
+        work += f"; {ours.runs} run{'s' * (ours.runs > 1)}" * (ours.runs < FEWEST_ROUNDS)
         return [work, timed(ours), against, timed(theirs), ratio(ours.seconds, theirs.seconds)]
 
     @staticmethod

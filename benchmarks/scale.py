@@ -1,6 +1,6 @@
 """Sections on what size does to time and memory. Each docstring is printed above its table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from bench import GROWTH, RARE_NAME, Bench, counting, inkgrep, megabytes, ratio, table, timed
 from texts import join_files, long_lines, near_matches
@@ -10,10 +10,14 @@ LINE_LENGTH = 5000
 NEAR_MATCH_SIZE = 1_000_000
 HUGE_FILE_SIZE = 3_000_000_000
 LONG_LINE_SIZE = 1_000_000_000
+_GROWTH_HEAD = ("Input", "Once", "Ten times", "Ratio", "Memory once", "Memory ten times")
 
 
 def growth(bench: Bench) -> None:
-    """Ten times the input: four copies named ten times, 1 and 10 MB of near-matches, and longer lines."""
+    """Ten times the input: four copies named ten times, 1 and 10 MB of near-matches, and longer lines.
+
+    Near-matches take long to score, and get one run.
+    """
     near = near_matches(bench.scratch / "near.txt", NEAR_MATCH_SIZE)
     more = near_matches(bench.scratch / "more.txt", GROWTH * NEAR_MATCH_SIZE)
     short, long = (long_lines(bench.scratch / f"{n}.txt", 20, n * LINE_LENGTH) for n in (1, GROWTH))
@@ -26,27 +30,24 @@ def growth(bench: Bench) -> None:
             inkgrep(RARE_NAME, bench.copies),
             inkgrep(RARE_NAME, *[bench.copies] * GROWTH),
         ),
-        "Near-matches, `-c`": (counting(RARE_NAME, near), counting(RARE_NAME, more)),
-        "Near-matches, ranked": (inkgrep(RARE_NAME, near), inkgrep(RARE_NAME, more)),
         "Lines of 5 kB, `-E 'Smith.*'`": (counting("-E", "Smith.*", short), counting("-E", "Smith.*", long)),
     }
-    _compare_sizes(bench, pairs, FEWEST_ROUNDS)
+    slow = {"Near-matches, ranked": (inkgrep(RARE_NAME, near), inkgrep(RARE_NAME, more))}
+    table(_GROWTH_HEAD, [*_grown(bench, pairs, FEWEST_ROUNDS), *_grown(bench, slow, 1)])
 
 
 def list_growth(bench: Bench) -> None:
     """A list of surnames in the corpus, and in the corpus named ten times over. One run."""
     listed = bench.surnames
     commands = counting("-f", listed, bench.corpus), counting("-f", listed, *[bench.corpus] * GROWTH)
-    _compare_sizes(bench, {"`-c -f`": commands}, 1)
+    table(_GROWTH_HEAD, _grown(bench, {"`-c -f`": commands}, 1))
 
 
-def _compare_sizes(bench: Bench, pairs: Mapping[str, tuple[Command, Command]], runs: int) -> None:
-    rows = []
+def _grown(bench: Bench, pairs: Mapping[str, tuple[Command, Command]], runs: int) -> Iterator[list[str]]:
     for name, commands in pairs.items():
         small, large = bench.race(*commands, runs=min(runs, bench.runs), memory=True)
         times = [timed(small), timed(large), ratio(large.seconds, small.seconds)]
-        rows.append([name, *times, megabytes(small.memory), megabytes(large.memory)])
-    table(["Input", "Once", "Ten times", "Ratio", "Memory once", "Memory ten times"], rows)
+        yield [name, *times, megabytes(small.memory), megabytes(large.memory)]
 
 
 def common_word(bench: Bench) -> None:

@@ -13,8 +13,9 @@ from time import perf_counter
 from typing import NamedTuple
 
 _SAMPLE_INTERVAL = 0.02
-# Once a race has taken so many seconds, and has had the fewest rounds that give a median, it ends.
-LONG_RACE, FEWEST_ROUNDS = 40, 3
+# A race ends after so many seconds, once it has had the fewest rounds that give a median. A far longer one
+# ends without them.
+LONG_RACE, FEWEST_ROUNDS, LONGEST_RACE = 40, 3, 100
 
 Counter = Callable[[Iterable[bytes]], int]
 
@@ -48,19 +49,23 @@ class Timing(NamedTuple):
     cores: float
     hits: int | None
     memory: int
+    runs: int = 1
 
 
 def race(commands: Sequence[Command], runs: int, scratch: Path, memory: bool = False) -> list[Timing]:
     """For each command, its median time and its greatest memory."""
-    rounds, deadline = [], perf_counter() + LONG_RACE
-    while len(rounds) < runs and (len(rounds) < FEWEST_ROUNDS or perf_counter() < deadline):
+    rounds, began = [], perf_counter()
+    while len(rounds) < runs:
         rounds.append([_run(command, scratch, memory) for command in commands])
+        if perf_counter() - began > (LONGEST_RACE if len(rounds) < FEWEST_ROUNDS else LONG_RACE):
+            break
     return [
         Timing(
             median(timing.seconds for timing in timings),
             median(timing.cores for timing in timings),
             timings[0].hits,
             max(timing.memory for timing in timings),
+            len(timings),
         )
         for timings in zip(*rounds, strict=True)
     ]
