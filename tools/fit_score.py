@@ -36,7 +36,8 @@ EXPECTED = {
         "pattern": {"cost": -5},
         "known word": {"base": -4, "frequency": 1},
         "noise": {"length": -4},
-        "rival": {"base": -5, "cost": -5, "frequency": 1},
+        "name": {"base": -6, "frequency": 1},
+        "rival": {"base": 2, "weight": -4},
     },
     "local": {
         "pattern": {"cost": -7},
@@ -65,7 +66,7 @@ EXPECTED = {
     },
 }
 # In nats: the bound is this much above the model that it is fitted as. Chosen on held-out tables.
-BOUND_SLACK = 1.0
+BOUND_SLACK = 0.5
 # The bound has the English word list unless it is told otherwise, so other languages have little to teach it.
 FOREIGN_IN_BOUND = 0.05
 # The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
@@ -132,17 +133,19 @@ def raised(weights: dict, nats: float) -> dict:
 def fit_bound(collections: list[Collection]) -> None:
     found = []
     for each in collections:
-        lexicon = each.scorer.languages.stated.lexicon
-        for example in each.sample(each.examples, 8000 if each.is_english else 500):
-            spelling = each.scorer.spellings.of(each.table.text, example.candidate)
+        spellings = each.scorer.spellings
+        for example in each.sample(each.examples, 6000 if each.is_english else 500):
+            spelling = spellings.of(each.table.text, example.candidate)
             if len(spelling.readings) == 1 and len(spelling.words) <= bound.MOST_WORDS_BOUNDED:
                 weight = example.weight * (1 if each.is_english else FOREIGN_IN_BOUND)
-                found.append(Labelled([*bound.hypotheses(spelling.readings[0], lexicon)], example.right, weight))
+                word, (before, read, after) = spelling.readings[0].word, spelling.readings[0].context
+                weighed = spellings.bound.hypotheses(word, before.rest, read, after.rest)
+                found.append(Labelled(weighed, example.right, weight))
     store("bound", raised(fit(found, EXPECTED["bound"], 0.15), BOUND_SLACK))
     for each in collections:
         each.scorer = Scorer(each.matcher, LEAST_KEPT)
         text, spellings = each.table.text, each.scorer.spellings
-        each.examples = [e for e in each.examples if spellings.of(text, e.candidate).upper_bound == 1]
+        each.examples = [e for e in each.examples if spellings.of(text, e.candidate)]
 
 
 def fit_local(collections: list[Collection]) -> None:
@@ -193,7 +196,7 @@ def with_evidence(scorer: Scorer, text: bytes, examples) -> Iterator[tuple]:
     for example in examples:
         if example.right is None:
             yield example, None
-        elif (spelling := scorer.spellings.of(text, example.candidate)).upper_bound >= LEAST_KEPT:
+        elif spelling := scorer.spellings.of(text, example.candidate):
             score, evidence = scorer.posterior(text, example.candidate, spelling)
             if evidence and score >= LEAST_KEPT:
                 yield example, evidence
@@ -256,7 +259,7 @@ def find_look_alikes(collections: list[Collection], pages: list[bytes]) -> None:
 
 def within_bound(scorer: Scorer, text: bytes) -> Iterator[Candidate]:
     for candidate in scorer.matcher.candidates(text):
-        if candidate.cost and scorer.spellings.of(text, candidate).upper_bound >= LEAST_KEPT:
+        if candidate.cost and scorer.spellings.of(text, candidate):
             yield candidate
         elif candidate.cost:
             scorer.matcher.reject(text, candidate)

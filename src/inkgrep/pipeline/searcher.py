@@ -101,7 +101,7 @@ class Searcher:
                 matches.append(tuple.__new__(Match, (start, end, expansion.pattern, 0.0, 1.0, number, None)))
             elif self._unscored:
                 matches.append(Match(start, end, expansion.pattern, cost / UNIT, 0.0, number))
-            elif (spelling := self.scorer.spellings.of(text, candidate)).upper_bound < least:
+            elif (spelling := self.scorer.spellings.of(text, candidate)) is None:
                 self.matcher.reject(text, candidate)
             else:
                 score, evidence = self.scorer.posterior(text, candidate, spelling)

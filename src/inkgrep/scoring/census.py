@@ -10,7 +10,7 @@ from inkgrep.scoring.evidence import Evidence
 MOST_SPELLINGS = 100_000
 _SKETCH_CELLS = 1 << 23
 # Spellings are counted from the same odds on under every --min-score, so that none changes a score.
-MOST_DOUBT_COUNTED = 15.0
+MOST_DOUBT_COUNTED = 5.0
 # A hit from this score on is worth a look, even if it is not likely enough to be reported.
 DOUBTFUL = 0.1
 

@@ -28,7 +28,7 @@ class Lexicon:
     ) -> None:
         self.language = language if isinstance(language, str) else ""
         self.words = word_list(language) if isinstance(language, str) else language
-        self.rival = lru_cache(maxsize=1 << 14)(self._rival)
+        self.rival = lru_cache(maxsize=1 << 14)(self.nearest)
         self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)
         self.likeness = lru_cache(maxsize=1 << 12)(self._likeness)
         self._own = own_words
@@ -55,10 +55,10 @@ class Lexicon:
     def _likeness(self, word: str) -> float:
         return self.words.letters.log_chance(word)
 
-    def _rival(self, read: str, barred: str, bound: int) -> tuple[str, int, float] | None:
+    def nearest(self, read: str, barred: str, bound: int) -> tuple[str, int, float] | None:
         """The word that best explains a misreading, with its frequency and cost, if it weighs under `bound`.
 
-        It is not the reading itself, and does not contain `barred`.
+        It is not the reading itself, and does not contain `barred`. `rival` is the same, but remembers.
         """
         best = None
         for trie in self._tries:

@@ -46,6 +46,15 @@ def decoded(piece: bytes) -> str:
     return piece.decode(errors="ignore")
 
 
+def with_rests(word: Word, before: str, read: str, after: str) -> tuple[str, str, str]:
+    """The rests and the reading of `unspaced_context`, which most candidates give at a glance."""
+    stands_alone = not (word.support or before[-1:].isalnum() or after[:1].isalnum())
+    if stands_alone and (before + read + after).isprintable():
+        return "", read, ""
+    context = unspaced_context(word, before, read, after)
+    return context.before.rest, context.read, context.after.rest
+
+
 def unspaced_context(word: Word, before: str, read: str, after: str) -> Context:
     """Of one word of a candidate that reads `read`, as far as the nearest spaces."""
     before, after = before + read[: word.start], read[word.end :] + after

@@ -19,7 +19,7 @@ EXPECTED = 40
 # What the list for the text's language takes off the cost that the search's own list gave.
 SAVING = "saving in this language"
 # A rival that weighs this much more than the pattern's word, or than the word as read, changes no score.
-_RIVAL_MARGIN, _LITERAL_MARGIN, _HEAVIEST_RIVAL = 500, 200, 3600
+_RIVAL_MARGIN, _LITERAL_MARGIN, HEAVIEST_RIVAL = 500, 200, 3600
 # How much less likely, in nats, a word is for being in no list.
 _UNLISTED = 4.0
 _NATS_PER_TENTH = math.log(10) / 10
@@ -238,7 +238,7 @@ def nearest_rival(reading: Reading, lexicon: Lexicon) -> tuple[str, int, float] 
     frequency, printed, whole = lexicon.frequency, reading.printed, reading.whole
     expected = max(frequency(printed), frequency(reading.host), EXPECTED)
     margin = _RIVAL_MARGIN * (1 + bool(reading.rests or reading.word.support))
-    limit = min(weight(expected, reading.word.cost) + margin, _HEAVIEST_RIVAL)
+    limit = min(weight(expected, reading.word.cost) + margin, HEAVIEST_RIVAL)
     if whole.isalpha() and frequency(whole):
         limit = min(limit, weight(frequency(whole), 0) + _LITERAL_MARGIN)
     found = lexicon.rival(whole, printed.strip(MARKS), limit)

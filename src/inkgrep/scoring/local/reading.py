@@ -13,6 +13,10 @@ WITHOUT_MARKS = str.maketrans("", "", MARKS)
 _PARTS = re.compile(r"[^\W_]+(?:'[^\W_]+)*")
 
 
+def parts_of(whole: str) -> list[str]:
+    return [whole] if whole.isalnum() else _PARTS.findall(whole)
+
+
 class Reading:
     """`context` ends at white space. All text but `as_read` is spelt as the word lists spell it.
 
@@ -29,7 +33,7 @@ class Reading:
         self.is_number = numbers.has_digits(self.printed)
         self.as_read = numbers.whole_number(context) if self.is_number else before.rest + read + after.rest
         self.whole = spelling(self.as_read)
-        self.parts: list[str] = [self.whole] if self.whole.isalnum() else _PARTS.findall(self.whole)
+        self.parts = parts_of(self.whole)
         self.rests = [spelling(rest) for rest in (before.rest, after.rest) if rest]
         self.host = spelling(before.rest + word.printed + after.rest) if self.rests else self.printed
         self.is_broken = len(self.parts) > 1 and "".join(self.parts) == self.host

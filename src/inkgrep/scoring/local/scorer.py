@@ -26,7 +26,7 @@ class Surroundings(NamedTuple):
 
 
 class Scorer:
-    """`spellings.of` gives a candidate's spelling, and that has the upper bound. `least` is as there."""
+    """`spellings.of` applies the upper bound, and gives what `posterior` needs. `least` is as there."""
 
     def __init__(self, matcher: Matcher, least: float) -> None:
         self.matcher = matcher
@@ -34,7 +34,7 @@ class Scorer:
         self.spellings = Spellings(matcher, self.languages, least)
 
     def warm(self) -> None:
-        _ = self.languages.stated
+        _ = self.spellings.bound
 
     def posterior(
         self, text: bytes, candidate: Candidate, spelling: Spelling
@@ -50,6 +50,8 @@ class Scorer:
     def reasons(self, text: bytes, candidate: Candidate) -> list[str]:
         """Why the score is not higher, the weightiest first."""
         spelling = self.spellings.of(text, candidate)
+        if spelling is None:
+            return []
         around = self.surroundings(text, candidate, spelling)
         by_word = doubts_by_word(spelling, around)
         doubts = [doubt for doubts in by_word for doubt in doubts]

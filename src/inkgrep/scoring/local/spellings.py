@@ -1,17 +1,19 @@
 """What can be said of a candidate from its spelling alone. It is worked out once, however often it recurs."""
 
+from functools import cached_property
+
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
 from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.scoring.local.bound import MOST_WORDS_BOUNDED, least_doubt
-from inkgrep.scoring.local.context import decoded, unspaced_around, unspaced_context
+from inkgrep.scoring.local.bound import MOST_WORDS_BOUNDED, Bound
+from inkgrep.scoring.local.context import decoded, unspaced_around, unspaced_context, with_rests
 from inkgrep.scoring.local.languages import Languages
 from inkgrep.scoring.local.posterior import Doubt, Posterior
 from inkgrep.scoring.local.reading import Reading
 from inkgrep.scoring.local.words import Word, words_of
-from inkgrep.scoring.model import Hypothesis, model_for
+from inkgrep.scoring.model import Hypothesis
 from inkgrep.symbols import fold, same_word
 
 _MOST_REMEMBERED = 1 << 15
@@ -40,67 +42,71 @@ class Spelling:
     least_doubt: float = 0.0
     posteriors: dict[str | None, list[Posterior]] = field(default_factory=dict)
 
-    @property
-    def upper_bound(self) -> float:
-        """The most that the score can be, whatever stands beyond the white space around the candidate."""
-        return round(1 / (1 + self.least_doubt), 3)
-
 
 class Spellings:
-    """`least` is the score under which a candidate is of no interest, so that its bound need not be exact."""
+    """`least` is the score under which a candidate is of no interest."""
 
     def __init__(self, matcher: Matcher, languages: Languages, least: float) -> None:
         self._matcher, self._languages = matcher, languages
+        self._ignore_case = matcher.options.ignore_case
         # A chance a little under the least may still round up to it.
         self._most_doubt = 1 / max(least - 0.001, 1e-30) - 1
         confusions = matcher.options.confusions
-        has_verdicts = confusions.accept or confusions.reject
-        self._verdicts = [Verdicts(confusions, pattern) for pattern in matcher.patterns if has_verdicts]
+        self._verdicts = [Verdicts(confusions, pattern) for pattern in matcher.patterns if confusions.reject]
         self._remembered: dict[tuple[int, int, bytes, bytes, bytes], Spelling] = {}
 
-    def of(self, text: bytes, candidate: Candidate) -> Spelling:
+    @cached_property
+    def bound(self) -> Bound:
+        return Bound(self._languages.stated)
+
+    def of(self, text: bytes, candidate: Candidate) -> Spelling | None:
+        """None if the score cannot reach the least, whatever stands beyond the white space around it."""
         start, end, expansion, cost = candidate
         before, after = unspaced_around(text, start, end)
         key = expansion, cost, before, text[start:end], after
         spelling = self._remembered.get(key)
-        if spelling is None:
+        if spelling is None and (spelling := self._read(text, candidate, decoded(before), decoded(after))):
             if len(self._remembered) >= _MOST_REMEMBERED:
                 self._remembered.clear()
-            spelling = self._remembered[key] = self._read(text, candidate, decoded(before), decoded(after))
+            self._remembered[key] = spelling
         return spelling
 
-    def _read(self, text: bytes, candidate: Candidate, before: str, after: str) -> Spelling:
-        expansion, ignore_case = (
-            self._matcher.expansions[candidate.expansion],
-            self._matcher.options.ignore_case,
-        )
-        read, literal = decoded(text[candidate.start : candidate.end]), expansion.literal or ""
-        whole = Word(literal, 0, len(read), candidate.cost / UNIT)
-        if expansion.accepted:
-            return Spelling([whole])
-        if self._verdicts and self._verdicts[expansion.pattern].on(read) is False:
-            return Spelling([whole], [], [_REJECTED], _REJECTED.odds)
-        is_one_word = not candidate.cost or (literal and " " not in literal)
-        spelling = Spelling([whole] if is_one_word else words_of(self._matcher.align(text, candidate)))
-        if expansion.prior < 1 and (before[-1:].isalnum() or after[:1].isalnum()):
-            spelling.settled.append(_INSIDE_WORD)
-        for word in spelling.words:
+    def _read(self, text: bytes, candidate: Candidate, before: str, after: str) -> Spelling | None:
+        start, end, number, cost = candidate
+        pattern, literal, prior, _, accepted = self._matcher.expansions[number]
+        read = decoded(text[start:end])
+        words = [Word(literal or "", 0, len(read), cost / UNIT)]
+        if accepted:
+            return Spelling(words)
+        if self._verdicts and self._verdicts[pattern].on(read) is False:
+            return Spelling(words, [], [_REJECTED]) if self._most_doubt > _REJECTED.odds else None
+        if cost and (not literal or " " in literal):
+            words = words_of(self._matcher.align(text, candidate))
+        settled = [_INSIDE_WORD] if prior < 1 and (before[-1:].isalnum() or after[:1].isalnum()) else []
+        misread, least_doubt = [], 0.0
+        for word in words:
             if not word.cost:
                 continue
-            reading, own = (
-                Reading(word, unspaced_context(word, before, read, after)),
-                read[word.start : word.end],
-            )
-            if not ignore_case and fold(reading.context.read) == fold(word.printed):
-                spelling.settled.append(_OTHER_CASE)
-            elif reading.differs_only_in_marks() or same_word(word.printed, own, ignore_case):
-                spelling.settled.append(_written_otherwise(word.cost))
-            else:
-                spelling.readings.append(reading)
-        if len(spelling.words) <= MOST_WORDS_BOUNDED:
-            for reading in spelling.readings:
-                doubt = least_doubt(
-                    reading, self._languages.stated.lexicon, model_for("bound"), self._most_doubt
-                )
-                spelling.least_doubt = max(spelling.least_doubt, doubt)
-        return spelling
+            if doubt := self._settled(word, before, read, after):
+                settled.append(doubt)
+                continue
+            misread.append(word)
+            if len(words) <= MOST_WORDS_BOUNDED:
+                bounded = self.bound.least_doubt(word, *with_rests(word, before, read, after))
+                if (least_doubt := max(least_doubt, bounded)) > self._most_doubt:
+                    return None
+        readings = [Reading(word, unspaced_context(word, before, read, after)) for word in misread]
+        return Spelling(words, readings, settled, least_doubt)
+
+    def _settled(self, word: Word, before: str, read: str, after: str) -> Doubt | None:
+        """For a word that was not misread, but only written in another way."""
+        printed, own = word.printed, read[word.start : word.end]
+        if not self._ignore_case and fold(own) == fold(printed):
+            return _OTHER_CASE
+        if printed.isalpha() and printed.isascii() and own.isascii() and own.count(" ") < 2 and "\n" not in own:
+            return None
+        is_same = same_word(printed, own, self._ignore_case) or (
+            not printed.isalpha()
+            and Reading(word, unspaced_context(word, before, read, after)).differs_only_in_marks()
+        )
+        return _written_otherwise(word.cost) if is_same else None
