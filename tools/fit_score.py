@@ -24,11 +24,10 @@ from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 from inkgrep.scoring import model, pooled
 from inkgrep.scoring.census import MOST_DOUBT_COUNTED, Census
-from inkgrep.scoring.local import bound, phrases
+from inkgrep.scoring.local import bound, neighbours, phrases
 from inkgrep.scoring.local.hypotheses import hypotheses
 from inkgrep.scoring.local.languages import Languages
-from inkgrep.scoring.local.posterior import total
-from inkgrep.scoring.local.scorer import Scorer, doubts_by_word
+from inkgrep.scoring.local.scorer import Scorer
 
 # Where each fit starts, and what it leans to where the tables say little.
 EXPECTED = {
@@ -66,7 +65,7 @@ EXPECTED = {
     },
 }
 # In nats: the bound is this much above the model that it is fitted as. Chosen on held-out tables.
-BOUND_SLACK = 0.5
+BOUND_SLACK = 0.8
 # The bound has the English word list unless it is told otherwise, so other languages have little to teach it.
 FOREIGN_IN_BOUND = 0.05
 # The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
@@ -77,6 +76,8 @@ ABSENT_SHARE = 0.25
 # The parts of the large corpus that are laid beside each English table, and the most names sought there.
 AMONG_SHARES, MOST_NAMES_AMONG = (1 / 16, 1 / 4, 1), 200
 NO_WORD_LIST = "la"
+# Candidates a little past the bound are fitted too, since a low --min-score reports them.
+LEAST_FITTED = 0.03
 LEAST_KEPT = 1 / (1 + MOST_DOUBT_COUNTED)
 
 
@@ -143,7 +144,7 @@ def fit_bound(collections: list[Collection]) -> None:
                 found.append(Labelled(weighed, example.right, weight))
     store("bound", raised(fit(found, EXPECTED["bound"], 0.15), BOUND_SLACK))
     for each in collections:
-        each.scorer = Scorer(each.matcher, LEAST_KEPT)
+        each.scorer = Scorer(each.matcher, LEAST_FITTED)
         text, spellings = each.table.text, each.scorer.spellings
         each.examples = [e for e in each.examples if spellings.of(text, e.candidate)]
 
@@ -159,13 +160,15 @@ def fit_local(collections: list[Collection]) -> None:
                     continue
                 # A phrase is most often wrong for its dearest word.
                 reading = max(spelling.readings, key=lambda reading: reading.word.cost)
-                language, _, neighbours = scorer.surroundings(text, example.candidate, spelling)
-                beside = neighbours[spelling.readings.index(reading)]
-                alone = hypotheses(reading, language.lexicon, language.names)
-                weighed = [h._replace(features=h.features | beside.features(h)) for h in alone]
-                found[language.stage].append(
-                    Labelled([*weighed, *beside.fragments(language.lexicon)], *example[3:])
-                )
+                language, unknown, words = scorer.occurrence(text, example.candidate, spelling)
+                _, context = words[spelling.readings.index(reading)]
+                weighed = [*hypotheses(reading, language.lexicon, language.names)]
+                for hypothesis in weighed:
+                    for clue in neighbours.clues(reading, context, unknown):
+                        for name, value in clue.features(hypothesis, reading).items():
+                            hypothesis.features[name] = hypothesis.features.get(name, 0) + value
+                weighed += neighbours.fragments(reading, context, language.lexicon)
+                found[language.stage].append(Labelled(weighed, example.right, example.weight))
     expected, leaning = EXPECTED["local"], 0.15
     for stage in ("English", "with a word list", "without a word list"):
         if not found[stage]:
@@ -182,8 +185,7 @@ def fit_phrases(collections: list[Collection]) -> None:
         for example in each.sample(longer, 2000):
             spelling = scorer.spellings.of(text, example.candidate)
             if len(spelling.words) > 1 and spelling.readings:
-                around = scorer.surroundings(text, example.candidate, spelling)
-                totals = [*map(total, doubts_by_word(spelling, around))]
+                totals = [*map(sum, scorer.occurrence(text, example.candidate, spelling).totals())]
                 found.append(Labelled(phrases.hypotheses(totals, spelling.words), *example[3:]))
     fitted = fit(found, EXPECTED["phrase"], 0.15)
     for weights in fitted.values():

@@ -16,8 +16,8 @@ from inkgrep.symbols import HYPHENS, fold
 _LETTER, _NAME = r"[^\W\d_]", r"[A-ZÀ-Þ][^\W\d_]"
 # Kinds of pattern, and how many of each are drawn from a megabyte of text.
 WORDS = {
-    rf"{_LETTER}{{5,}}": 2500,
-    rf"{_NAME}{{2,}}": 1200,
+    rf"{_LETTER}{{5,}}": 4000,
+    rf"{_NAME}{{2,}}": 1600,
     rf"{_LETTER}{{3,4}}": 200,
     r"[$£]?\d[\d.,]+\d": 150,
 }

@@ -15,7 +15,7 @@ HIGHEST_COST = 50
 
 # With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
 # The shortest have room for an accent on every letter.
-_REACH = (0.0, 0.3, 0.5, 0.75, 1.0, 1.3, 1.65, 2.0, 2.2, 2.3, 2.4, 2.7, 2.9, 3.05, 3.2)
+_REACH = (0.0, 0.3, 0.5, 0.75, 1.0, 1.25, 1.55, 1.9, 2.2, 2.4, 2.5, 2.7, 2.9, 3.05, 3.2)
 # A passage gets this much for each symbol past those, if that is more. It takes in 95% of the garbled
 # quotations in the English training sets, while unrelated text costs over 0.5 a symbol.
 _PER_SYMBOL = 0.22

@@ -1,13 +1,17 @@
 """What is known of a language: how common a word is, how word-like a string is, and what else it could be."""
 
 from collections.abc import Collection
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.scoring.languages.limits import HIGHEST_FREQUENCY, RARITY
 from inkgrep.scoring.languages.word_list import WordList, bare, spelling
 from inkgrep.scoring.languages.words import word_list
+
+if TYPE_CHECKING:
+    from inkgrep.match.backends._kernel import Costs
 
 __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 
@@ -20,7 +24,7 @@ _ANY_NUMBER, _PER_DIGIT = 70, 8
 class Lexicon:
     """`language` is a language's code, or a list of any other words. `confusions` is folded without case.
 
-    Every word that goes in is as `spelling` gives it.
+    Every word that goes in is as `spelling` gives it, except to `knows`.
     """
 
     def __init__(
@@ -31,16 +35,17 @@ class Lexicon:
         self.rival = lru_cache(maxsize=1 << 14)(self.nearest)
         self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)
         self.likeness = lru_cache(maxsize=1 << 12)(self._likeness)
-        self._own = own_words
+        self.knows = lru_cache(maxsize=1 << 14)(lambda as_written: self._frequency(spelling(as_written)) > 0)
+        self._own, self._confusions = own_words, confusions
         self._tries = [self.words.trie]
         if own_words:
             self._tries.append(WordList.from_frequencies(dict.fromkeys(own_words, OWN_WORD)).trie)
-        rules = [
-            (p, read, cost) for p, readings in confusions.rules.items() for read, cost in readings.items()
-        ]
-        self._costs = self.words.engine.Costs(
-            confusions.substitution, confusions.indel, confusions.accent, rules
-        )
+
+    @cached_property
+    def _costs(self) -> "Costs":
+        confusions = self._confusions
+        rules = [(p, read, cost) for p, reads in confusions.rules.items() for read, cost in reads.items()]
+        return self.words.engine.Costs(confusions.substitution, confusions.indel, confusions.accent, rules)
 
     def cost(self, printed: str, read: str) -> float:
         """The least cost of reading one as the other, by single edits and rules of up to 8 symbols a side."""

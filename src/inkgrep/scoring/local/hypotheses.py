@@ -55,7 +55,7 @@ def hypotheses(reading: Reading, lexicon: Lexicon, names: Lexicon | None) -> Ite
     yield from _for_the_pattern(reading, lexicon)
     yield from _as_it_stands(reading, lexicon)
     yield from _another_word_misread(reading, lexicon)
-    if names and reading.as_read[:1].isupper():
+    if names and reading.has_capital:
         yield from _a_name(reading, names)
 
 
@@ -133,7 +133,7 @@ def _as_it_stands(reading: Reading, lexicon: Lexicon) -> Iterator[Hypothesis]:
         "chance": sum(log_chance(part, lexicon) for part in parts) / 10,
         "length": length,
         "more words": len(parts) - 1,
-        "capital": reading.as_read[:1].isupper(),
+        "capital": reading.has_capital,
         "mixed case": bool(_MIXED_CASE.search(reading.as_read)),
         "punctuation": beyond(len(_PUNCTUATION.findall(whole)), len(_PUNCTUATION.findall(printed))),
         "hyphens": beyond(whole.count("-"), printed.count("-")),
@@ -175,7 +175,7 @@ def _noise_features(reading: Reading) -> Features:
         "length over 11": beyond(reading.length, 2.2),
         "rest": min(sum(map(len, reading.rests)), 9) / 3,
         "number": reading.is_number,
-        "capital": reading.as_read[:1].isupper(),
+        "capital": reading.has_capital,
     }
 
 

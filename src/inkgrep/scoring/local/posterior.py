@@ -1,21 +1,25 @@
 """Weighs the hypotheses for one reading, in one language."""
 
+from operator import mul
 from typing import NamedTuple
 
 from inkgrep.scoring.languages.lexicon import Lexicon
+from inkgrep.scoring.local.context import Context
 from inkgrep.scoring.local.hypotheses import hypotheses
 from inkgrep.scoring.local.languages import Language
-from inkgrep.scoring.local.neighbours import Neighbours
+from inkgrep.scoring.local.neighbours import Clue, clues, fragments
 from inkgrep.scoring.local.reading import Reading
 from inkgrep.scoring.model import FOR_THE_PATTERN, Hypothesis
 
 # Beside the likeliest hypothesis, one with these odds is not worth asking the neighbours about.
-_NEGLIGIBLE = 1e-3
+_NEGLIGIBLE = 3e-3
 # From this frequency on, a word is called common: ten times in a million words.
 _COMMON = 40
+# The first clues that a spelling meets are the common ones.
+_MOST_CLUES = 2000
 
 # The hypotheses that take the text to be rightly read.
-AS_READ = ("known word", "unknown word", "name", "other form", "another number")
+_AS_READ = ("known word", "unknown word", "name", "other form", "another number")
 
 _REASONS = {
     "another number": "is another number",
@@ -38,31 +42,50 @@ class Doubt(NamedTuple):
     hypothesis: Hypothesis
 
 
-def total(doubts: list[Doubt]) -> float:
-    return sum([doubt.odds for doubt in doubts])
-
-
 class Posterior:
     """The part that depends on the spelling alone is worked out once, for all its occurrences."""
 
     def __init__(self, reading: Reading, language: Language) -> None:
-        self._language = language
-        odds = language.model.odds
+        self._reading, self._lexicon, self._odds = reading, language.lexicon, language.model.odds
         found = hypotheses(reading, language.lexicon, language.names)
-        weighed = [(odds(each.name, each.features), each) for each in found]
-        least = _NEGLIGIBLE * max(odds for odds, each in weighed if each.name not in FOR_THE_PATTERN)
-        self._weighed = [(o, each) for o, each in weighed if o >= least or each.name in FOR_THE_PATTERN]
+        weighed = [(self._odds(each.name, each.features), each) for each in found]
+        in_favour = [pair for pair in weighed if pair[1].name in FOR_THE_PATTERN]
+        against = [pair for pair in weighed if pair[1].name not in FOR_THE_PATTERN]
+        least = _NEGLIGIBLE * max(odds for odds, _ in against)
+        as_read = [pair for pair in against if pair[0] >= least and pair[1].name in _AS_READ]
+        garbled = [pair for pair in against if pair[0] >= least and pair[1].name not in _AS_READ]
+        self._alone, self._hypotheses = zip(*in_favour, *as_read, *garbled, strict=True)
+        self._first_against, self._first_garbled = len(in_favour), len(in_favour) + len(as_read)
+        self._factors: dict[Clue, list[float]] = {}
 
-    def doubts(self, neighbours: Neighbours) -> list[Doubt]:
-        odds = self._language.model.odds
-        weighed = [
-            (alone * odds(each.name, neighbours.features(each)), each) for alone, each in self._weighed
-        ]
-        weighed += [
-            (odds(each.name, each.features), each) for each in neighbours.fragments(self._language.lexicon)
-        ]
-        in_favour = sum(odds for odds, each in weighed if each.name in FOR_THE_PATTERN)
-        return [Doubt(odds / in_favour, each) for odds, each in weighed if each.name not in FOR_THE_PATTERN]
+    def totals(self, context: Context, unknown: float | None) -> tuple[float, float]:
+        """The doubts, summed: that the text was read rightly, and that it is something else garbled."""
+        odds, _ = self._weighed(context, unknown)
+        against, garbled = self._first_against, self._first_garbled
+        in_favour = sum(odds[:against])
+        return sum(odds[against:garbled]) / in_favour, sum(odds[garbled:]) / in_favour
+
+    def doubts(self, context: Context, unknown: float | None) -> list[Doubt]:
+        odds, more = self._weighed(context, unknown)
+        in_favour = sum(odds[: self._first_against])
+        doubts = map(Doubt, [each / in_favour for each in odds], [*self._hypotheses, *more])
+        return [*doubts][self._first_against :]
+
+    def _weighed(self, context: Context, unknown: float | None) -> tuple[list[float], list[Hypothesis]]:
+        """The odds of all hypotheses, and the last few of those, which only this context suggests."""
+        before, after = map(self._factors_of, clues(self._reading, context, unknown))
+        odds = [*map(mul, map(mul, self._alone, before), after)]
+        if more := fragments(self._reading, context, self._lexicon):
+            odds += [self._odds(name, features) for name, features, _ in more]
+        return odds, more
+
+    def _factors_of(self, clue: Clue) -> list[float]:
+        factors = self._factors.get(clue)
+        if factors is None:
+            factors = [self._odds(each.name, clue.features(each, self._reading)) for each in self._hypotheses]
+            if len(self._factors) < _MOST_CLUES:
+                self._factors[clue] = factors
+        return factors
 
 
 def reason(hypothesis: Hypothesis, lexicon: Lexicon) -> str:

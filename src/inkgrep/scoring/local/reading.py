@@ -37,13 +37,10 @@ class Reading:
         self.rests = [spelling(rest) for rest in (before.rest, after.rest) if rest]
         self.host = spelling(before.rest + word.printed + after.rest) if self.rests else self.printed
         self.is_broken = len(self.parts) > 1 and "".join(self.parts) == self.host
-        self.is_capitalised = word.printed[:1].isupper()
-
-    @property
-    def length(self) -> float:
-        """In fives of letters. An ideograph or a syllable says as much as two."""
+        self.is_capitalised, self.has_capital = word.printed[:1].isupper(), self.as_read[:1].isupper()
+        # In fives of letters. An ideograph or a syllable says as much as two.
         wide = 0 if self.printed.isascii() else sum(symbol >= "\u2e80" for symbol in self.printed)
-        return (len(self.printed) + wide) / 5
+        self.length = (len(self.printed) + wide) / 5
 
     def differs_only_in_marks(self) -> bool:
         """Whether only the pattern's stops, commas, apostrophes or hyphens set the two apart."""

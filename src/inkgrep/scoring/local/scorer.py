@@ -6,10 +6,10 @@ from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
 from inkgrep.scoring.evidence import Evidence
 from inkgrep.scoring.local import phrases
-from inkgrep.scoring.local.context import full_context
+from inkgrep.scoring.local.context import Context, full_context
 from inkgrep.scoring.local.languages import ENGLISH, Language, Languages
-from inkgrep.scoring.local.neighbours import Neighbours, unknown_share
-from inkgrep.scoring.local.posterior import AS_READ, Doubt, Posterior, reason, total
+from inkgrep.scoring.local.neighbours import unknown_share
+from inkgrep.scoring.local.posterior import Doubt, Posterior, reason
 from inkgrep.scoring.local.spellings import Spelling, Spellings
 from inkgrep.scoring.model import HIGHEST_INEXACT, model_for
 
@@ -17,12 +17,15 @@ from inkgrep.scoring.model import HIGHEST_INEXACT, model_for
 _WORTH_TELLING = 0.15
 
 
-class Surroundings(NamedTuple):
-    """Of one occurrence. `unknown` is as in `Evidence`, and each reading has its `neighbours`."""
+class Occurrence(NamedTuple):
+    """A spelling where it stands. `unknown` is as in `Evidence`, and each reading has its place in `words`."""
 
     language: Language
     unknown: float | None
-    neighbours: list[Neighbours]
+    words: list[tuple[Posterior, Context]]
+
+    def totals(self) -> list[tuple[float, float]]:
+        return [posterior.totals(context, self.unknown) for posterior, context in self.words]
 
 
 class Scorer:
@@ -36,14 +39,12 @@ class Scorer:
     def warm(self) -> None:
         _ = self.spellings.bound
 
-    def posterior(
-        self, text: bytes, candidate: Candidate, spelling: Spelling
-    ) -> tuple[float, Evidence | None]:
+    def posterior(self, text: bytes, candidate: Candidate, spelling: Spelling) -> tuple[float, Evidence | None]:
         """The local score, and the evidence for the pooled one unless the corpus has no say."""
-        prior, doubt = self.matcher.expansions[candidate.expansion].prior, total(spelling.settled)
-        evidence = None
+        prior, evidence = self.matcher.expansions[candidate.expansion].prior, None
+        doubt = sum([odds for odds, _ in spelling.settled])
         if spelling.readings:
-            evidence = _evidence(spelling, self.surroundings(text, candidate, spelling), prior)
+            evidence = _evidence(spelling, self.occurrence(text, candidate, spelling), doubt, prior)
             doubt = evidence.as_read + evidence.garbled
         return round(min(prior / (1 + doubt), HIGHEST_INEXACT), 3), evidence
 
@@ -52,54 +53,42 @@ class Scorer:
         spelling = self.spellings.of(text, candidate)
         if spelling is None:
             return []
-        around = self.surroundings(text, candidate, spelling)
-        by_word = doubts_by_word(spelling, around)
-        doubts = [doubt for doubts in by_word for doubt in doubts]
-        if len(spelling.words) > 1 and by_word:
-            doubts += [
-                doubt for doubt in _as_a_phrase(spelling, by_word) if doubt.hypothesis.name == "other text"
-            ]
+        language, unknown, words = here = self.occurrence(text, candidate, spelling)
+        doubts = [doubt for posterior, context in words for doubt in posterior.doubts(context, unknown)]
+        if len(spelling.words) > 1 and words:
+            doubts += _as_a_phrase(spelling, [*map(sum, here.totals())])[-1:]
         doubts.sort(key=lambda doubt: -doubt.odds)
         worth = max(_WORTH_TELLING, doubts[0].odds / 10) if doubts else 0
         told = [*spelling.settled, *(doubt for doubt in doubts if doubt.odds >= worth)]
-        reasons = [reason(doubt.hypothesis, around.language.lexicon) for doubt in told]
+        reasons = [reason(doubt.hypothesis, language.lexicon) for doubt in told]
         return [*filter(None, dict.fromkeys([self.matcher.expansions[candidate.expansion].note, *reasons]))]
 
     def language(self, text: bytes, candidate: Candidate) -> str | None:
         return self.languages.code_near(text, candidate.start, candidate.end)
 
-    def surroundings(self, text: bytes, candidate: Candidate, spelling: Spelling) -> Surroundings:
+    def occurrence(self, text: bytes, candidate: Candidate, spelling: Spelling) -> Occurrence:
         start, end, _, _ = candidate
-        language = self.languages.near(text, start, end)
+        language, readings = self.languages.near(text, start, end), spelling.readings
         unknown = None if language.code == ENGLISH else unknown_share(text, start, end, language.lexicon)
-        beside = [
-            Neighbours(each, full_context(each.word, text, start, end), unknown) for each in spelling.readings
-        ]
-        return Surroundings(language, unknown, beside)
+        posteriors = spelling.posteriors.get(language.code)
+        if posteriors is None:
+            posteriors = spelling.posteriors[language.code] = [Posterior(each, language) for each in readings]
+        contexts = [full_context(each.word, text, start, end) for each in readings]
+        return Occurrence(language, unknown, [*zip(posteriors, contexts, strict=True)])
 
 
-def doubts_by_word(spelling: Spelling, around: Surroundings) -> list[list[Doubt]]:
-    language = around.language
-    if language.code not in spelling.posteriors:
-        spelling.posteriors[language.code] = [Posterior(reading, language) for reading in spelling.readings]
-    return [*map(Posterior.doubts, spelling.posteriors[language.code], around.neighbours)]
-
-
-def _evidence(spelling: Spelling, around: Surroundings, prior: float) -> Evidence:
-    by_word = doubts_by_word(spelling, around)
-    totals = [*map(total, by_word)]
-    doubt, words = max(totals), len(spelling.words)
-    worst = totals.index(doubt)
-    share = min(sum(odds for odds, each in by_word[worst] if each.name in AS_READ) / doubt, 1)
+def _evidence(spelling: Spelling, here: Occurrence, settled: float, prior: float) -> Evidence:
+    by_word, words = here.totals(), len(spelling.words)
+    doubts = [as_read + garbled for as_read, garbled in by_word]
+    worst = doubts.index(doubt := max(doubts))
+    share, reading = by_word[worst][0] / doubt, spelling.readings[worst]
     if words > 1:
-        doubt = total(_as_a_phrase(spelling, by_word))
-    doubt, reading = max(doubt, spelling.least_doubt) + total(spelling.settled), spelling.readings[worst]
-    as_read, garbled = doubt * share, doubt * (1 - share)
-    return Evidence(
-        as_read, garbled, reading.printed, reading.whole, reading.word.cost, words, around.unknown, prior
-    )
+        doubt = sum(odds for odds, _ in _as_a_phrase(spelling, doubts))
+    doubt = max(doubt, spelling.least_doubt) + settled
+    about = reading.printed, reading.whole, reading.word.cost, words, here.unknown, prior
+    return Evidence(doubt * share, doubt * (1 - share), *about)
 
 
-def _as_a_phrase(spelling: Spelling, by_word: list[list[Doubt]]) -> list[Doubt]:
-    hypotheses = phrases.hypotheses([*map(total, by_word)], spelling.words)
-    return [*map(Doubt._make, model_for("phrase").doubts(hypotheses))]
+def _as_a_phrase(spelling: Spelling, doubts: list[float]) -> list[Doubt]:
+    """That one word is another, and that all of it is."""
+    return [*map(Doubt._make, model_for("phrase").doubts(phrases.hypotheses(doubts, spelling.words)))]
