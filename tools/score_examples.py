@@ -40,7 +40,7 @@ ALTERED_WEIGHT = 0.5
 
 
 class Example(NamedTuple):
-    """`page` is the index of its document, and `right` is None where the candidate is an exact, whole word."""
+    """`page` is the index of its document. `right` is None where the candidate is an exact, whole word."""
 
     candidate: Candidate
     pattern: int
@@ -61,11 +61,11 @@ class Table:
         self._page_ends = [*accumulate(len([*lines]) for _, lines in groupby(documents))]
         self._folded = [fold(line) for line in self.truth]
 
-    def draw(self, shapes: dict[str, int], rng: random.Random) -> list[str]:
+    def draw(self, shapes: dict[str, int], share: float, rng: random.Random) -> list[str]:
         truth, queries = " ".join(self.truth), []
         for shape, count in shapes.items():
             found = Counter(re.findall(rf"(?<![{HYPHENS}\w])(?:{shape})(?![{HYPHENS}\w])", truth))
-            wanted = round(count * min(max(len(self.text) / 1e6, 0.1) ** 0.5, 1))
+            wanted = round(share * count * min(max(len(self.text) / 1e6, 0.1) ** 0.5, 1))
             drawn = rng.sample([*found], min(wanted, len(found)))
             frequent = [query for query in drawn if found[query] > RARE]
             enough = bisect_right([*accumulate(found[query] for query in frequent)], MOST_OF_FREQUENT)
@@ -109,9 +109,9 @@ class Table:
 def altered(phrases: list[str], truth: list[str], rng: random.Random) -> Iterator[tuple[str, str]]:
     """Phrases with words swapped for others, each with what it stands for.
 
-    An archive is full of phrases that differ in a word, as Mrs. Hale does from Mr. Hale, and a small collection
-    is not. A short one with another word is another phrase. A quotation is still the same passage with one
-    word in ten changed, as people misremember it, and another with three in ten.
+    An archive is full of phrases that differ in a word, as Mrs. Hale does from Mr. Hale, and a small
+    collection is not. A short one with another word is another phrase. A quotation is still the same passage
+    with one word in ten changed, as people misremember it, and another with three in ten.
     """
     from rapidfuzz import process
     from rapidfuzz.distance import Levenshtein

@@ -50,19 +50,21 @@ class LearnedRule(NamedTuple):
     printed: int
 
 
-def learn(evidence: Observations, start: Confusions) -> dict[Rule, LearnedRule]:
+def learn(
+    evidence: Observations, start: Confusions, most_long_rules: int = MOST_LONG_RULES
+) -> dict[Rule, LearnedRule]:
     """The rules to lay over a starting list, whose own costs count for less as the evidence grows."""
-    counter, estimator = EditCounter(evidence), _Estimator(evidence, folded(start))
+    counter, estimator = EditCounter(evidence), _Estimator(evidence, folded(start, evidence.ignore_case))
     costs: dict[Rule, float] = {}
     for _ in range(2):
         costs = estimator.costs(counter.edits(estimator.with_costs(costs)))
     proposals = counter.runs_of_edits(estimator.with_costs(costs))
     # Proposals overlap. Let too many compete for the same cases, then keep the winners.
-    costs |= estimator.best_long_rules(proposals, costs, 3 * MOST_LONG_RULES)
+    costs |= estimator.best_long_rules(proposals, costs, 3 * most_long_rules)
     for _ in range(3):
         counts = counter.edits(estimator.with_costs(costs))
         costs = estimator.costs(counts)
-        costs |= estimator.best_long_rules(counts, costs, MOST_LONG_RULES)
+        costs |= estimator.best_long_rules(counts, costs, most_long_rules)
     printed = times_printed(evidence.counts)
     return {
         rule: LearnedRule(round(cost, 2), counts.get(rule, Count()).seen, round(printed[rule[0]]))

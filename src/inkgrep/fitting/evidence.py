@@ -30,6 +30,7 @@ class Observations:
     counts: Counter[Rule] = field(default_factory=Counter)
     weights: dict[Rule, float] = field(default_factory=lambda: defaultdict(float))
     guessed: bool = False
+    ignore_case: bool = True
 
     def add(self, counts: Mapping[Rule, int], weight: float = 1.0) -> None:
         repeats: Counter[str] = Counter()
@@ -54,21 +55,21 @@ def is_gap(printed: str) -> bool:
     return not any(map(str.isalnum, printed))
 
 
-def from_pairs(*collections: Iterable[tuple[str, str]]) -> Observations:
+def from_pairs(*collections: Iterable[tuple[str, str]], ignore_case: bool = True) -> Observations:
     """The evidence in (ocr, truth) texts of any length. A large collection does not drown a small one."""
-    tallies = [tally for tally in map(_tally, collections) if tally]
-    evidence = Observations()
+    tallies = [tally for pairs in collections if (tally := _tally(pairs, ignore_case))]
+    evidence = Observations(ignore_case=ignore_case)
     for tally in tallies:
         mean_size = sum(other.total() for other in tallies) / len(tallies)
         evidence.add(tally, (tally.total() / mean_size) ** (_SIZE_POWER - 1))
     return evidence
 
 
-def _tally(pairs: Iterable[tuple[str, str]]) -> Counter[Rule]:
+def _tally(pairs: Iterable[tuple[str, str]], ignore_case: bool) -> Counter[Rule]:
     return Counter(
         (reading.printed, reading.read)
         for ocr, truth in pairs
-        for reading in readings(tidy(ocr), tidy(truth))
+        for reading in readings(tidy(ocr), tidy(truth), ignore_case)
         if reading.printed and (reading.printed == reading.read or _is_misreading(reading))
     )
 

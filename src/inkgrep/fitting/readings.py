@@ -37,12 +37,12 @@ def tidy(text: str) -> str:
     return "\n".join(filter(None, lines))
 
 
-def spelling(text: str) -> str:
+def spelling(text: str, ignore_case: bool = True) -> str:
     """The symbols of some tidy text, with the words that a line end broke made whole."""
-    return fold(_BREAK.sub("", text) if "\n" in text else text)
+    return fold(_BREAK.sub("", text) if "\n" in text else text, ignore_case)
 
 
-def readings(ocr: str, truth: str) -> Iterator[WordReading]:
+def readings(ocr: str, truth: str, ignore_case: bool = True) -> Iterator[WordReading]:
     """The readings in two tidy texts, leaving out the stretches where they do not correspond."""
     plain_ocr, plain_truth = _comparable(ocr), _comparable(truth)
     for passage in passages(plain_ocr, plain_truth):
@@ -57,7 +57,8 @@ def readings(ocr: str, truth: str) -> Iterator[WordReading]:
                 true_end, ocr_end = previous
                 gap = fold(truth[true_end : word.start()])
                 yield WordReading(gap, fold(ocr[ocr_end:start]), ocr_end, start, is_word=False)
-            yield WordReading(spelling(word[0]), spelling(ocr[start:end]), start, end, is_word=True)
+            printed, read = spelling(word[0], ignore_case), spelling(ocr[start:end], ignore_case)
+            yield WordReading(printed, read, start, end, is_word=True)
             previous = word.end(), end
 
 

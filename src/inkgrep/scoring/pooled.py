@@ -50,12 +50,9 @@ def hypotheses(evidence: Evidence, facts: Facts, vocabulary: "Vocabulary | None"
     cost, dilution, exact = min(evidence.cost, 3), facts.dilution, math.log1p(facts.exact)
     in_phrase = math.log(evidence.words)
     if facts.exact_on_page:
-        yield Hypothesis("pattern", {"on the page": 1, "dilution on the page": dilution})
+        yield Hypothesis("pattern", {"base": 1, "on the page": 1, "dilution on the page": dilution})
     else:
-        yield Hypothesis(
-            "pattern",
-            {"dilution": dilution, "dilution of a phrase": dilution * in_phrase, "exact hits": min(exact, 2)},
-        )
+        yield Hypothesis("pattern", {"base": 1, "dilution": dilution, "of a phrase": dilution * in_phrase})
     recurs = math.log(facts.times)
     shared = {
         "base": 1.0,

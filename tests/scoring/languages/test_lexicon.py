@@ -10,6 +10,7 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.measures.edrc import edrc
+from inkgrep.scoring.languages.edit_costs import EditCosts
 from inkgrep.scoring.languages.lexicon import OWN_WORD, Lexicon, weight
 from inkgrep.scoring.languages.word_list import WordList
 
@@ -51,8 +52,8 @@ def test_the_cost_of_a_pair_is_its_edit_distance_with_recombinations(rules, prin
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv(VARIABLE, engine)
-            known = Lexicon("la", confusions)
-        assert known.cost(printed, read) == pytest.approx(edrc(printed, read, confusions).value), engine
+            costs = EditCosts(confusions)
+        assert costs.between(printed, read) == pytest.approx(edrc(printed, read, confusions).value), engine
 
 
 def test_a_rival_just_under_the_bound_is_found_after_any_misreading(each_engine):

@@ -2,11 +2,9 @@
 
 import pytest
 
-from inkgrep.confusions.finding import bundled_names
 from inkgrep.confusions.language_names import language_code
 from inkgrep.scoring.languages import from_wordfreq, words
 from inkgrep.scoring.languages.detection import COLUMNS, UNDETERMINED
-from inkgrep.scoring.languages.typefaces import confusions_for, list_for
 from inkgrep.scoring.languages.word_list import spelling
 from inkgrep.scoring.languages.words import BUNDLED, listed_language, needs_extra, word_list
 
@@ -39,12 +37,9 @@ def test_a_bundled_list_knows_its_language_as_text_is_folded(language):
     assert [spelling(symbol) for symbol in known.alphabet] == [*known.alphabet]
 
 
-def test_every_language_that_can_be_told_has_a_name_and_at_most_one_list():
+def test_every_language_that_can_be_told_has_a_name():
     for code in set(COLUMNS) - {UNDETERMINED}:
         assert language_code(code) == code
-        assert list_for(code) in [None, *bundled_names()]
-    assert confusions_for("de").rules["s"]["f"] < confusions_for("en").rules["s"]["f"]
-    assert confusions_for("zh") is None
 
 
 def test_a_language_without_the_extra_has_no_list_and_says_what_it_needs(monkeypatch):

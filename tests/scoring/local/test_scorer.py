@@ -84,9 +84,29 @@ def test_whatever_grep_finds_scores_one(pattern):
     assert len(exact) == text.count(pattern) > 0
 
 
-def test_the_case_of_the_pattern_changes_no_score():
+def test_the_case_of_the_pattern_loses_no_plain_misreading():
     text = "Mrs. Billmgton, BILLINGTQN and billingtou"
-    assert found("Billington", text) == found("billington", text) == found("BILLINGTON", text) != []
+    for pattern in ("Billington", "billington", "BILLINGTON"):
+        assert spellings(pattern, text) == ["Billmgton", "BILLINGTQN", "billingtou"]
+
+
+def test_a_capitalised_pattern_prefers_a_capitalised_hit():
+    [(_, capitalised, _)], [(_, lower, _)] = (
+        found("Lee", f"said to {read} that", max_cost=0.6) for read in ("Lce", "lce")
+    )
+    assert capitalised > lower
+
+
+def test_the_neighbouring_words_count():
+    fitting, unfitting = (
+        found("office", text, max_cost=1.5)[0][1] for text in ("the post offlce was", "we offlce him")
+    )
+    assert fitting > unfitting
+
+
+def test_another_surname_is_a_rival():
+    [(_, _, reasons)] = found("Dickerson", "said Mr. Dlckenson of", max_cost=1.5)
+    assert "closer to Dickenson" in reasons
 
 
 def test_a_score_is_the_same_under_any_limit_and_in_any_company():
@@ -121,12 +141,11 @@ def test_other_languages_have_word_lists(name, pattern, read):
     assert spellings(pattern, f"{other} {read}", load_confusions(name)) == [read]
 
 
-def test_an_unknown_script_or_language_is_scored_by_cost_and_length():
+def test_another_script_and_a_language_with_no_word_list_are_scored():
     assert spellings("Петербург", "в Петербурт и") == ["Петербурт"]
     assert spellings("Киев", "в Кием и") == []
     welsh = replace(ENGLISH, language="cy")
-    assert spellings("rations", "nations", welsh) == ["nations"]
-    assert found("Киев", "в Кием и", max_cost=1)[0][2] == ["costly for its length"]
+    assert spellings("Caernarfon", "yn Caernarfou heddiw", welsh) == ["Caernarfou"]
 
 
 def test_respecting_case_leaves_out_the_other_case():

@@ -2,16 +2,13 @@
 
 from collections.abc import Collection
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
+from inkgrep.scoring.languages.edit_costs import EditCosts
 from inkgrep.scoring.languages.limits import HIGHEST_FREQUENCY, RARITY
 from inkgrep.scoring.languages.word_list import WordList, bare, spelling
 from inkgrep.scoring.languages.words import word_list
-
-if TYPE_CHECKING:
-    from inkgrep.match.backends._kernel import Costs
 
 __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 
@@ -42,14 +39,8 @@ class Lexicon:
             self._tries.append(WordList.from_frequencies(dict.fromkeys(own_words, OWN_WORD)).trie)
 
     @cached_property
-    def _costs(self) -> "Costs":
-        confusions = self._confusions
-        rules = [(p, read, cost) for p, reads in confusions.rules.items() for read, cost in reads.items()]
-        return self.words.engine.Costs(confusions.substitution, confusions.indel, confusions.accent, rules)
-
-    def cost(self, printed: str, read: str) -> float:
-        """The least cost of reading one as the other, by single edits and rules of up to 8 symbols a side."""
-        return self._costs.between(printed, bare(printed), read, bare(read)) / UNIT
+    def _costs(self) -> EditCosts:
+        return EditCosts(self._confusions)
 
     def _frequency(self, word: str) -> int:
         if word.isdigit():
@@ -69,7 +60,7 @@ class Lexicon:
         for trie in self._tries:
             if best:
                 bound = weight(best[1], best[2])
-            best = trie.nearest(self._costs, read, bare(read), barred, bound) or best
+            best = trie.nearest(self._costs.table, read, bare(read), barred, bound) or best
         return best
 
 

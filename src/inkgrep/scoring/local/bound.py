@@ -72,7 +72,10 @@ def _hypotheses(outline: Outline) -> list[Hypothesis]:
     }
     apart = {"parts": token.parts - 1, "spaces": token.spaces, "stray marks": token.stray_marks}
     hinges = {"length over 4": beyond(length, 0.8), "length over 7": beyond(length, 1.4)}
-    found = [Hypothesis("pattern", pattern), Hypothesis("noise", {"base": 1, "length": length} | hinges | apart)]
+    found = [
+        Hypothesis("pattern", pattern),
+        Hypothesis("noise", {"base": 1, "length": length} | hinges | apart),
+    ]
     for name, frequency in ("known word", token.frequency), ("name", token.name_frequency):
         if frequency:
             found.append(Hypothesis(name, {"base": 1, "frequency": frequency / 10, "length": length} | apart))
@@ -138,7 +141,7 @@ class Bound:
         return Token(frequency // 3 * 3, name // 5 * 5, min(len(parts), 3), min(spaces, 2), stray), letters
 
     def _weigh(self, outline: Outline) -> tuple[float, float, int]:
-        """The odds for the pattern, the doubt, and the weight under which a rival would make that too much."""
+        """The odds for the pattern, the doubt, and the weight under which a rival would settle it."""
         odds = self._model.odds
         in_favour, *against = (odds(name, features) for name, features, _ in _hypotheses(outline))
         room = MOST_DOUBT_COUNTED * in_favour - sum(against)
@@ -147,7 +150,7 @@ class Bound:
         return in_favour, sum(against) / in_favour, min(int(limit), HEAVIEST_RIVAL)
 
     def _rival_weight(self, printed: str, whole: str, limit: int) -> int:
-        """That of the word which best explains the reading. 0 if that is the pattern, or not under `limit`."""
+        """That of the best explanation of the reading. 0 if it is the pattern, or not under `limit`."""
         word, least = self._rivals.get(whole, ("", 0))
         if not word and least < limit:
             if len(self._rivals) >= _MOST_REMEMBERED:

@@ -9,15 +9,15 @@ import math
 import re
 from collections.abc import Iterator
 
-from inkgrep.scoring.languages.lexicon import Lexicon, spelling, weight
+from inkgrep.scoring.languages.lexicon import Lexicon, weight
 from inkgrep.scoring.local import numbers
+from inkgrep.scoring.local.languages import Language
 from inkgrep.scoring.local.reading import MARKS, WITHOUT_MARKS, Reading
-from inkgrep.scoring.model import Features, Hypothesis, beyond
+from inkgrep.scoring.model import FOR_THE_PATTERN, Features, Hypothesis, beyond
 
 # People search for what they expect to find, so no pattern counts as rarer than this frequency.
 EXPECTED = 40
-# What the list for the text's language takes off the cost that the search's own list gave.
-SAVING = "saving in this language"
+SURCHARGE = "second opinion"
 # A rival that weighs this much more than the pattern's word, or than the word as read, changes no score.
 _RIVAL_MARGIN, _LITERAL_MARGIN, HEAVIEST_RIVAL = 500, 200, 3600
 # How much less likely, in nats, a word is for being in no list.
@@ -50,13 +50,24 @@ _JUNK = re.compile(r"[^\s.,;:'’\"“”()!?-]")
 _MIXED_CASE = re.compile(r"[a-zà-ÿ][A-Z]|[A-Z][A-Z][a-z]")
 
 
-def hypotheses(reading: Reading, lexicon: Lexicon, names: Lexicon | None) -> Iterator[Hypothesis]:
+def hypotheses(reading: Reading, language: Language) -> list[Hypothesis]:
     """All that the reading's own stretch of text, between white space, gives ground for."""
-    yield from _for_the_pattern(reading, lexicon)
-    yield from _as_it_stands(reading, lexicon)
-    yield from _another_word_misread(reading, lexicon)
-    if names and reading.has_capital:
-        yield from _a_name(reading, names)
+    lexicon = language.lexicon
+    found = [
+        *_for_the_pattern(reading, lexicon),
+        *_as_it_stands(reading, lexicon),
+        *_another_word_misread(reading, lexicon),
+    ]
+    if language.names and reading.has_capital:
+        found += _a_name(reading, language.names)
+    if opinion := language.second_opinion:
+        ours = opinion.surcharge(reading.word.printed, reading.context.read, reading.is_capitalised)
+        for name, features, word in found:
+            if name in FOR_THE_PATTERN:
+                features[SURCHARGE] = ours
+            elif "cost" in features:
+                features[SURCHARGE] = opinion.surcharge(word, reading.as_read, name == "rival name")
+    return found
 
 
 def phrase_features(reading: Reading) -> Features:
@@ -102,8 +113,6 @@ def _for_the_pattern(reading: Reading, lexicon: Lexicon) -> Iterator[Hypothesis]
         "number": reading.is_number,
         "number in phrase": reading.is_number and bool(reading.word.support),
     }
-    if lexicon.language != "en":
-        features[SAVING] = max(cost - lexicon.cost(printed, spelling(read)), -0.5)
     if rests:
         features["inside word"] = len(rests)
         features["broken inside word"] = reading.is_broken

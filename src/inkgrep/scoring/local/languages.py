@@ -4,13 +4,13 @@ import os
 from functools import cached_property
 from typing import NamedTuple
 
-from inkgrep.confusions.costs import folded
+from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.language_names import known_language, language_code
 from inkgrep.match.options import MatchOptions
+from inkgrep.scoring.languages.channels import SecondOpinion, second_opinion
 from inkgrep.scoring.languages.detection import detected_language
 from inkgrep.scoring.languages.lexicon import Lexicon, spelling
 from inkgrep.scoring.languages.stored import read_word_list
-from inkgrep.scoring.languages.typefaces import confusions_for
 from inkgrep.scoring.languages.words import listed_language
 from inkgrep.scoring.model import Model, model_for
 
@@ -25,10 +25,15 @@ class Language(NamedTuple):
     lexicon: Lexicon
     names: Lexicon | None
     stage: str
+    confusions: Confusions
 
     @property
     def model(self) -> Model:
         return model_for(self.stage)
+
+    @property
+    def second_opinion(self) -> SecondOpinion | None:
+        return second_opinion(self.code, self.confusions)
 
 
 class Languages:
@@ -57,12 +62,8 @@ class Languages:
         return self._loaded[code]
 
     def _load(self, code: str | None) -> Language:
-        confusions = self._confusions
-        if code == ENGLISH:
-            names = Lexicon(read_word_list(NAMES_FILE), confusions, set())
-            return Language(code, Lexicon(code, confusions, self._own_words), names, "English")
-        if code and self._detects and confusions.rules:
-            confusions = confusions_for(code) or confusions
-        if code and (listed := listed_language(code)):
-            return Language(code, Lexicon(listed, confusions, self._own_words), None, "with a word list")
-        return Language(code, Lexicon(ENGLISH, confusions, self._own_words), None, "without a word list")
+        listed = code and (ENGLISH if code == ENGLISH else listed_language(code))
+        lexicon = Lexicon(listed or ENGLISH, self._confusions, self._own_words)
+        names = Lexicon(read_word_list(NAMES_FILE), self._confusions) if code == ENGLISH else None
+        stage = "English" if names else "with a word list" if listed else "without a word list"
+        return Language(code, lexicon, names, stage, self._confusions)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from inkgrep.scoring.languages.lexicon import Lexicon, spelling
 from inkgrep.scoring.local import word_pairs
 from inkgrep.scoring.local.context import Context, Side, decoded
-from inkgrep.scoring.local.hypotheses import SAVING, log_chance
+from inkgrep.scoring.local.hypotheses import SURCHARGE, log_chance
 from inkgrep.scoring.local.reading import MARKS, Reading
 from inkgrep.scoring.model import Features, Hypothesis
 from inkgrep.symbols import HYPHENS
@@ -64,7 +64,7 @@ class Around(NamedTuple):
         features = {"unknown words": unknown}
         if hypothesis.name == "pattern":
             features["cost among unknown words"] = unknown * reading.word.cost
-            features["saving among unknown words"] = unknown * hypothesis.features.get(SAVING, 0)
+            features["opinion among unknown words"] = unknown * hypothesis.features.get(SURCHARGE, 0)
         return features
 
 
@@ -110,7 +110,9 @@ def fragments(reading: Reading, context: Context, lexicon: Lexicon) -> list[Hypo
 
 
 def _is_name(hypothesis: Hypothesis, reading: Reading) -> bool:
-    return hypothesis.name in ("name", "rival name") or (hypothesis.name == "pattern" and reading.is_capitalised)
+    return hypothesis.name in ("name", "rival name") or (
+        hypothesis.name == "pattern" and reading.is_capitalised
+    )
 
 
 def _listed_as(hypothesis: Hypothesis, reading: Reading) -> str:

@@ -1,5 +1,6 @@
 """Numbers, prices and dates. Any number is as likely as another, so a clean one is believed as it stands."""
 
+import math
 import re
 
 from inkgrep.scoring.local.context import Context, Side
@@ -10,6 +11,9 @@ _THOUSANDS = re.compile(r"\D+(?=\d{3}(?!\d))")
 _OTHER_MARKS = re.compile(r"\D+")
 _ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th|er|[de])\b", re.IGNORECASE)
 _DIGIT = re.compile(r"\d")
+# Too few numbers are misread in the tables to fit these. The odds against a clean number of another value,
+# and the logarithm of those against a garbled one: at no cost, and for each unit of cost.
+_ANOTHER_NUMBER, _GARBLED, _PER_COST = 12.0, -3.0, 4.0
 
 
 def has_digits(text: str) -> bool:
@@ -47,3 +51,11 @@ def is_another_number(printed: str, read: str) -> bool:
         return True
     unmet = iter(printed)
     return not all(digit in unmet for digit in _DIGIT.findall(read))
+
+
+def doubt_limits(printed: str, read: str, cost: float, in_phrase: bool) -> tuple[float, float]:
+    """The least and the most that a reading of a number may be doubted. Alone, `lo` need be no number."""
+    if is_another_number(printed, read):
+        return _ANOTHER_NUMBER, math.inf
+    is_a_number = in_phrase or len(_DIGIT.findall(read)) > 1
+    return 0.0, math.exp(_GARBLED + _PER_COST * cost) if is_a_number else math.inf

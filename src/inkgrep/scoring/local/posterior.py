@@ -47,7 +47,7 @@ class Posterior:
 
     def __init__(self, reading: Reading, language: Language) -> None:
         self._reading, self._lexicon, self._odds = reading, language.lexicon, language.model.odds
-        found = hypotheses(reading, language.lexicon, language.names)
+        found = hypotheses(reading, language)
         weighed = [(self._odds(each.name, each.features), each) for each in found]
         in_favour = [pair for pair in weighed if pair[1].name in FOR_THE_PATTERN]
         against = [pair for pair in weighed if pair[1].name not in FOR_THE_PATTERN]
@@ -57,19 +57,27 @@ class Posterior:
         self._alone, self._hypotheses = zip(*in_favour, *as_read, *garbled, strict=True)
         self._first_against, self._first_garbled = len(in_favour), len(in_favour) + len(as_read)
         self._factors: dict[Clue, list[float]] = {}
+        self._limits = reading.doubt_limits()
 
     def totals(self, context: Context, unknown: float | None) -> tuple[float, float]:
         """The doubts, summed: that the text was read rightly, and that it is something else garbled."""
         odds, _ = self._weighed(context, unknown)
         against, garbled = self._first_against, self._first_garbled
-        in_favour = sum(odds[:against])
+        in_favour = self._in_favour(odds)
         return sum(odds[against:garbled]) / in_favour, sum(odds[garbled:]) / in_favour
 
     def doubts(self, context: Context, unknown: float | None) -> list[Doubt]:
         odds, more = self._weighed(context, unknown)
-        in_favour = sum(odds[: self._first_against])
+        in_favour = self._in_favour(odds)
         doubts = map(Doubt, [each / in_favour for each in odds], [*self._hypotheses, *more])
         return [*doubts][self._first_against :]
+
+    def _in_favour(self, odds: list[float]) -> float:
+        in_favour = sum(odds[: self._first_against])
+        if self._limits:
+            against, (least, most) = sum(odds[self._first_against :]), self._limits
+            return against / min(max(against / in_favour, least), most)
+        return in_favour
 
     def _weighed(self, context: Context, unknown: float | None) -> tuple[list[float], list[Hypothesis]]:
         """The odds of all hypotheses, and the last few of those, which only this context suggests."""

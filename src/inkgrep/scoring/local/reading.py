@@ -42,6 +42,12 @@ class Reading:
         wide = 0 if self.printed.isascii() else sum(symbol >= "\u2e80" for symbol in self.printed)
         self.length = (len(self.printed) + wide) / 5
 
+    def doubt_limits(self) -> tuple[float, float] | None:
+        """Only a number has any."""
+        if not self.is_number or self.whole == self.host:
+            return None
+        return numbers.doubt_limits(self.printed, self.whole, self.word.cost, bool(self.word.support))
+
     def differs_only_in_marks(self) -> bool:
         """Whether only the pattern's stops, commas, apostrophes or hyphens set the two apart."""
         printed, whole = self.printed, self.whole

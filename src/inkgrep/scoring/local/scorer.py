@@ -18,7 +18,7 @@ _WORTH_TELLING = 0.15
 
 
 class Occurrence(NamedTuple):
-    """A spelling where it stands. `unknown` is as in `Evidence`, and each reading has its place in `words`."""
+    """A spelling where it stands. `unknown` is as in `Evidence`, and `words` follows its readings."""
 
     language: Language
     unknown: float | None
@@ -39,7 +39,9 @@ class Scorer:
     def warm(self) -> None:
         _ = self.spellings.bound
 
-    def posterior(self, text: bytes, candidate: Candidate, spelling: Spelling) -> tuple[float, Evidence | None]:
+    def posterior(
+        self, text: bytes, candidate: Candidate, spelling: Spelling
+    ) -> tuple[float, Evidence | None]:
         """The local score, and the evidence for the pooled one unless the corpus has no say."""
         prior, evidence = self.matcher.expansions[candidate.expansion].prior, None
         doubt = sum([odds for odds, _ in spelling.settled])

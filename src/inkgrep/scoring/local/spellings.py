@@ -103,7 +103,13 @@ class Spellings:
         printed, own = word.printed, read[word.start : word.end]
         if not self._ignore_case and fold(own) == fold(printed):
             return _OTHER_CASE
-        if printed.isalpha() and printed.isascii() and own.isascii() and own.count(" ") < 2 and "\n" not in own:
+        if (
+            printed.isalpha()
+            and printed.isascii()
+            and own.isascii()
+            and own.count(" ") < 2
+            and "\n" not in own
+        ):
             return None
         is_same = same_word(printed, own, self._ignore_case) or (
             not printed.isalpha()

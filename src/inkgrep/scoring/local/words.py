@@ -22,13 +22,20 @@ class Word(NamedTuple):
 
 
 def words_of(alignment: Sequence[Step]) -> list[Word]:
-    """Words part only at spaces that were read rightly, so two that were run together count as one."""
+    """Words part only at spaces that were read as spaces, so two that were run together count as one."""
     words = [Word("", 0, 0, 0.0)]
     for step in alignment:
         printed, start, end, spent = words.pop()[:4]
         if step.op == "insert" and not step.cost and any(map(str.isspace, step.read)):
             # What stands between the words of a search in any order.
-            words += [Word(printed, start, end, spent), Word("", *[end + len(step.read)] * 2, 0.0)]
+            onward = end + len(step.read)
+            words += [Word(printed, start, end, spent), Word("", onward, onward, 0.0)]
+            continue
+        if step.op != "match" and step.printed == " " and (gap := re.search(r"\s+", step.read)):
+            # A speck beside a space belongs to the word that it touches.
+            ending, onward, last = end + gap.start(), end + gap.end(), end + len(step.read)
+            share = step.cost if gap.start() else 0.0
+            words += [Word(printed, start, ending, spent + share), Word("", onward, last, step.cost - share)]
             continue
         pieces = re.split(r"(\s+)", step.read) if step.op == "match" and " " in step.printed else [step.read]
         printed += step.printed if len(pieces) == 1 else pieces[0]

@@ -1,0 +1,80 @@
+"""Prices, dates, short names, full names, quotations and other languages, each beside its near miss."""
+
+import pytest
+
+import inkgrep
+
+COUNCIL = (
+    "the council resolved that the old bridge over the river should be taken down before the winter floods "
+    "and rebuilt in stone"
+)
+CLERK = "a tall clerk, between 25 and 36, who had lately come from the coast"
+WHOLE = {"whole_words": True}
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text", "options"),
+    [
+        ("$2.50", "boots at $2 50 a pair", {}),
+        ("$2.50", "boots at S2.50 a pair", {}),
+        ("1,000", "some 1000 men", {}),
+        ("March 15, 1916", "dated Mareh l5, 19l6, at Dover", {}),
+        ("Lee", "said Mr. Lce, of Dover", WHOLE),
+        ("Lee", "said Mr. I.ee, of Dover", WHOLE),
+        ("Mrs. Penrose", "a speech by Mra. Penrose followed", {}),
+        (CLERK, "he was " + CLERK.replace("36", "38"), {}),
+        (
+            COUNCIL,
+            "tbe couucil rcsolved tliat the okl bridge ovcr\nthe rivet shonld be ta ken dowu hefore tho\n"
+            "wiuter flood* and rebnilt in stoue",
+            {},
+        ),
+        (
+            "maison",
+            "Il voulait partir hier soir de la rnaison, et il ne pouvait pas quitter la ville avant le jour.",
+            {},
+        ),
+        ("burgemeester", "Gisteren heeft de burgerneester van de stad gesproken.", {"language": "nl"}),
+        ("president", "le président de la chambre", {"confusions": "french"}),
+        ("Rene", "selon M. René Dubois", {"confusions": "french"}),
+        ("Édouard", "selon M. Edouard Dubois", {"confusions": "french"}),
+        ("Muller", "sagte Herr Müller gestern", {"confusions": "fraktur"}),
+        ("Müller", "sagte Herr Mueller gestern", {"confusions": "fraktur"}),
+    ],
+)
+def test_it_is_found(pattern, text, options):
+    assert len(inkgrep.compile(pattern, **options).find(text)) == 1
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text", "options"),
+    [
+        ("$2.50", "a fund of $250,000 was raised", WHOLE),
+        ("$10.00", "a reward of $1,000 is offered", WHOLE),
+        ("March 15, 1916", "dated March 18, 1916, at Dover", {}),
+        ("Lee", "we shall see the mayor", WHOLE),
+        ("Mrs. Arthur Penrose", "a speech by Mr. Arthur Penrose followed", {}),
+        ("Mr. Arthur Penrose", "a speech by Mrs. Arthur Penrose followed", {}),
+        ("Mrs. Penrose", "a speech by iMr. Penrose followed", {}),
+        ("Edward J. Bryan", "a speech by Edward J.. Flynn followed", {}),
+        (
+            COUNCIL,
+            "the council resolved that the new school near the market should be opened after the summer "
+            "holidays and painted in white",
+            {},
+        ),
+        (
+            "maison",
+            "Il voulait partir hier soir, mais on ne lui a pas permis de quitter la ville avant le jour.",
+            {},
+        ),
+        (
+            "portes",
+            "Les pertes de cette année sont plus grandes que celles de l'année dernière dans toute la ville.",
+            {},
+        ),
+        ("abbiano", "Noi abbiamo letto la lettera che il sindaco ha scritto ieri.", {"language": "it"}),
+    ],
+)
+def test_its_near_miss_is_not(pattern, text, options):
+    assert inkgrep.compile(pattern, **options).find(text) == []
