@@ -67,7 +67,7 @@ class FileExcerpter:
                 self._note_conditions(block, pages, notes)
             block.matches = self._reportable(block)
         settled = self._settle(block) if placed or not self._job.positions else None
-        parts = cut_out(block, self._job, self._describer)
+        parts = () if settled and not block.matches else cut_out(block, self._job, self._describer)
         if (waiting := packed(parts)) or settled or notes:
             return Excerpt(self._origin, waiting, notes, paged=block.paged, settled=settled)
         return None
