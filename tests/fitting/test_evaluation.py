@@ -24,6 +24,10 @@ def test_a_hit_on_another_word_is_false():
     assert accuracy(OCR, 1) == (3, 2, 2)
 
 
+def test_a_word_with_other_accents_counts_neither_way():
+    assert Trial([("le marche, marché, jardm", "le marche, marché, jardin")]).run(max_cost=1) == (1, 1, 0)
+
+
 def test_text_with_no_correction_counts_neither_way():
     assert accuracy(OCR + "\nMr. Billmgton of the rnarket had no more to say", 0.5) == (3, 2, 0)
 

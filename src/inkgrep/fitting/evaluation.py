@@ -2,7 +2,8 @@
 
 Words of the corrected text are searched for in the OCR text. A place where the OCR garbled such a word
 should be found; a hit on any other word is false. What exact search finds counts neither way, nor does
-a hit on a longer word that holds the query, nor one where the OCR text has no correction.
+a hit on a longer word that holds the query, or on the query with other accents, which a search takes for the
+same word; nor one where the OCR text has no correction.
 """
 
 import os
@@ -19,7 +20,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.fitting.readings import readings, tidy
 from inkgrep.pipeline.api import search
 from inkgrep.pipeline.hit import Hit
-from inkgrep.symbols import HYPHENS, fold
+from inkgrep.symbols import HYPHENS, fold, unaccented
 
 MOST_QUERIES = 1500
 # People search for names and rare words.
@@ -128,7 +129,9 @@ class Trial:
                 index += 1
             finds = frozenset(word for word in touched if word.printed == query and word.garbled)
             # A word that is broken over two rows of a table stands here as two.
-            right = query in "".join(word.printed for word in touched) or query in fold(hit.text)
+            right = _bare(query) in _bare("".join(word.printed for word in touched)) or query in fold(
+                hit.text
+            )
             if finds or (touched and not right):
                 yield JudgedHit(hit, finds)
 
@@ -151,3 +154,7 @@ class Trial:
                 queries, folder, format="text", encoding="utf-8", binary_as_text=True, **options
             ):
                 yield hit, line_starts[hit.path][hit.line - 1] + hit.column - 1
+
+
+def _bare(word: str) -> str:
+    return "".join(map(unaccented, word))
