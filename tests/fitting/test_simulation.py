@@ -5,8 +5,9 @@ from pathlib import Path
 
 BENCHMARK = Path(__file__).parents[2] / "benchmarks" / "feedback.py"
 # They are unlike one another, so that a wrong hit is rare.
-NAMES = """Baker Clarke Dickens Hawke Jenkins Lukas Mackay Oakes Parker Ruskin Stokes Tucker Walker Yorke Atkin
-Blake Cooke Drake Franks Gaskell Hicks Locke Meeks Nokes Pike Rankin Sykes Weekes Zink Ekman Burke Fisk"""
+NAMES = """Baker Clarke Dickens Hawke Jenkins Lukas Mackay Oakes Parker Ruskin Stokes Tucker Walker Yorke
+Atkin Blake Cooke Drake Franks Gaskell Hicks Locke Meeks Nokes Pike Rankin Sykes Weekes Zink Ekman Burke
+Fisk"""
 
 
 def test_verdicts_on_some_names_find_more_of_the_others(tmp_path):

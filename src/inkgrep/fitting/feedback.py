@@ -17,9 +17,9 @@ from inkgrep.fitting.edits import cheapest_edits
 
 # The next three were chosen with benchmarks/feedback.py.
 # The shape of the prior, in sightings. A small one lets a single verdict count for much.
-PRIOR = 0.5
+PRIOR = 1.0
 # How many sightings of each of its edits a rejected spelling led one to expect in vain.
-REJECTED_WEIGHT = 0.3
+REJECTED_WEIGHT = 0.1
 # What verdicts cannot make a rule cheaper than, in sightings.
 LEAST_COST = 0.15
 # A spelling with more edits than this share of the pattern's length is another name for the thing sought,
