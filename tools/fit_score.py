@@ -49,9 +49,10 @@ EXPECTED = {
     },
     "phrase": {"one other word": {"doubt": 1}, "other text": {"base": -7, "share of other words": 10}},
     "pooled": {
-        "pattern": {"dilution": -1},
+        "pattern": {"dilution": -1, "further dilution": -1},
         "as read": {"local odds": 1},
         "garbled": {"local odds": 1},
+        "unforeseen": {"base": -6},
         "recurring": {"base": -3, "beside exact": 1},
         "word of the corpus": {"base": -2, "local odds": 0.5},
         "form in the corpus": {"base": -2, "local odds": 0.5},
@@ -62,7 +63,9 @@ EXPECTED = {
 BOUND_SLACK = 1.2
 # The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
 # on the odds for the pattern makes up for it. Chosen on held-out tables too.
-ALLOWANCE, POOLED_ALLOWANCE = 0.4, 0.4
+ALLOWANCE, POOLED_ALLOWANCE = 0.4, 0.5
+# That allowance is too much in a large corpus. Chosen on held-out tables as well.
+MORE_DILUTION = 0.05
 # Candidates a little past the bound are fitted too, since a low --min-score reports them.
 LEAST_FITTED = 0.03
 
@@ -145,6 +148,8 @@ def fit_phrases(collections: list[Collection]) -> None:
 def fit_pooled(found: list[tuple]) -> None:
     plain = fit([example for own_words, example in found if not own_words], EXPECTED["pooled"], 1.0)
     own = fit([example for own_words, example in found if own_words], EXPECTED["pooled"] | plain, 1.0)
+    for weights in plain, own:
+        weights["pattern"]["dilution"] = round(weights["pattern"]["dilution"] - MORE_DILUTION, 2)
     store("pooled", raised(plain, POOLED_ALLOWANCE))
     store("pooled with the corpus's words", raised(own, POOLED_ALLOWANCE))
 

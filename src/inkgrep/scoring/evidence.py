@@ -9,7 +9,7 @@ class Evidence(NamedTuple):
     The odds are in two parts: that the text was read rightly and says something else, and that it is
     something else `garbled`. `printed`, `spelling` and `cost` are those of the most doubtful of the pattern's
     `words`. `unknown` is the share of nearby words that the word list lacks, and None in English.
-    `prior` is that of the candidate's expansion.
+    `prior` is that of the candidate's expansion. A name that was read in lower case has its `capital_lost`.
     """
 
     as_read: float
@@ -20,3 +20,4 @@ class Evidence(NamedTuple):
     words: int = 1
     unknown: float | None = None
     prior: float = 1.0
+    capital_lost: bool = False

@@ -14,13 +14,15 @@ from inkgrep.confusions.costs import folded
 from inkgrep.match.options import MatchOptions
 from inkgrep.scoring.census import Census
 from inkgrep.scoring.evidence import Evidence
-from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, model_for
+from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, beyond, model_for
 
 if TYPE_CHECKING:
     from inkgrep.scoring.vocabulary import Vocabulary
 
-# In bytes: about the size of the collections on which the local score is fitted.
-_USUAL_SIZE = 300_000
+# In bytes: the local score holds for up to this much text for each occurrence of the pattern.
+_USUAL_SIZE = 750_000
+# The dilution of an absent name in the largest corpus of the fit. Past it, the odds fall in step with the text.
+_MOST_FITTED = 4.6
 # From this many words on a pattern is a quotation, which nothing else resembles by chance.
 QUOTATION = 6
 # The corpus's own words are gathered once this share of the candidates is not in English.
@@ -43,30 +45,48 @@ class Facts(NamedTuple):
     @property
     def dilution(self) -> float:
         """In nats: how much rarer the pattern is here than the local score assumed."""
-        return math.log1p(self.size / _USUAL_SIZE / (self.exact + 1))
+        return math.log(max(self.size / _USUAL_SIZE / (self.exact + 1), 1))
+
+
+def _looks(evidence: Evidence) -> Iterator[tuple[str, float]]:
+    """What tells a name from the rarer look-alikes, which a small collection does not have."""
+    printed, spelling = evidence.printed, evidence.spelling
+    yield "cost", min(evidence.cost, 3)
+    yield "length", min(len(printed), 12) / 5
+    yield "capital lost", evidence.capital_lost
+    yield "broken", printed.isalnum() and not spelling.isalnum()
+    yield "longer", min(beyond(len(spelling), len(printed)), 3)
+    yield "shorter", min(beyond(len(printed), len(spelling)), 3)
+    yield "same start", printed[:1] == spelling[:1]
 
 
 def hypotheses(evidence: Evidence, facts: Facts, vocabulary: "Vocabulary | None") -> Iterator[Hypothesis]:
-    cost, dilution, exact = min(evidence.cost, 3), facts.dilution, math.log1p(facts.exact)
+    # A phrase has fewer look-alikes than a word. The fit has no large corpus of them to tell how many fewer.
+    cost, dilution = min(evidence.cost, 3), facts.dilution / math.sqrt(evidence.words)
     in_phrase = math.log(evidence.words)
     if facts.exact_on_page:
-        yield Hypothesis("pattern", {"base": 1, "on the page": 1, "dilution on the page": dilution})
+        yield Hypothesis(
+            "pattern", {"base": 1, "on the page": 1, "dilution on the page": min(dilution, _MOST_FITTED)}
+        )
     else:
-        yield Hypothesis("pattern", {"base": 1, "dilution": dilution, "of a phrase": dilution * in_phrase})
-    recurs = math.log(facts.times)
+        further = beyond(dilution, _MOST_FITTED)
+        yield Hypothesis("pattern", {"base": 1, "dilution": dilution - further, "further dilution": further})
     shared = {
         "base": 1.0,
         "cost": cost,
         "phrase": in_phrase,
         "excess": math.log1p((facts.times - 1) / (facts.exact + 1)),
     }
+    if dilution:
+        shared |= {f"{name} in much text": value * min(dilution / 4, 1) for name, value in _looks(evidence)}
     for name, odds in (("as read", evidence.as_read), ("garbled", evidence.garbled)):
         yield Hypothesis(name, shared | {"local odds": math.log(odds + 1e-7)})
     local = math.log(evidence.as_read + evidence.garbled + 1e-7)
     if facts.times > 1:
-        yield Hypothesis(
-            "recurring", shared | {"times": recurs, "beside exact": recurs - exact, "local odds": local}
-        )
+        beside_exact = math.log(facts.times / (facts.exact + 1))
+        yield Hypothesis("recurring", {"base": 1, "cost": cost, "beside exact": beside_exact})
+    if dilution:
+        yield Hypothesis("unforeseen", shared)
     if vocabulary and evidence.unknown is not None:
         more = {
             "local odds": local,
@@ -118,7 +138,7 @@ class PooledScorer:
         reasons = [f"this spelling stands {_times(facts.times)}, and {name} {_times(facts.exact)}"]
         if exact_on_page:
             reasons.append(f"{name} is on the same page")
-        elif facts.dilution > 1:
+        elif facts.dilution > 0.5:
             reasons.append(f"in {facts.size / 1e6:,.0f} MB of text, so rare a pattern has many look-alikes")
         doubts = self._doubts(evidence, facts)
         worth = max(0.15, *(odds / 3 for odds, _ in doubts))

@@ -36,6 +36,7 @@ WHOLE = {"whole_words": True}
         ),
         ("burgemeester", "Gisteren heeft de burgerneester van de stad gesproken.", {"language": "nl"}),
         ("president", "le président de la chambre", {"confusions": "french"}),
+        ("president", "les présidents de la chambre", {"confusions": "french"}),
         ("Rene", "selon M. René Dubois", {"confusions": "french"}),
         ("Édouard", "selon M. Edouard Dubois", {"confusions": "french"}),
         ("Muller", "sagte Herr Müller gestern", {"confusions": "fraktur"}),
@@ -53,6 +54,8 @@ def test_it_is_found(pattern, text, options):
         ("$10.00", "a reward of $1,000 is offered", WHOLE),
         ("March 15, 1916", "dated March 18, 1916, at Dover", {}),
         ("Lee", "we shall see the mayor", WHOLE),
+        ("Carré", "his face was scarred by fire", {}),
+        ("donné", "il faut le lui donner", {"confusions": "french"}),
         ("Mrs. Arthur Penrose", "a speech by Mr. Arthur Penrose followed", {}),
         ("Mr. Arthur Penrose", "a speech by Mrs. Arthur Penrose followed", {}),
         ("Mrs. Penrose", "a speech by iMr. Penrose followed", {}),
@@ -78,3 +81,9 @@ def test_it_is_found(pattern, text, options):
 )
 def test_its_near_miss_is_not(pattern, text, options):
     assert inkgrep.compile(pattern, **options).find(text) == []
+
+
+def test_accents_that_make_another_word_are_a_hit_but_rank_lower():
+    french = inkgrep.compile(["marche", "marchandise"], language="fr")
+    [word], [slip] = french.find("sur le marché"), french.find("sur la marchandisé")
+    assert word.score < 0.6 < 0.9 < slip.score < 1

@@ -11,10 +11,12 @@ from inkgrep.scoring.local.languages import ENGLISH, Language, Languages
 from inkgrep.scoring.local.neighbours import unknown_share
 from inkgrep.scoring.local.posterior import Doubt, Posterior, reason
 from inkgrep.scoring.local.spellings import Spelling, Spellings
-from inkgrep.scoring.model import HIGHEST_INEXACT, model_for
+from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, model_for
 
 # --explain names the doubts that are at least this large beside the pattern's own odds.
 _WORTH_TELLING = 0.15
+# A difference of accents is always a hit, but a doubtful one where both spellings are words: marche, marché.
+_IN_USE, _BOTH_ARE_WORDS = 30, Doubt(0.7, Hypothesis("is itself a word", {}))
 
 
 class Occurrence(NamedTuple):
@@ -44,7 +46,7 @@ class Scorer:
     ) -> tuple[float, Evidence | None]:
         """The local score, and the evidence for the pooled one unless the corpus has no say."""
         prior, evidence = self.matcher.expansions[candidate.expansion].prior, None
-        doubt = sum([odds for odds, _ in spelling.settled])
+        doubt = sum([odds for odds, _ in self._settled(text, candidate, spelling)])
         if spelling.readings:
             evidence = _evidence(spelling, self.occurrence(text, candidate, spelling), doubt, prior)
             doubt = evidence.as_read + evidence.garbled
@@ -61,9 +63,22 @@ class Scorer:
             doubts += _as_a_phrase(spelling, [*map(sum, here.totals())])[-1:]
         doubts.sort(key=lambda doubt: -doubt.odds)
         worth = max(_WORTH_TELLING, doubts[0].odds / 10) if doubts else 0
-        told = [*spelling.settled, *(doubt for doubt in doubts if doubt.odds >= worth)]
+        told = [
+            *self._settled(text, candidate, spelling),
+            *(doubt for doubt in doubts if doubt.odds >= worth),
+        ]
         reasons = [reason(doubt.hypothesis, language.lexicon) for doubt in told]
         return [*filter(None, dict.fromkeys([self.matcher.expansions[candidate.expansion].note, *reasons]))]
+
+    def _settled(self, text: bytes, candidate: Candidate, spelling: Spelling) -> list[Doubt]:
+        if spelling.respelt:
+            frequency = self.languages.near(text, candidate.start, candidate.end).lexicon.frequency
+            if any(
+                ours != read and min(map(frequency, (ours, read))) >= _IN_USE
+                for ours, read in spelling.respelt
+            ):
+                return [*spelling.settled, _BOTH_ARE_WORDS]
+        return spelling.settled
 
     def language(self, text: bytes, candidate: Candidate) -> str | None:
         return self.languages.code_near(text, candidate.start, candidate.end)
@@ -88,7 +103,9 @@ def _evidence(spelling: Spelling, here: Occurrence, settled: float, prior: float
         doubt = sum(odds for odds, _ in _as_a_phrase(spelling, doubts))
     doubt = max(doubt, spelling.least_doubt) + settled
     about = reading.printed, reading.whole, reading.word.cost, words, here.unknown, prior
-    return Evidence(doubt * share, doubt * (1 - share), *about)
+    return Evidence(
+        doubt * share, doubt * (1 - share), *about, reading.is_capitalised and not reading.has_capital
+    )
 
 
 def _as_a_phrase(spelling: Spelling, doubts: list[float]) -> list[Doubt]:

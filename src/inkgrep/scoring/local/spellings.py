@@ -7,6 +7,7 @@ from inkgrep.match.automaton.labels import UNIT
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
 from inkgrep.quick_dataclasses import dataclass, field
+from inkgrep.scoring.languages.lexicon import spelling as listed
 from inkgrep.scoring.local.bound import MOST_WORDS_BOUNDED, Bound
 from inkgrep.scoring.local.context import decoded, unspaced_around, unspaced_context, with_rests
 from inkgrep.scoring.local.languages import Languages
@@ -14,7 +15,7 @@ from inkgrep.scoring.local.posterior import Doubt, Posterior
 from inkgrep.scoring.local.reading import Reading
 from inkgrep.scoring.local.words import Word, words_of
 from inkgrep.scoring.model import Hypothesis
-from inkgrep.symbols import fold, same_word
+from inkgrep.symbols import fold, is_unspaced, same_word
 
 _MOST_REMEMBERED = 1 << 15
 
@@ -33,6 +34,7 @@ class Spelling:
     """What holds of a candidate wherever it recurs between the same white space.
 
     `readings` are the words that are left to weigh, and `settled` the doubts that need no weighing.
+    `respelt` pairs each word that was written otherwise with its reading, as the word lists spell them.
     `posteriors` has the readings as each language met so far weighs them.
     """
 
@@ -40,6 +42,7 @@ class Spelling:
     readings: list[Reading] = field(default_factory=list)
     settled: list[Doubt] = field(default_factory=list)
     least_doubt: float = 0.0
+    respelt: list[tuple[str, str]] = field(default_factory=list)
     posteriors: dict[str | None, list[Posterior]] = field(default_factory=dict)
 
 
@@ -83,12 +86,14 @@ class Spellings:
         if cost and (not literal or " " in literal):
             words = words_of(self._matcher.align(text, candidate))
         settled = [_INSIDE_WORD] if prior < 1 and (before[-1:].isalnum() or after[:1].isalnum()) else []
-        misread, least_doubt = [], 0.0
+        misread, respelt, least_doubt = [], [], 0.0
         for word in words:
             if not word.cost:
                 continue
             if doubt := self._settled(word, before, read, after):
                 settled.append(doubt)
+                if not (word.printed + read).isascii():
+                    respelt.append((listed(word.printed), listed(read[word.start : word.end])))
                 continue
             misread.append(word)
             if len(words) <= MOST_WORDS_BOUNDED:
@@ -96,7 +101,7 @@ class Spellings:
                 if (least_doubt := max(least_doubt, bounded)) > self._most_doubt:
                     return None
         readings = [Reading(word, unspaced_context(word, before, read, after)) for word in misread]
-        return Spelling(words, readings, settled, least_doubt)
+        return Spelling(words, readings, settled, least_doubt, respelt)
 
     def _settled(self, word: Word, before: str, read: str, after: str) -> Doubt | None:
         """For a word that was not misread, but only written in another way."""
@@ -111,8 +116,12 @@ class Spellings:
             and "\n" not in own
         ):
             return None
-        is_same = same_word(printed, own, self._ignore_case) or (
-            not printed.isalpha()
-            and Reading(word, unspaced_context(word, before, read, after)).differs_only_in_marks()
+        context = unspaced_context(word, before, read, after)
+        # But for a plural, a longer word is another word: Carré is not in scarred.
+        is_whole = (not context.before.rest and context.after.rest in ("", "s", "S")) or is_unspaced(
+            printed[:1]
+        )
+        is_same = (is_whole and same_word(printed, own, self._ignore_case)) or (
+            not printed.isalpha() and Reading(word, context).differs_only_in_marks()
         )
         return _written_otherwise(word.cost) if is_same else None
