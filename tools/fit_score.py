@@ -60,7 +60,7 @@ EXPECTED = {
     },
 }
 # In nats: the bound is this much above the model that it is fitted as. Chosen on held-out tables.
-BOUND_SLACK = 1.2
+BOUND_SLACK = 1.9
 # The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
 # on the odds for the pattern makes up for it. Chosen on held-out tables too.
 ALLOWANCE, POOLED_ALLOWANCE = 0.4, 0.5

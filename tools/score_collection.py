@@ -1,7 +1,6 @@
 """One table as tools/fit_score.py uses it: searched with one list, for patterns from its true text."""
 
 import random
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 

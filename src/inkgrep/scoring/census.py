@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.evidence import Evidence
 
@@ -19,7 +20,7 @@ _Key = tuple[int, str, str]
 
 def least_local_score(least_pooled: float) -> float:
     """The local score from which a candidate must be kept for the pooled score."""
-    return min(least_pooled / DOUBTFUL, 1) / (1 + MOST_DOUBT_COUNTED)
+    return min(least_pooled / DEFAULT_MIN_SCORE, 1) / (1 + MOST_DOUBT_COUNTED)
 
 
 @dataclass

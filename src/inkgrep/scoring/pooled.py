@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 # In bytes: the local score holds for up to this much text for each occurrence of the pattern.
 _USUAL_SIZE = 750_000
-# The dilution of an absent name in the largest corpus of the fit. Past it, the odds fall in step with the text.
+# The most dilution that the fit has seen. Past it, the odds fall in step with the amount of text.
 _MOST_FITTED = 4.6
 # From this many words on a pattern is a quotation, which nothing else resembles by chance.
 QUOTATION = 6
