@@ -40,7 +40,7 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv(VARIABLE, engine)
             known = Lexicon(WordList.from_frequencies(frequencies), confusions)
-        found = known.rival(read, barred, bound)
+            found = known.rival(read, barred, bound)
         assert (found and (weight(found[1], found[2]), found[0])) == expected, engine
         assert [known.frequency(word) for word in (*frequencies, "d")] == [*frequencies.values(), 0]
 

@@ -99,7 +99,7 @@ def test_a_capitalised_pattern_prefers_a_capitalised_hit():
 
 def test_the_neighbouring_words_count():
     fitting, unfitting = (
-        found("office", text, max_cost=1.5)[0][1] for text in ("the post offlce was", "we offlce him")
+        found("office", text, max_cost=2)[0][1] for text in ("the post olllce was", "we olllce him")
     )
     assert fitting > unfitting
 
