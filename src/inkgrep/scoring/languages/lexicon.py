@@ -27,7 +27,6 @@ class Lexicon:
     def __init__(
         self, language: str | WordList, confusions: Confusions, own_words: Collection[str] = ()
     ) -> None:
-        self.language = language if isinstance(language, str) else ""
         self.words = word_list(language) if isinstance(language, str) else language
         self.rival = lru_cache(maxsize=1 << 14)(self.nearest)
         self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)

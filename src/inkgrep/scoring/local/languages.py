@@ -62,7 +62,7 @@ class Languages:
         return self._loaded[code]
 
     def _load(self, code: str | None) -> Language:
-        listed = code and (ENGLISH if code == ENGLISH else listed_language(code))
+        listed = code and listed_language(code)
         lexicon = Lexicon(listed or ENGLISH, self._confusions, self._own_words)
         names = Lexicon(read_word_list(NAMES_FILE), self._confusions) if code == ENGLISH else None
         stage = "English" if names else "with a word list" if listed else "without a word list"
