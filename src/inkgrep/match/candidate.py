@@ -1,6 +1,7 @@
 """What the matcher yields: places where a pattern may stand, with their costs and no scores."""
 
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -38,3 +39,9 @@ class Candidate(NamedTuple):
 def in_order(candidates: Iterable[Candidate]) -> list[Candidate]:
     """As every finder gives them: by start, and then by expansion."""
     return sorted(candidates, key=attrgetter("start", "expansion"))
+
+
+def with_exact_packed(candidates: Sequence[Candidate]) -> tuple[bytes, list[Candidate]]:
+    """Those that cost nothing, each as its four fields in native 32-bit integers, and then the others."""
+    exact = array("i", [field for candidate in candidates if not candidate.cost for field in candidate])
+    return exact.tobytes(), [candidate for candidate in candidates if candidate.cost]

@@ -50,6 +50,9 @@ class Finder:
     def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
         return self._scanner.scan(data, rejects.table if rejects else None)
 
+    def exact_apart(self, data: bytes, rejects: RejectCache) -> tuple[bytes, list[Candidate]]:
+        return self._scanner.exact_apart(data, rejects.table)
+
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         start, end, expansion, cost = candidate
         if steps := self._aligned(None, data[start:end], b"", expansion, cost):

@@ -19,6 +19,9 @@ class Scanner(Protocol):
     def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
         """`rejects` is the table of a reject cache, whose candidates may be left out."""
 
+    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
+        """The same candidates, as `with_exact_packed` gives them."""
+
 
 def engine_names() -> list[str]:
     """Those that can run here, fastest first."""

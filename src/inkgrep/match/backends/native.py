@@ -169,10 +169,19 @@ class NativeScanner:
         return _kernel.Scanner(self._path, Candidate, describe, labels, self._automata, self._prefilter)
 
     def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
-        try:
-            scanner = self._idle.pop()
-        except IndexError:
-            scanner = self._new_scanner()
+        scanner = self._borrowed()
         candidates = scanner.scan(data, rejects)
         self._idle.append(scanner)
         return candidates
+
+    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
+        scanner = self._borrowed()
+        candidates = scanner.exact_apart(data, rejects)
+        self._idle.append(scanner)
+        return candidates
+
+    def _borrowed(self) -> _kernel.Scanner:
+        try:
+            return self._idle.pop()
+        except IndexError:
+            return self._new_scanner()

@@ -8,7 +8,7 @@ from inkgrep.match.automaton.compiler import INSIDE_WORD, LONGEST_MATCH, Automat
 from inkgrep.match.automaton.glyphs import LETTER, LOOSE, NEWLINE, WORD, flags_of, read_glyphs
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.automaton.spellings import LINE_END, LINE_START, NO_WORD_EDGE, WORD_EDGE
-from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.candidate import Candidate, in_order, with_exact_packed
 
 # For each live state: its cost to the end of the match, the hop that it takes, and where that leads.
 Frontier = dict[int, tuple[int, Hop | None, int]]
@@ -105,6 +105,9 @@ class ReferenceScanner:
                     taken[start:end] = b"\1" * (end - start)
                     candidates.append(Candidate(start, end, expansion, cost))
         return in_order(candidates)
+
+    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
+        return with_exact_packed(self.scan(data, rejects))
 
 
 def _matches(automaton: Automaton, text: GlyphText, offsets: list[int]) -> Iterator[tuple[int, ...]]:

@@ -117,7 +117,29 @@ static PyObject *list_candidates(const ScannerObject *self) {
     return list;
 }
 
-static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, RejectCache rejects) {
+/* Takes the exact hits out, as the first four fields of each. */
+static PyObject *pack_exact(Matches *hits) {
+    const size_t size = offsetof(Match, rank);
+    size_t exact = 0, others = 0;
+    for (size_t i = 0; i < hits->count; i++) exact += !hits->items[i].cost;
+    PyObject *packed = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(exact * size));
+    if (!packed) return NULL;
+    char *next = PyBytes_AS_STRING(packed);
+    for (size_t i = 0; i < hits->count; i++) {
+        if (hits->items[i].cost) hits->items[others++] = hits->items[i];
+        else memcpy(next, &hits->items[i], size), next += size;
+    }
+    hits->count = others;
+    return packed;
+}
+
+static PyObject *results(ScannerObject *self, bool exact_apart) {
+    if (!exact_apart) return list_candidates(self);
+    PyObject *exact = pack_exact(&self->scanner.hits);
+    return exact ? Py_BuildValue("NN", exact, list_candidates(self)) : NULL;
+}
+
+static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, RejectCache rejects, bool exact_apart) {
     if (size > LONGEST_TEXT) return PyErr_Format(PyExc_OverflowError, "one scan takes at most %d bytes", LONGEST_TEXT);
     if (self->busy) return PyErr_Format(PyExc_RuntimeError, "a scanner serves one thread at a time");
     self->busy = true;
@@ -125,25 +147,29 @@ static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, Re
     bool fine = scanner_run(&self->scanner, (const uint8_t *)bytes, (int32_t)size, rejects);
     PyEval_RestoreThread(self->released);
     self->released = NULL;
-    PyObject *candidates = fine ? list_candidates(self) : failure();
+    PyObject *candidates = fine ? results(self, exact_apart) : failure();
     self->busy = false;
     return candidates;
 }
 
-static PyObject *scan(PyObject *self, PyObject *arguments) {
+static PyObject *parse_and_run(PyObject *self, PyObject *arguments, bool exact_apart) {
     const char *bytes;
     Py_ssize_t size;
     PyObject *rejects;
     Py_buffer table = {0};
     if (!PyArg_ParseTuple(arguments, "y#O", &bytes, &size, &rejects)) return NULL;
     if (rejects != Py_None && PyObject_GetBuffer(rejects, &table, PyBUF_SIMPLE) < 0) return NULL;
-    PyObject *candidates = run((ScannerObject *)self, bytes, size, reject_cache_in(&table));
+    PyObject *candidates = run((ScannerObject *)self, bytes, size, reject_cache_in(&table), exact_apart);
     PyBuffer_Release(&table);
     return candidates;
 }
 
+static PyObject *scan(PyObject *self, PyObject *arguments) { return parse_and_run(self, arguments, false); }
+static PyObject *scan_apart(PyObject *self, PyObject *arguments) { return parse_and_run(self, arguments, true); }
+
 static PyMethodDef methods[] = {
     {"scan", scan, METH_VARARGS, "The candidates in a text, in order, without those in a reject cache's table."},
+    {"exact_apart", scan_apart, METH_VARARGS, "The same, as the exact ones packed and a list of the others."},
     {NULL, NULL, 0, NULL},
 };
 
