@@ -82,6 +82,17 @@ class Searcher:
             matches = [match for match in matches if self.wanted(text, match)]
         return matches
 
+    @cached_property
+    def can_pack(self) -> bool:
+        """Whether every exact candidate is a match with a score of 1, and its expansion is its pattern."""
+        expansions = enumerate(self.matcher.expansions)
+        return not self._options.inexact and all(e.pattern == n and e.prior == 1 for n, e in expansions)
+
+    def find_apart(self, text: bytes) -> tuple[bytes, list[Match]]:
+        """What `find` gives where it `can_pack`: the exact matches as packed candidates, and the others."""
+        exact, candidates = self.matcher.exact_apart(text)
+        return exact, self._scored(text, candidates) if candidates else []
+
     def wanted(self, text: bytes, match: Match) -> bool:
         """False for what --inexact leaves out."""
         return not (self._options.inexact and self.matcher.grep_finds(text, match.candidate))
