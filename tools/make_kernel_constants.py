@@ -17,6 +17,7 @@ SOURCES = {
     "match.prefilter.classes": "CLASSES FILLER",
     "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
     "match.prefilter.stages": "SATURATED",
+    "pipeline.scan.edges": "LOWER_CASE INSIDE_A_WORD TIES",
     "scoring.languages.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
     "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST",
 }

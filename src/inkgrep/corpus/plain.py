@@ -18,13 +18,18 @@ def is_binary(text: bytes, options: ReadOptions) -> bool:
 
 def plain_text(data: bytes, name: str, options: ReadOptions) -> bytes | None:
     """The text of a whole file that has no signature, if it is plain UTF-8 and so needs no further look."""
-    if (
-        len(data) <= _STUMP
-        or options.encoding
-        or 0 in data
-        or formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) != formats.PLAIN_TEXT
-        or not is_utf8(data)
-        or data[0] == 0xEF  # Perhaps a byte-order mark.
-    ):
-        return None
-    return unify_line_ends(data)
+    return (
+        unify_line_ends(data)
+        if opens_plainly(data, name, options) and 0 not in data and is_utf8(data)
+        else None
+    )
+
+
+def opens_plainly(data: bytes, name: str, options: ReadOptions) -> bool:
+    """The part of that which a file's name and first bytes tell."""
+    return (
+        len(data) > _STUMP
+        and not options.encoding
+        and data[0] != 0xEF  # Perhaps a byte-order mark.
+        and formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) == formats.PLAIN_TEXT
+    )

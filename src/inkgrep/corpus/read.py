@@ -1,7 +1,6 @@
 """A source becomes documents, by the quickest way that gives the same ones."""
 
-import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import (
@@ -12,10 +11,9 @@ from inkgrep.corpus.document import (
     Skipped,
     Source,
 )
-from inkgrep.corpus.encoding.decoding import check_encoding
-from inkgrep.corpus.plain import plain_text
+from inkgrep.corpus.encoding.decoding import check_encoding, unify_line_ends
+from inkgrep.corpus.plain import opens_plainly
 from inkgrep.corpus.signatures import IMAGE, kind_of
-from inkgrep.corpus.streams import REGULAR_FILE_FLAGS
 from inkgrep.errors import InkgrepError
 
 
@@ -42,17 +40,17 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
             yield item
 
 
-def small_plain_text(source: Source, options: ReadOptions, largest: int) -> bytes | None:
-    """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner."""
+def small_plain_text(
+    source: Source, options: ReadOptions, largest: int, read_utf8: Callable[[str, int], bytes | None]
+) -> bytes | None:
+    """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner.
+
+    `read_utf8` gives a file's bytes if it has that size, and is UTF-8 without a NUL.
+    """
     path, size, _ = source
     if not 0 < size <= largest or options.encoding or "://" in path:
         return None
-    try:
-        descriptor = os.open(path, REGULAR_FILE_FLAGS)
-        try:
-            data = os.read(descriptor, size + 1)
-        finally:
-            os.close(descriptor)
-    except OSError:
-        return None
-    return plain_text(data, path, options) if len(data) == size and not kind_of(data) else None
+    data = read_utf8(path, size)
+    return (
+        unify_line_ends(data) if data and not kind_of(data) and opens_plainly(data, path, options) else None
+    )

@@ -67,11 +67,11 @@ class Excerpt:
     settled: Settled | None = None
 
     def blocks(self) -> Iterator[Block]:
-        for text, start, stop, matches, offset, origin, details in _unpacked(self.packed):
+        for text, start, stop, matches, offset, origin, exact, details in _unpacked(self.packed):
             if self.before:
                 offset, origin = offset + self.before.size, self.before.placed(origin)
             matches = list(map(tuple.__new__, repeat(Match), matches))
-            yield Block(text, start, stop, matches, offset, origin, self.paged, details=details)
+            yield Block(text, start, stop, matches, offset, origin, self.paged, False, exact, details)
 
 
 class Finished(NamedTuple):
@@ -84,10 +84,11 @@ def ends_file(excerpt: Excerpt | Finished) -> bool:
     return isinstance(excerpt, Finished) or excerpt.ends is Ends.FILE
 
 
-def packed(blocks: Iterable[Block]) -> bytes:
+def pickled(blocks: Iterable[Block]) -> bytes:
     # Plain tuples pickle several times as fast as named ones.
     plain = [
-        (b.text, b.start, b.stop, [*map(tuple, b.matches)], b.offset, b.origin, b.details) for b in blocks
+        (b.text, b.start, b.stop, [*map(tuple, b.matches)], b.offset, b.origin, b.exact, b.details)
+        for b in blocks
     ]
     return pickle.dumps(plain, pickle.HIGHEST_PROTOCOL) if plain else b""
 

@@ -79,8 +79,9 @@ class Job:
         return tuple(dict.fromkeys((*self.patterns, *self.required, *self.forbidden)))
 
     @cached_property
-    def capitalised(self) -> frozenset[int]:
-        return frozenset(number for number, pattern in enumerate(self.sought) if pattern[:1].isupper())
+    def capitalised(self) -> bytes:
+        """For each pattern, whether it starts with a capital."""
+        return bytes(pattern[:1].isupper() for pattern in self.sought)
 
     @cached_property
     def positions(self) -> bool:
@@ -119,6 +120,12 @@ class Job:
         if selection.max_count is None:
             return needs in (NOTHING, printed)
         return needs == NOTHING and selection.max_count > 0
+
+    @cached_property
+    def packs(self) -> bool:
+        """Whether exact matches may stay packed: nothing is asked of any one of them but its line."""
+        filtered = self.match.inexact or self.selection.whole_lines or self.required or self.forbidden
+        return self.plain_lines and not filtered
 
     @cached_property
     def shows_scores(self) -> bool:

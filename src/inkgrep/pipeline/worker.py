@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterator
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import DamagedError, Document, PageMap, Problem, Skipped, Source
 from inkgrep.corpus.read import documents, small_plain_text
@@ -17,8 +17,9 @@ from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import Block
+from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
-from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
 from inkgrep.pipeline.survey import count_block, count_document, origin_of
 from inkgrep.pipeline.tasks import Entry, Task
@@ -61,6 +62,7 @@ class _TaskRun:
         self._buffer = ResultBuffer(job, deferring=job.deferred)
         self._every_block = job.selection.gaps or job.selection.max_count == 0
         self._surveyed = bool(job.sink.needs.period or job.sink.needs.languages)
+        self._packs = job.packs and searcher.can_pack
         # The file being read, and its latest document. Most files hold no match, and need no collector.
         self._path: str | None = None
         self._origin = Origin("")
@@ -70,7 +72,9 @@ class _TaskRun:
     def range(self, task: Range) -> Iterator[Results]:
         job, buffer, source = self._job, self._buffer, self._located(task.source)
         try:
-            blocks, extent = scan_range(task._replace(source=source), self._searcher, job.positions)
+            blocks, extent = scan_range(
+                task._replace(source=source), self._searcher, job.positions, self._packs
+            )
         except DamagedError as error:
             yield Results(scanned=Scanned(task, Extent(), str(error)))
             return
@@ -89,22 +93,23 @@ class _TaskRun:
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
-        job, buffer, find = self._job, self._buffer, self._searcher.find
-        # Most files are a page of plain text without a match. Nothing is made for those.
+        job, buffer, read_utf8 = self._job, self._buffer, engine().read_utf8
+        # Most files are a page of plain text without a match. Those are only counted.
         blank: list[Source] = []
         blank_size, skims = 0, not (self._surveyed or job.selection.invert)
         for entry in entries:
-            text = None
-            if isinstance(entry, Source):
-                text = small_plain_text(self._located(entry), job.read, window.WINDOW)
-            matches = [] if text is None else find(text)
-            if skims and text is not None and not matches:
-                blank.append(cast(Source, entry))
-                blank_size += len(text)
-                continue
+            page = None
+            if isinstance(entry, Source) and (
+                text := small_plain_text(self._located(entry), job.read, window.WINDOW, read_utf8)
+            ):
+                page = window.whole_block(text, self._searcher, self._packs)
+                if skims and not page.has_matches:
+                    blank.append(entry)
+                    blank_size += len(text)
+                    continue
             self._pass_over(blank, blank_size)
             blank, blank_size = [], 0
-            yield from self._entry(entry, text, matches)
+            yield from self._entry(entry, page)
             self._close_file()
             if buffer.stale or buffer.full:
                 yield buffer.take()
@@ -121,12 +126,10 @@ class _TaskRun:
         if summaries := b"".join([job.sink.summary(job.shown(file.path), 0) for file in files]):
             self._buffer.records.add(UNRANKED, [summaries])
 
-    def _entry(self, entry: Entry, text: bytes | None, matches: list[Match]) -> Iterator[Results]:
-        """A page of plain text comes with its `text` and `matches`."""
+    def _entry(self, entry: Entry, page: Block | None) -> Iterator[Results]:
+        """A `page` of plain text has been read and searched already."""
         if isinstance(entry, Source):
-            yield from (
-                self._source(self._located(entry)) if text is None else self._page(entry, text, matches)
-            )
+            yield from self._page(entry, page) if page else self._source(self._located(entry))
             self._buffer.tally.size += max(entry.size, 0)
         elif isinstance(entry, Document):
             self._path = entry.path
@@ -134,13 +137,12 @@ class _TaskRun:
         else:
             self._note(entry)
 
-    def _page(self, source: Source, text: bytes, matches: list[Match]) -> Iterator[Results]:
+    def _page(self, source: Source, block: Block) -> Iterator[Results]:
         job = self._job
         self._path, self._origin = self._folder + source.path, origin_of(job, job.shown(source.path))
-        self._buffer.tally.text_size += len(text)
+        self._buffer.tally.text_size += len(block.text)
         self._count_document()
-        block = self._complete(window.whole_block(text, matches), None)
-        if block.matches or job.selection.invert:
+        if self._complete(block, None).has_matches or job.selection.invert:
             yield from self._opened().take(block)
 
     def _source(self, source: Source) -> Iterator[Results]:
@@ -169,11 +171,11 @@ class _TaskRun:
         if self._file:
             self._file.start_document(self._origin, self._describer(layout))
         needs, others = job.sink.needs, self._other_texts(document.syntax, layout)
-        wants = window.Wants(job.positions, needs.hits and layout is None, live, needs.width)
+        wants = window.Wants(job.positions, needs.hits and layout is None, live, needs.width, self._packs)
         for block in window.scan(document.chunks, self._searcher, wants):
             buffer.tally.text_size += block.offset + block.stop - read
             read = block.offset + block.stop
-            if self._complete(block, others).matches or self._file or self._every_block:
+            if self._complete(block, others).has_matches or self._file or self._every_block:
                 file = self._opened(layout)
                 yield from file.take(block)
                 if file.finished:
@@ -184,6 +186,7 @@ class _TaskRun:
     def _complete(self, block: Block, others: "OtherTexts | None") -> Block:
         """Give a block all its matches, and count it. A deferred search filters them once it has counted."""
         if others:
+            block.unpack()
             others.add_to(block)
         if self._surveyed:
             count_block(self._job, self._searcher, self._buffer.tally, self._origin, block)

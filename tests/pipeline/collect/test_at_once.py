@@ -12,7 +12,7 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import Source
 from inkgrep.match.options import MatchOptions
 from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
-from inkgrep.pipeline import tasks, worker
+from inkgrep.pipeline import plan, tasks, worker
 from inkgrep.pipeline.collect import at_once
 from inkgrep.pipeline.deferred import cutting
 from inkgrep.pipeline.job import Job, Order
@@ -31,6 +31,8 @@ WORDS = [
     "inn",
     "iun",
     "é",
+    "inn\nn",
+    "Rail\nway",
     "-",
     "x" * 9,
 ]
@@ -62,9 +64,11 @@ def searched(job, paths):
     with mock.patch.object(worker, "Searcher", lambda patterns, _, pooled, shown: searcher(patterns, pooled)):
         search = Search(job, pytest.fail, jobs=1)
     sources = [Source(str(path), path.stat().st_size) for path in paths]
-    printed = b"".join(record for batch in search.records(sources) for record in batch)
+    with mock.patch.object(plan, "PooledScorer", wraps=plan.PooledScorer) as scorer:
+        printed = b"".join(record for batch in search.records(sources) for record in batch)
+    census = scorer.call_args.args[2].exact if job.pooled else None
     tally = search.tally
-    return printed, tally.matched_files, tally.lines, tally.files, tally.size
+    return printed, census, tally.matched_files, tally.lines, tally.files, tally.size
 
 
 @settings(max_examples=200)
@@ -74,7 +78,8 @@ def test_the_short_cuts_change_nothing(tmp_path_factory, seed, output, pooled, s
     paths = [tmp_path_factory.getbasetemp() / f"page{number}.txt" for number in range(4)]
     for path in paths:
         path.write_text("some words " + "".join(random.choices(WORDS + SPACES, k=random.choice([0, 5, 70]))))
-    quick, general = (Job(("Railway", "inn"), options(), pooled=pooled, **output) for _ in range(2))
+    patterns = ("Railway", "inn")[: random.choice([1, 2])]
+    quick, general = (Job(patterns, options(), pooled=pooled, **output) for _ in range(2))
     assert quick.plain_lines
     vars(general)["plain_lines"] = False
     with mock.patch.object(worker, "small_plain_text", return_value=None):
@@ -90,7 +95,7 @@ def test_the_short_cuts_change_nothing(tmp_path_factory, seed, output, pooled, s
 def test_a_line_with_an_exact_hit_does_not_wait_for_the_pooled_score():
     text = b"Raiiway or Railway\nRaiiway\n"
     job = Job(("Railway", "inn"), options(), sink=Lines(GrepStyle()), order=Order.RANK, pooled=True)
-    block = window.whole_block(text, searcher(job.patterns, True).find(text))
+    block = window.whole_block(text, searcher(job.patterns, True), packs=True)
     settled = at_once.settle_exact(job, worker.Origin("a"), block)
     assert list(settled.groups.values()) == [[b"Raiiway or Railway\n"]]
     assert [match.start for match in block.matches] == [19]

@@ -1,6 +1,6 @@
 """The one place where a match is aligned, explained and placed on its page, with its surroundings at hand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from inkgrep.alignment import Step, edit_name
 from inkgrep.corpus.document import Box, PageMap
@@ -45,13 +45,17 @@ class Describer:
 
     def pages(self, block: Block) -> list[int]:
         """The page of each of a block's matches. A text without pages is one page."""
-        if self._layout is not None:
-            return [self._layout.page_at(block.offset + match.start) or 1 for match in block.matches]
-        pages = block.pages()
-        if not block.details:
+        pages = self.pages_at(block, [match.start for match in block.matches])
+        if self._layout is not None or not block.details:
             return pages
         known = [block.details.get((match.start, match.pattern)) for match in block.matches]
         return [(details and details.page) or page for details, page in zip(known, pages, strict=True)]
+
+    def pages_at(self, block: Block, starts: Sequence[int]) -> list[int]:
+        """The same for these offsets, in a block that still has its surroundings."""
+        if self._layout is None:
+            return block.pages(starts)
+        return [self._layout.page_at(block.offset + start) or 1 for start in starts]
 
     def _in_full(self, block: Block, match: Match, placed: Details) -> Details:
         searcher, needs = self._searcher, self._needs

@@ -76,6 +76,7 @@ class FileCollector:
             if self._buffer.full:
                 yield self._buffer.take()
         else:
+            block.unpack()
             yield from self._take_stretches(block)
 
     def take_settled(self, settled: Settled) -> None:

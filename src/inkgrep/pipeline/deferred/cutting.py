@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.job import Job
+from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import Block, Position, advance, character_start, inside_line, line_end
 from inkgrep.pipeline.scan.window import line_cut
 from inkgrep.pipeline.searcher import Match
@@ -20,10 +21,14 @@ def cut_out(block: Block, job: Job, describer: Describer) -> Iterator[Block]:
         first = character_start(block.text, max(block.start - MARGIN, 0))
         last = line_cut(block.text, block.stop + MARGIN, complete=True) or len(block.text)
         lazy = not describer.needs_file
-        yield _part(
-            block, (first, block.start, block.stop, last), block.matches, block.origin, describer, lazy
-        )
+        if not lazy:
+            block.unpack()
+        bounds = first, block.start, block.stop, last
+        part = _part(block, bounds, block.matches, block.origin, describer, lazy)
+        part.exact = packed.moved(block.exact, -first)
+        yield part
         return
+    block.unpack()
     at, origin, runs = block.start, block.origin, _runs(block, *job.selection.context or (0, 0))
     placeless = job.plain_lines and not (job.positions or describer.needed or block.readings)
     if (
@@ -45,9 +50,10 @@ def _stays_whole(block: Block, job: Job) -> bool:
     if job.selection.invert:
         return True
     if inside_line(text, start) or inside_line(text, stop):
-        return job.selection.gaps or bool(block.matches) or text.find(b"\n", start, stop) >= 0
+        return job.selection.gaps or block.has_matches or text.find(b"\n", start, stop) >= 0
     context = sum(job.selection.context or ())
-    return (len(block.matches) * (context + 1) + context) * _SPARSE > stop - start
+    count = len(block.matches) + len(block.exact) // packed.SIZE
+    return (count * (context + 1) + context) * _SPARSE > stop - start
 
 
 def _runs(block: Block, before: int, after: int) -> list[tuple[int, int, list[Match]]]:

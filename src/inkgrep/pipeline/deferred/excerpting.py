@@ -1,8 +1,7 @@
 """A worker's half of a deferred search: it counts the matches of a file, and sends back excerpts."""
 
 from collections.abc import Iterator
-from itertools import groupby
-from operator import itemgetter
+from itertools import compress
 
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.collect.at_once import settle_all, settle_exact
@@ -10,13 +9,18 @@ from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.files import finish_file
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.cutting import cut_out
-from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, packed
+from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, pickled
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
+from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.edges import whole_words
-from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.scan.edges import INSIDE_A_WORD, TIES, tie
+from inkgrep.pipeline.scan.engine import engine
+from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
+
+# Translates each tie into whether its match is a whole word.
+_IS_WHOLE = bytes(not n & INSIDE_A_WORD for n in range(TIES)).ljust(256)
 
 
 class FileExcerpter:
@@ -59,47 +63,52 @@ class FileExcerpter:
     def excerpt(self, block: Block, placed: bool = True) -> Excerpt | None:
         """None if nothing in the block matters. One that is not `placed` does not know its line numbers."""
         notes = PageNotes()
-        if self._job.deferred and block.matches:
-            pages = self._describer.pages(block)
+        if self._job.deferred and block.has_matches:
             if self._job.pooled:
-                self._count(block, pages, notes)
+                self._count(block, notes)
             if self._job.required or self._job.forbidden:
-                self._note_conditions(block, pages, notes)
-            block.matches = self._reportable(block)
+                self._note_conditions(block, notes)
+            self._keep_reportable(block)
         settled = self._settle(block) if placed or not self._job.positions else None
-        parts = () if settled and not block.matches else cut_out(block, self._job, self._describer)
-        if (waiting := packed(parts)) or settled or notes:
+        parts = () if settled and not block.has_matches else cut_out(block, self._job, self._describer)
+        if (waiting := pickled(parts)) or settled or notes:
             return Excerpt(self._origin, waiting, notes, paged=block.paged, settled=settled)
         return None
 
     def _settle(self, block: Block) -> Settled | None:
         """Take from a block the lines that need not wait."""
         job = self._job
-        if not (job.plain_lines and block.matches) or job.required or job.forbidden:
+        if not (job.plain_lines and block.has_matches) or job.required or job.forbidden:
             return None
         if job.pooled:
             # Their records go ahead of the others, so their ranks must tell them apart.
             in_order = job.sink.needs.lines and job.order is Order.FILE
             return None if in_order else settle_exact(job, self._origin, block)
         if settled := settle_all(job, self._origin, block):
-            block.matches = []
+            block.matches, block.exact = [], b""
         return settled
 
-    def _count(self, block: Block, pages: list[int], notes: PageNotes) -> None:
+    def _count(self, block: Block, notes: PageNotes) -> None:
         """`fleet` holds Lee exactly, but does not vouch for him."""
-        census, least, matches = self._buffer.census, self._least, block.matches
-        exact = []
-        for match, page, whole in zip(matches, pages, whole_words(block.text, matches), strict=True):
+        census, least, sure = self._buffer.census, self._least, []
+        for match in block.matches:
             if match.evidence is not None:
                 census.count(match.pattern, match.evidence)
-            elif whole and match.score >= least:
-                exact.append((page, match.pattern))
-        notes.exact.update(exact)
-        for pattern, run in groupby(map(itemgetter(1), exact)):
-            census.exact[pattern] += len([*run])
+            elif match.score >= least:
+                sure.append((*match[:3], 0))
+        if not (exact := packed.merged(block.exact, sure) if sure else block.exact):
+            return
+        whole = engine().ties(block.text, exact, self._job.capitalised, tie).translate(_IS_WHOLE)
+        patterns, pages = packed.patterns(exact), self._describer.pages_at(block, packed.starts(exact))
+        if len(self._job.sought) > 1 or pages[0] != pages[-1]:
+            notes.exact.update(compress(zip(pages, patterns, strict=True), whole))
+            census.exact.update(compress(patterns, whole))
+        elif count := whole.count(True):
+            notes.exact.add((pages[0], 0))
+            census.exact[0] += count
 
-    def _note_conditions(self, block: Block, pages: list[int], notes: PageNotes) -> None:
-        job = self._job
+    def _note_conditions(self, block: Block, notes: PageNotes) -> None:
+        job, pages = self._job, self._describer.pages(block)
         conditions = {job.sought.index(pattern) for pattern in (*job.required, *job.forbidden)}
         for match, page in zip(block.matches, pages, strict=True):
             if match.pattern not in conditions:
@@ -109,11 +118,13 @@ class FileExcerpter:
             elif match.score >= self._least:
                 notes.found.add((page, match.pattern))
 
-    def _reportable(self, block: Block) -> list[Match]:
+    def _keep_reportable(self, block: Block) -> None:
         job, least, own = self._job, self._least, len(self._job.patterns)
         matches = reportable(job, self._searcher, block)
         matches = [m for m in matches if m.pattern < own and (m.score >= least or m.evidence is not None)]
         sure = [match for match in matches if match.evidence is None]
-        self._buffer.tally.likely += len(sure)
+        self._buffer.tally.likely += len(sure) + len(block.exact) // packed.SIZE
         # To -l, one sure hit is as good as all.
-        return sure[:1] if sure and job.needs_one_hit else matches
+        if job.needs_one_hit and (sure or block.exact):
+            matches, block.exact = [] if block.exact else sure[:1], block.exact[: packed.SIZE]
+        block.matches = matches

@@ -1,9 +1,12 @@
 """A block: whole lines of a document, with the matches that start in them."""
 
+from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
+from inkgrep.pipeline.scan.packed import exact_matches
 from inkgrep.pipeline.searcher import Match
 from inkgrep.quick_dataclasses import dataclass, field
 
@@ -61,6 +64,8 @@ class Block:
     only the page is counted unless positions are wanted. `paged` says that the document's first page is one
     of several; `paused`, that its writer is idle. The mappings are keyed by a match's start and pattern.
     A block that was cut from its surroundings has the `details` of every match.
+
+    Where a job `packs` them, the `exact` matches are not among the `matches` until they are unpacked.
     """
 
     text: bytes
@@ -71,18 +76,30 @@ class Block:
     origin: Position = TOP
     paged: bool = False
     paused: bool = False
+    exact: bytes = b""
     details: dict[tuple[int, int], Details] = field(default_factory=dict)
     readings: dict[tuple[int, int], OtherText] = field(default_factory=dict)
     corrections: dict[tuple[int, int], Correction] = field(default_factory=dict)
 
-    def pages(self) -> list[int]:
-        """The page of each match, by form feeds."""
+    @property
+    def has_matches(self) -> bool:
+        return bool(self.matches or self.exact)
+
+    def unpack(self) -> None:
+        if self.exact:
+            self.matches = sorted(
+                exact_matches(self.exact) + self.matches, key=attrgetter("start", "pattern")
+            )
+            self.exact = b""
+
+    def pages(self, starts: Sequence[int]) -> list[int]:
+        """The page of each of these offsets, by form feeds."""
         text, at, page = self.text, self.start, self.origin.page
         if text.find(b"\f", at, self.stop) < 0:
-            return [page] * len(self.matches)
+            return [page] * len(starts)
         pages = []
-        for match in self.matches:
-            page, at = page + text.count(b"\f", at, match.start), match.start
+        for start in starts:
+            page, at = page + text.count(b"\f", at, start), start
             pages.append(page)
         return pages
 

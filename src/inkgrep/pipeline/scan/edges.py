@@ -1,20 +1,17 @@
 """Where a match stands in its word, and how it begins."""
 
 import unicodedata
-from collections.abc import Sequence
-from operator import itemgetter
 
-from inkgrep.pipeline.searcher import Match
 from inkgrep.symbols import HYPHENS
+
+# What ranks a match among its equals: the sum of these, which is less than `TIES`.
+LOWER_CASE, INSIDE_A_WORD, TIES = 1, 2, 4
 
 # Below this, a byte is a character.
 _ASCII = 0x80
 _IN_WORD = [chr(byte).isalnum() for byte in range(_ASCII)]
 _HYPHEN = ord("-")
-# The bytes at which any word ends.
-_PARTS_WORDS = [byte < _ASCII and not _IN_WORD[byte] and byte != _HYPHEN for byte in range(256)]
 _LONGEST_CHARACTER = 4
-_span = itemgetter(0, 1)
 _BREAKS = tuple(hyphen + "\n" for hyphen in HYPHENS)
 # The names in Unicode of the scripts that put no spaces between words.
 _UNSPACED = ("CJK", "HIRAGANA", "KATAKANA", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
@@ -40,18 +37,11 @@ def is_whole_word(text: bytes, start: int, end: int) -> bool:
     return not ((_joins(lead) and _joins(read[0])) or (runs_on and _joins(read[-1])))
 
 
-def whole_words(text: bytes, matches: Sequence[Match]) -> list[bool]:
-    """`is_whole_word` for many matches."""
-    # At the text's start, index -1 does no harm: whatever it holds, a word may begin there.
-    size, parts = len(text), _PARTS_WORDS
-    return [
-        (end < size and parts[text[start - 1]] and parts[text[end]]) or is_whole_word(text, start, end)
-        for start, end in map(_span, matches)
-    ]
-
-
-def starts_in_lower_case(text: bytes, start: int) -> bool:
-    return text[start : start + _LONGEST_CHARACTER].decode(errors="ignore")[:1].islower()
+def tie(text: bytes, start: int, end: int, capitalised: int) -> int:
+    """Less is better: whole words come first, and then those that have the capital of a pattern with one."""
+    inside = 0 if is_whole_word(text, start, end) else INSIDE_A_WORD
+    first = text[start : start + _LONGEST_CHARACTER].decode(errors="ignore")[:1] if capitalised else ""
+    return inside + LOWER_CASE * first.islower()
 
 
 def _joins(character: str) -> bool:

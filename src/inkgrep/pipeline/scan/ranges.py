@@ -13,7 +13,7 @@ from inkgrep.corpus.spans import read_span
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import TOP, Block, Position, advance
-from inkgrep.pipeline.scan.window import block_end, find, line_cut
+from inkgrep.pipeline.scan.window import block_end, line_cut, searched
 from inkgrep.pipeline.searcher import Searcher
 
 # In raw bytes, of which a CRLF takes two for one.
@@ -45,7 +45,9 @@ class Extent(NamedTuple):
         return Position(line + within.line - 1, column, page + within.page - 1)
 
 
-def scan_range(task: Range, searcher: Searcher, positions: bool) -> tuple[Iterator[Block], Extent]:
+def scan_range(
+    task: Range, searcher: Searcher, positions: bool, packs: bool
+) -> tuple[Iterator[Block], Extent]:
     """The text is read at once. Each block is searched when it is asked for, since matches take memory."""
     text, first, last = _read_lines(task)
     cuts, origins = [first], [TOP]
@@ -53,7 +55,7 @@ def scan_range(task: Range, searcher: Searcher, positions: bool) -> tuple[Iterat
         cuts.append(min(line_cut(text, start + window.WINDOW, complete=True) or last, last))
         origins.append(advance(origins[-1], text, start, cuts[-1], positions))
     blocks = (
-        Block(text, start, stop, find(searcher, text, start, stop), -first, origin)
+        searched(Block(text, start, stop, [], -first, origin), searcher, packs)
         for (start, stop), origin in zip(pairwise(cuts), origins, strict=False)
     )
     return blocks, Extent(last - first, origins[-1])

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
+from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
 from inkgrep.pipeline.scan.pages import looked_ahead
 from inkgrep.pipeline.scan.pauses import Pauses
-from inkgrep.pipeline.searcher import Match, Searcher
+from inkgrep.pipeline.searcher import Searcher
 
 # Small enough to stay in a core's cache, and large enough that the margins add little.
 WINDOW = 256 << 10
@@ -22,19 +23,21 @@ LONGEST_LINE = 1 << 20
 # Seconds for which a stream that trickles goes unanswered.
 _LONGEST_WAIT = 0.5
 _LONGEST_CHARACTER = 4
+_FORM_FEED = ord("\f")
 
 
 class Wants(NamedTuple):
     """`positions` asks for the origins of blocks, and `pages` for whether they are `paged`.
 
     A `live` text is answered at each pause, with hits that have `width` words after them. In any other text,
-    pauses are passed over.
+    pauses are passed over. If it `packs`, blocks have their exact matches apart.
     """
 
     positions: bool
     pages: bool
     live: bool
     width: int
+    packs: bool = False
 
 
 def line_cut(text: bytes, at: int, complete: bool) -> int | None:
@@ -53,11 +56,18 @@ def block_end(text: bytes, at: int, complete: bool) -> int | None:
     return None if stop is None or line_cut(text, stop + MARGIN, complete) is None else stop
 
 
-def find(searcher: Searcher, text: bytes, start: int, stop: int) -> list[Match]:
-    """The matches that start in a part of the text. The searcher sees only its margin of the rest."""
-    first = character_start(text, max(start - MARGIN, 0))
-    last = character_start(text, stop + MARGIN + _LONGEST_CHARACTER)
-    return [match.moved(first) for match in searcher.find(text[first:last], start - first, stop - first)]
+def searched(block: Block, searcher: Searcher, packs: bool) -> Block:
+    """The block, with its matches. The searcher sees only its margin of the rest of the text."""
+    first = character_start(block.text, max(block.start - MARGIN, 0))
+    last = character_start(block.text, block.stop + MARGIN + _LONGEST_CHARACTER)
+    text, start, stop = block.text[first:last], block.start - first, block.stop - first
+    if packs:
+        exact, matches = searcher.find_apart(text)
+        block.exact = exact and packed.moved(packed.between(exact, start, stop), first)
+    else:
+        matches = searcher.find(text, start, stop)
+    block.matches = [match.moved(first) for match in matches if start <= match.start < stop]
+    return block
 
 
 def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
@@ -73,14 +83,15 @@ def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
             waiting, since = 0, monotonic()
 
 
-def whole_block(text: bytes, matches: list[Match]) -> Block:
-    return Block(text, 0, len(text), matches, 0, TOP, b"\f" in text)
+def whole_block(text: bytes, searcher: Searcher, packs: bool) -> Block:
+    exact, matches = searcher.find_apart(text) if packs else (b"", searcher.find(text))
+    return Block(text, 0, len(text), matches, 0, TOP, _FORM_FEED in text, False, exact)
 
 
 def scan(chunks: Iterable[bytes], searcher: Searcher, wants: Wants) -> Iterable[Block]:
     """The blocks of a document."""
     if isinstance(chunks, tuple) and len(chunks) == 1 and len(text := chunks[0]) <= WINDOW:
-        return (whole_block(text, searcher.find(text)),)
+        return (whole_block(text, searcher, wants.packs),)
     chunks, paged = with_pauses(chunks) if wants.live else filter(None, chunks), False
     if wants.pages:
         chunks, paged = looked_ahead(chunks, _LONGEST_WAIT if wants.live else None)
@@ -92,6 +103,7 @@ class _Window:
         self._searcher = searcher
         self._positions = wants.positions
         self._paged = paged
+        self._packs = wants.packs and not wants.live
         self._pauses = Pauses(searcher.matcher, wants.width)
         self._text = b""
         self._start = 0
@@ -140,8 +152,8 @@ class _Window:
         self._move(max(text.rfind(b"\n", 0, max(len(text) - MARGIN, 0)) + 1, start))
 
     def _block(self, text: bytes, stop: int) -> Block:
-        matches = find(self._searcher, text, self._start, stop)
-        return Block(text, self._start, stop, matches, self._offset, self._origin, self._paged)
+        block = Block(text, self._start, stop, [], self._offset, self._origin, self._paged)
+        return searched(block, self._searcher, self._packs)
 
     def _move(self, start: int) -> None:
         self._origin = advance(self._origin, self._text, self._start, start, self._positions)

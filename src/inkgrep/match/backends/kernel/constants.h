@@ -20,6 +20,8 @@ enum { CLASSES = 32, FILLER = 0 };
 enum { START_ROW = 0, LONGEST_RUN_UP = 256 };
 /* match/prefilter/stages.py */
 enum { SATURATED = 255 };
+/* pipeline/scan/edges.py */
+enum { LOWER_CASE = 1, INSIDE_A_WORD = 2, TIES = 4 };
 /* scoring/languages/limits.py */
 enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST = 8000, LONGEST_RULE = 8, RARITY = 26, LETTERS = 40, PARTS = 16, LANGUAGES = 48, FEATURE_BITS = 15, MOST_AGAINST = 40 };
 /* match/backends/native.py */

@@ -1,0 +1,56 @@
+"""The plain twins of the kernel's python_files.c and python_lines.c."""
+
+import os
+from array import array
+from collections.abc import Callable
+from struct import iter_unpack
+
+from inkgrep.corpus.encoding.decoding import is_utf8
+from inkgrep.corpus.streams import REGULAR_FILE_FLAGS
+from inkgrep.pipeline.scan.block import line_end
+from inkgrep.pipeline.scan.edges import TIES
+
+
+def read_utf8(path: str, size: int, /) -> bytes | None:
+    """A file's bytes, if it can be read, still has this size, and is UTF-8 without a NUL."""
+    try:
+        descriptor = os.open(path, REGULAR_FILE_FLAGS)
+        try:
+            data = os.read(descriptor, size + 1)
+        finally:
+            os.close(descriptor)
+    except OSError:
+        return None
+    return data if 0 < len(data) == size and 0 not in data and is_utf8(data) else None
+
+
+def ties(
+    text: bytes, packed: bytes, capitalised: bytes, tie: Callable[[bytes, int, int, int], int], /
+) -> bytes:
+    """The `tie` of each match, given a flag for each pattern. The kernel calls it only beyond ASCII."""
+    return bytes(tie(text, start, end, capitalised[n]) for start, end, n, _ in iter_unpack("4i", packed))
+
+
+def lines_of(text: bytes, packed: bytes, ties: bytes, /) -> bytes:
+    """Three numbers for each line with a match: its start, the end of the last line reached, its best rank.
+
+    A match's rank is its grade and then its tie, as one number. Without `ties`, every rank is 0.
+    """
+    lines, first_end = array("i"), -1
+    for index, (start, end, _, grade) in enumerate(iter_unpack("4i", packed)):
+        rank = grade * TIES + ties[index] if ties else 0
+        if start > first_end:
+            first_end = line_end(text, start)
+            lines.extend((text.rfind(b"\n", 0, start) + 1, first_end, rank))
+        lines[-1] = min(lines[-1], rank)
+        if end > lines[-2]:
+            lines[-2] = line_end(text, end - 1)
+    return lines.tobytes()
+
+
+def texts_by_rank(text: bytes, lines: bytes, /) -> dict[int, list[bytes]]:
+    """The text of each of those lines, with spaces for the line ends inside it."""
+    groups: dict[int, list[bytes]] = {}
+    for start, end, rank in iter_unpack("3i", lines):
+        groups.setdefault(rank, []).append(text[start:end].replace(b"\n", b" "))
+    return groups
