@@ -14,7 +14,7 @@ from inkgrep.cli.search import main
 COMMAND = [
     sys.executable,
     "-c",
-    "import sys; from inkgrep.cli.search import main; sys.argv[0] = 'inkgrep'; sys.exit(main())",
+    "import sys; from inkgrep.cli.search import command; sys.argv[0] = 'inkgrep'; command()",
 ]
 PLAIN = ("--confusions", "none")
 EXACT = (*PLAIN, "-s", "--within-line", "-k", "0")

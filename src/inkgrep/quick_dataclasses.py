@@ -1,8 +1,8 @@
 """`dataclass`, `field` and `replace` for the classes that every search defines.
 
 The standard module imports `inspect`, and compiles up to six methods for each class: together a quarter of
-the time of a small search. Here only `__init__` is compiled. The standard module is imported when it is first
-asked about a class, and `asdict`, `fields` and the rest then work as on any dataclass.
+the time of a small search. Here only `__init__` is compiled, when it is first used. The standard module is
+imported when it is first asked about a class, and `asdict`, `fields` and the rest then work as usual.
 """
 
 from collections.abc import Callable
@@ -42,6 +42,17 @@ class _Described:
         return getattr(self._twin, self._name)
 
 
+class _Uncompiled:
+    """Stands for `__init__`, until that is needed."""
+
+    def __init__(self, cls: Any, frozen: bool) -> None:
+        self._cls, self._frozen = cls, frozen
+
+    def __get__(self, instance: object, owner: type | None = None) -> Any:
+        made = self._cls.__init__ = _initialiser(self._cls, self._cls._fields_, self._frozen)
+        return made.__get__(instance, owner)
+
+
 def _dataclass(cls: Any = None, *, frozen: bool = False, slots: bool = False, kw_only: bool = False) -> Any:
     if cls is None:
         return lambda cls: _dataclass(cls, frozen=frozen, slots=slots, kw_only=kw_only)
@@ -60,7 +71,7 @@ def _dataclass(cls: Any = None, *, frozen: bool = False, slots: bool = False, kw
         )
     cls._fields_ = fields = getattr(cls, "_fields_", {}) | own
     made = {
-        "__init__": _initialiser(cls, fields, frozen),
+        "__init__": _Uncompiled(cls, frozen),
         "__repr__": _shown,
         "__eq__": _equal,
         "__hash__": _hashed if frozen else None,

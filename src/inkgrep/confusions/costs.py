@@ -9,6 +9,7 @@ from inkgrep.symbols import fold, unaccented
 # A cost is minus the natural log of an edit's chance, over this: an unexplained edit is one in 22,000.
 NATS_PER_COST = 10.0
 
+_OFF = float("inf")
 _NO_RULES: Mapping[str, float] = {}
 # The thousands of rules in a list have a few hundred sides between them.
 _fold = lru_cache(maxsize=1 << 12)(fold)
@@ -54,12 +55,20 @@ def edit_cost(confusions: Confusions, printed: str, read: str) -> float:
 def folded(confusions: Confusions, ignore_case: bool = True) -> Confusions:
     """The same list over folded symbols. Of rules that fall together, the cheapest stays."""
     rules: dict[str, dict[str, float]] = {}
+    unfolded = {
+        side for side in set[str]().union(*confusions.rules.values()) if _fold(side, ignore_case) != side
+    }
     for written, readings in confusions.rules.items():
         printed = _fold(written, ignore_case)
+        # Nearly all of a learned list is folded already.
+        is_clean = unfolded.isdisjoint(readings) and printed not in readings and _OFF not in readings.values()
+        if is_clean and printed not in rules:
+            rules[printed] = dict(readings)
+            continue
         costs = rules.setdefault(printed, {})
         for reading, cost in readings.items():
             read = _fold(reading, ignore_case)
-            if read != printed and cost < costs.get(read, float("inf")):
+            if read != printed and cost < costs.get(read, _OFF):
                 costs[read] = cost
     return replace(confusions, rules={printed: costs for printed, costs in rules.items() if costs})
 

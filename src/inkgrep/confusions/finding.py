@@ -3,8 +3,6 @@
 import os
 from functools import cache
 
-from inkgrep.confusions.language_names import known_language, language_name
-from inkgrep.confusions.remedies import quoted, suggestion
 from inkgrep.errors import InkgrepError
 
 NO_LIST = "none"
@@ -38,6 +36,9 @@ def find_list(name: str | os.PathLike[str], folder: str = "", in_a_list: bool = 
     path = os.path.join(folder, os.path.expanduser(written) if written.isprintable() else written)
     if written and os.path.exists(path):
         return path
+    from inkgrep.confusions.language_names import known_language
+    from inkgrep.confusions.remedies import quoted, suggestion
+
     if os.path.exists(path + _SUFFIX):
         remedy = f"did you mean {written + _SUFFIX!r}?"
     elif written.endswith((_SUFFIX, ".yml")) or os.sep in written:
@@ -51,6 +52,7 @@ def find_list(name: str | os.PathLike[str], folder: str = "", in_a_list: bool = 
 
 def _for_a_language(code: str, in_a_list: bool) -> str:
     """The remedy where a language was named in place of a list."""
+    from inkgrep.confusions.language_names import language_name
     from inkgrep.confusions.load import load_confusions
 
     remedy = f"for {language_name(code)} text, " + (

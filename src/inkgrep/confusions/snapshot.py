@@ -8,19 +8,23 @@ import json
 import os
 import zlib
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.finding import bundled_names, bundled_path
-from inkgrep.confusions.stated import ListFile, Mention, Verdict
+
+if TYPE_CHECKING:
+    from inkgrep.confusions.stated import ListFile
 
 _FOLDER = os.path.join(os.path.dirname(__file__), "snapshots")
 # The default, and the list against which the score weighs a hit.
 _MERGED = ("default", "english")
 
 
-def read_snapshot(name: str) -> ListFile | None:
+def read_snapshot(name: str) -> "ListFile | None":
     """What a bundled list states. None if its snapshot is missing or stale."""
+    from inkgrep.confusions.stated import ListFile, Mention, Verdict
+
     kept = _read(name)
     if kept is None or tuple(kept) != ListFile._fields:
         return None

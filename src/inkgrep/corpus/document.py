@@ -1,9 +1,10 @@
 """What the corpus hands to a search."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from inkgrep.quick_dataclasses import dataclass
+from inkgrep.quick_tuples import NamedTuple
 
 STANDARD_INPUT = "-"
 

@@ -4,7 +4,7 @@ import pickle
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from itertools import repeat
-from typing import Any, NamedTuple
+from typing import Any
 
 from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
@@ -12,6 +12,7 @@ from inkgrep.pipeline.scan.ranges import Extent
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin
 from inkgrep.quick_dataclasses import dataclass, field
+from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.evidence import Evidence
 
 

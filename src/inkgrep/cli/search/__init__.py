@@ -8,6 +8,7 @@ user's defaults, and `conflicts` finds flags that do not go together. `request` 
 import gc
 import os
 import sys
+from typing import NoReturn
 
 from inkgrep import __version__
 from inkgrep.cli.running import complain, run_function, status_of
@@ -68,3 +69,12 @@ def _search() -> int:
 
 def main() -> int:
     return run_function(_search)
+
+
+def command() -> NoReturn:
+    """`main` as a whole process, which ends without freeing its objects one by one."""
+    status = main()
+    # Some libraries tidy up at exit. Most searches load none of them.
+    if "atexit" in sys.modules:
+        sys.exit(status)
+    os._exit(status)

@@ -5,7 +5,6 @@ The general way makes several objects for each line, and a common word is on eve
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from inkgrep.pipeline.collect.order import grade
 from inkgrep.pipeline.excerpt import Settled
@@ -17,6 +16,7 @@ from inkgrep.pipeline.scan.edges import TIES, tie
 from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin
+from inkgrep.quick_tuples import NamedTuple
 
 # To `bytes.find`, a number is quicker than bytes.
 _NEWLINE = ord("\n")

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
 from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
 from inkgrep.pipeline.spool import Spool
+from inkgrep.quick_tuples import NamedTuple
 
 IN_MEMORY = 4 << 20
 # Settling so many bytes takes longer than forking a worker for it.

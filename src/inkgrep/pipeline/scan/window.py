@@ -6,7 +6,6 @@ fall changes nothing. Only a line longer than `LONGEST_LINE` is ever cut, which 
 
 from collections.abc import Iterable, Iterator
 from time import monotonic
-from typing import NamedTuple
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
@@ -15,6 +14,7 @@ from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
 from inkgrep.pipeline.scan.pages import looked_ahead
 from inkgrep.pipeline.scan.pauses import Pauses
 from inkgrep.pipeline.searcher import Searcher
+from inkgrep.quick_tuples import NamedTuple
 
 # Small enough to stay in a core's cache, and large enough that the margins add little.
 WINDOW = 256 << 10
