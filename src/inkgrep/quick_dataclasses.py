@@ -70,7 +70,7 @@ def _dataclass(cls: Any = None, *, frozen: bool = False, slots: bool = False, kw
             cls.__name__, cls.__bases__, body | {"__slots__": (*own,), "__qualname__": cls.__qualname__}
         )
     cls._fields_ = fields = getattr(cls, "_fields_", {}) | own
-    made = {
+    made: dict[str, object] = {
         "__init__": _Uncompiled(cls, frozen),
         "__repr__": _shown,
         "__eq__": _equal,
