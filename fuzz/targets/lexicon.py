@@ -8,7 +8,7 @@ from inkgrep.scoring.languages.detection import MODEL
 from inkgrep.scoring.languages.letters import letters_of
 from inkgrep.scoring.languages.limits import LONGEST_WORD
 from inkgrep.scoring.languages.stored import mapped
-from inkgrep.scoring.languages.word_list import bare
+from inkgrep.scoring.languages.word_list import WordList, bare
 
 SYMBOLS = "abceéèж語𐌰 '1"
 # More than the symbols that have a floor to themselves.
@@ -48,7 +48,8 @@ def check(data):
     entries, frequencies = "\0".join(["", *words]), bytes(rng.randint(0, 90) for _ in words)
     nodes = _kernel.trie_nodes(symbols, entries, frequencies)
     assert nodes == reference.trie_nodes(symbols, entries, frequencies), (words, frequencies)
-    native, plain = (engine.Trie(symbols, bare(symbols), nodes) for engine in (_kernel, reference))
+    backwards = WordList(symbols, nodes).nodes_backwards() if rng.chance(0.7) else b""
+    native, plain = (engine.Trie(symbols, bare(symbols), nodes, backwards) for engine in (_kernel, reference))
     costs, plain_costs = any_costs(rng, symbols + "x")
     for _ in range(3):
         word = rng.choice([*words, ""])
@@ -64,7 +65,7 @@ def check(data):
 
     # A cached list may hold anything: words out of order, too long, or in symbols that its alphabet lacks.
     damaged = rng.damaged(entries.encode()).decode(errors="replace")
-    trie = _kernel.Trie(symbols, symbols, _kernel.trie_nodes(symbols, damaged, rng.damaged(frequencies)))
+    trie = _kernel.Trie(symbols, symbols, _kernel.trie_nodes(symbols, damaged, rng.damaged(frequencies)), b"")
     trie.nearest(costs, *question)
     trie.frequency(read)
 

@@ -23,6 +23,12 @@ rules = st.dictionaries(
 readings = st.text("abcé1 ж𐌰ю", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
 
 
+def both_ways(frequencies):
+    """A list that is walked forwards only, and one that is walked from both ends."""
+    words = WordList.from_frequencies(frequencies)
+    return words, WordList(words.alphabet, words.nodes, None, words.nodes_backwards())
+
+
 @settings(max_examples=150)
 @given(
     st.dictionaries(words, st.integers(10, 80), max_size=12), rules, readings, words, st.integers(500, 7000)
@@ -39,9 +45,10 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv(VARIABLE, engine)
-            known = Lexicon(WordList.from_frequencies(frequencies), confusions)
-            found = known.rival(read, barred, bound)
-        assert (found and (weight(found[1], found[2]), found[0])) == expected, engine
+            for listed in both_ways(frequencies):
+                known = Lexicon(listed, confusions)
+                found = known.rival(read, barred, bound)
+                assert (found and (weight(found[1], found[2]), found[0])) == expected, engine
         assert [known.frequency(word) for word in (*frequencies, "d")] == [*frequencies.values(), 0]
 
 
@@ -66,9 +73,18 @@ def test_a_rival_just_under_the_bound_is_found_after_any_misreading(each_engine)
         misread = "".join(random.choices("xy1", k=random.randint(0 if len(printed) == 1 else 1, 3)))
         read = word.replace(printed, misread, 1)
         confusions = folded(Confusions(rules={printed: {misread: 0.3}}))
-        known = Lexicon(WordList.from_frequencies({word: 40}), confusions)
-        assert known.rival(read, "z", weight(40, 0.3) + 1) == (word, 40, 0.3)
-        assert known.rival(read, "z", weight(40, 0.3)) is None
+        for listed in both_ways({word: 40}):
+            known = Lexicon(listed, confusions)
+            assert known.rival(read, "z", weight(40, 0.3) + 1) == (word, 40, 0.3)
+            assert known.rival(read, "z", weight(40, 0.3)) is None
+
+
+@pytest.mark.parametrize("read", ["xbcdef", "abcdex", "xbcdex", "abxxef", "abef", "abcxxdef"])
+def test_of_equal_rivals_the_first_in_the_alphabet_wins_from_either_end(read):
+    frequencies = {"abcdef": 40, "bbcdef": 40, "abcdeg": 40, "abddef": 40, "abcdefg": 40}
+    weighed = min((weight(40, edrc(word, read, Confusions()).value), word) for word in frequencies)
+    for listed in both_ways(frequencies):
+        assert Lexicon(listed, Confusions()).rival(read, "z", 7000)[0] == weighed[1]
 
 
 def test_a_misread_common_word_is_traced_to_it(each_engine):

@@ -2,8 +2,8 @@
 
 Both begin with `_HEADER`, then the alphabet in UTF-8, then the letter table.
 
-- A `.trie` goes on, at the next multiple of 8 bytes, with the trie's nodes, little-endian. It is mapped as it
-  is, so it loads at once, but it is large.
+- A `.trie` goes on, at the next multiple of 8 bytes, with the trie's nodes, little-endian, and then with
+  those of the words spelt backwards. It is mapped as it is, so it loads at once, but it is large.
 - A `.words` goes on with a frequency byte for each word, then the sorted words in UTF-8, front-coded: a byte
   under 32 says how many symbols of the last word to keep, and the rest follow. The whole file is compressed
   with zlib.
@@ -13,7 +13,7 @@ import mmap
 import os
 import sys
 import zlib
-from struct import Struct, iter_unpack
+from struct import Struct, iter_unpack, unpack
 
 from inkgrep.errors import InkgrepError
 from inkgrep.scoring.languages.engine import engine
@@ -45,17 +45,21 @@ def read_word_list(path: str | os.PathLike[str]) -> WordList:
         rest = table + LETTERS**3
         alphabet = str(data[_HEADER.size : table], "utf-8")
         if path.endswith(MAPPED):
-            nodes = _in_machine_order(data[rest + -rest % NODE.size :], count)
+            both = data[rest + -rest % NODE.size :]
+            nodes, backwards = map(_in_machine_order, (both[: count * NODE.size], both[count * NODE.size :]))
         else:
             entries = str(data[rest + count :], "utf-8")
             nodes = engine().trie_nodes(alphabet, entries, bytes(data[rest : rest + count]))
+            backwards = b""
     except (OSError, ValueError, zlib.error) as error:
         raise InkgrepError(f"{path}: cannot read this word list ({error}); install inkgrep again") from error
-    return WordList(alphabet, nodes, bytes(data[table:rest]))
+    return WordList(alphabet, nodes, bytes(data[table:rest]), backwards)
 
 
-def _in_machine_order(nodes: memoryview, count: int) -> bytes | memoryview:
-    if len(nodes) != count * NODE.size:
+def _in_machine_order(nodes: memoryview) -> bytes | memoryview:
+    # The last node only ends the children of the one before it, so it holds its own number.
+    count, spare = divmod(len(nodes), NODE.size)
+    if spare or not count or unpack(_STORED_NODE, nodes[-NODE.size :])[0] != count - 1:
         raise ValueError("it is cut short")
     if sys.byteorder == "little":
         return nodes
@@ -83,8 +87,8 @@ def _head(words: WordList, count: int) -> bytes:
 
 def _as_trie(words: WordList) -> bytes:
     pack = Struct(_STORED_NODE).pack
-    nodes = [pack(*node) for node in NODE.iter_unpack(words.nodes)]
-    head = _head(words, len(nodes))
+    nodes = [pack(*node) for node in NODE.iter_unpack(bytes(words.nodes) + words.nodes_backwards())]
+    head = _head(words, len(words.nodes) // NODE.size)
     return head + bytes(-len(head) % NODE.size) + b"".join(nodes)
 
 

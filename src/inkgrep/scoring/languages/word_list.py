@@ -34,13 +34,27 @@ def zipf_tenths(share: float) -> int:
     return min(max(round(10 * (math.log10(share) + 9)), 1), HIGHEST_FREQUENCY)
 
 
-class WordList:
-    """`alphabet` has the commonest symbols first. `nodes` and `letter_table` are as the kernel makes them."""
+def _nodes(alphabet: str, in_order: list[str], frequencies: Mapping[str, int]) -> bytes:
+    entries = "\0".join(["", *in_order])
+    return engine().trie_nodes(alphabet, entries, bytes(map(frequencies.__getitem__, in_order)))
 
-    def __init__(self, alphabet: str, nodes: bytes | memoryview, letter_table: bytes | None = None) -> None:
+
+class WordList:
+    """`alphabet` has the commonest symbols first. `nodes` and `letter_table` are as the kernel makes them.
+
+    `backward_nodes`, if there are any, hold each word from its end. They only speed the search for a rival.
+    """
+
+    def __init__(
+        self,
+        alphabet: str,
+        nodes: bytes | memoryview,
+        letter_table: bytes | None = None,
+        backward_nodes: bytes | memoryview = b"",
+    ) -> None:
         self.alphabet, self.nodes, self._letter_table = alphabet, nodes, letter_table
         self.engine = engine()
-        self.trie = self.engine.Trie(alphabet, bare(alphabet), nodes)
+        self.trie = self.engine.Trie(alphabet, bare(alphabet), nodes, backward_nodes)
 
     @classmethod
     def from_frequencies(cls, frequencies: Mapping[str, int]) -> "WordList":
@@ -52,8 +66,7 @@ class WordList:
         if rare := set(alphabet[MOST_SYMBOLS:]):
             words = [word for word in words if rare.isdisjoint(word)]
         symbols = "".join(alphabet[:MOST_SYMBOLS])
-        in_order = bytes(map(frequencies.__getitem__, words))
-        return cls(symbols, engine().trie_nodes(symbols, "\0".join(["", *words]), in_order))
+        return cls(symbols, _nodes(symbols, words, frequencies))
 
     @classmethod
     def from_counts(cls, counts: Mapping[str, int], total: int = 0) -> "WordList":
@@ -66,6 +79,10 @@ class WordList:
     def letters(self) -> LetterModel:
         table = self._letter_table or self.trie.letter_table(letters_of(self.alphabet))
         return LetterModel(self.alphabet, table)
+
+    def nodes_backwards(self) -> bytes:
+        frequencies = {word[::-1]: frequency for word, frequency in self.items()}
+        return _nodes(self.alphabet, sorted(frequencies), frequencies)
 
     def items(self) -> Iterator[tuple[str, int]]:
         """Each word with its frequency, shortest first."""

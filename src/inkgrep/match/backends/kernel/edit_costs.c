@@ -1,4 +1,4 @@
-/* A confusion list, filed by what its rules read, and the cost of one pair under it (measures/edrc.py). */
+/* A confusion list, filed by how its rules end, and the cost of one pair under it (measures/edrc.py). */
 #include <stdlib.h>
 
 #include "lexicon.h"
@@ -9,58 +9,64 @@ static inline bool ends_with(const uint32_t *text, size_t size, const uint32_t *
     return !end_size;
 }
 
+static inline uint32_t last_of(const uint32_t *text, size_t size) { return size ? text[size - 1] + 1 : 0; }
+static inline size_t pair_of(uint32_t printed, uint32_t read) { return (printed * 131 + read) % PAIRS_OF_ENDS; }
+
 void costs_add_rule(Costs *costs, Rule *rule) {
-    const Rule **first = rule->read_size ? &costs->ending[rule->read[rule->read_size - 1] % BUCKETS] : &costs->dropping;
+    const uint32_t printed = last_of(rule->printed, rule->printed_size), read = last_of(rule->read, rule->read_size);
+    const Rule **first = read ? &costs->ending[read % BUCKETS] : &costs->dropping;
     rule->next = *first, *first = rule;
+    first = &costs->ending_alike[pair_of(printed, read)];
+    rule->next_alike = *first, *first = rule;
 }
 
 const Rule *costs_next_rule(const Costs *costs, const Rule *rule, const uint32_t *read, size_t end) {
-    rule = rule ? rule->next : end ? costs->ending[read[end - 1] % BUCKETS] : NULL;
+    rule = rule ? rule->next : end ? costs->ending[last_of(read, end) % BUCKETS] : NULL;
     while (rule && !ends_with(read, end, rule->read, rule->read_size)) rule = rule->next;
     return rule;
 }
 
-static inline void lower(int64_t *cell, int64_t cost) { *cell = cost < *cell ? cost : *cell; }
-
 /* No rule reaches further back than this many columns of the table. */
-enum { KEPT = LONGEST_RULE + 1 };
+enum { KEPT = 16 };
+_Static_assert((int)KEPT > (int)LONGEST_RULE, "a rule must find its column");
+
+typedef struct {
+    const Costs *costs;
+    Spelling printed, read;
+    int64_t (*cells)[KEPT];
+} Table;
+
+/* The cheapest way into a cell by a last edit that prints something or not, and reads something or not. */
+static inline int64_t way_into(const Table *table, size_t i, size_t j, const bool prints, const bool reads) {
+    const uint32_t *printed = table->printed.symbols, *read = table->read.symbols;
+    const Costs *costs = table->costs;
+    int64_t least = INT64_MAX;
+    if ((prints && !i) || (reads && !j)) return least;
+    int64_t single = prints && reads ? unlisted_cost(costs, table->printed, i - 1, table->read, j - 1) : costs->indel;
+    const Rule *rule = costs->ending_alike[pair_of(last_of(printed, prints * i), last_of(read, reads * j))];
+    for (; rule; rule = rule->next_alike) {
+        if (!rule->printed_size == prints || !rule->read_size == reads) continue;
+        if (!ends_with(printed, i, rule->printed, rule->printed_size) || !ends_with(read, j, rule->read, rule->read_size))
+            continue;
+        const int64_t cost = table->cells[i - rule->printed_size][(j - rule->read_size) % KEPT] + rule->cost;
+        if (is_single(rule)) single = rule->cost;
+        else if (cost < least) least = cost;
+    }
+    single += table->cells[i - prints][(j - reads) % KEPT];
+    return single < least ? single : least;
+}
+
+static inline int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
 
 int64_t costs_between(const Costs *costs, Spelling printed, Spelling read) {
-    const size_t height = printed.length + 1;
-    int64_t *table = malloc((KEPT + 2) * height * sizeof *table);
-    if (!table) return -1;
-    int64_t *drops = table + KEPT * height, *misread = drops + height;
-    for (size_t i = 0; i < printed.length; i++) drops[i] = costs->indel;
-    bool drops_runs = false;
-    for (const Rule *rule = costs->dropping; rule; rule = rule->next) {
-        drops_runs |= !is_single(rule);
-        for (size_t i = 0; is_single(rule) && i < printed.length; i++)
-            if (printed.symbols[i] == rule->printed[0]) drops[i] = rule->cost;
-    }
-    for (size_t j = 0; j <= read.length; j++) {
-        int64_t *column = table + j % KEPT * height, *before = table + (j + KEPT - 1) % KEPT * height;
-        int64_t speck = costs->indel;
-        for (size_t i = 0; i < height; i++) column[i] = i || j ? INT64_MAX / 2 : 0;
-        for (size_t i = 0; j && i < printed.length; i++) misread[i] = unlisted_cost(costs, printed, i, read, j - 1);
-        for (const Rule *rule = NULL; (rule = costs_next_rule(costs, rule, read.symbols, j));) {
-            const int64_t *from = table + (j - rule->read_size) % KEPT * height;
-            if (is_single(rule) && !rule->printed_size) speck = rule->cost;
-            else for (size_t i = rule->printed_size; i < height; i++) {
-                if (!ends_with(printed.symbols, i, rule->printed, rule->printed_size)) continue;
-                if (is_single(rule)) misread[i - 1] = rule->cost;
-                else lower(&column[i], from[i - rule->printed_size] + rule->cost);
-            }
-        }
-        for (size_t i = 0; i < height; i++) {
-            if (j) lower(&column[i], before[i] + speck);
-            if (i && j) lower(&column[i], before[i - 1] + misread[i - 1]);
-            if (i) lower(&column[i], column[i - 1] + drops[i - 1]);
-            for (const Rule *rule = drops_runs ? costs->dropping : NULL; rule; rule = rule->next)
-                if (ends_with(printed.symbols, i, rule->printed, rule->printed_size))
-                    lower(&column[i], column[i - rule->printed_size] + rule->cost);
-        }
-    }
-    const int64_t cost = table[read.length % KEPT * height + printed.length];
-    free(table);
+    const Table table = {costs, printed, read, malloc((printed.length + 1) * sizeof *table.cells)};
+    if (!table.cells) return -1;
+    table.cells[0][0] = 0;
+    for (size_t j = 0; j <= read.length; j++)
+        for (size_t i = !j; i <= printed.length; i++)
+            table.cells[i][j % KEPT] = lesser(way_into(&table, i, j, true, true),
+                                              lesser(way_into(&table, i, j, true, false), way_into(&table, i, j, false, true)));
+    const int64_t cost = table.cells[printed.length][read.length % KEPT];
+    free(table.cells);
     return cost;
 }

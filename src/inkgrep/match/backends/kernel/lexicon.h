@@ -27,7 +27,7 @@ typedef struct {
 } Node;
 
 typedef struct {
-    const Node *nodes;
+    const Node *nodes, *backward_nodes; /* the second, if any, has each word from its end */
     Spelling alphabet; /* commonest first */
     uint16_t *places;  /* [code point]: 1 + its place in the alphabet, or 0 */
     uint32_t highest;  /* code point in the alphabet */
@@ -57,19 +57,20 @@ bool lexicon_letter_table(const Lexicon *lexicon, const uint8_t *letters, uint8_
 
 /* --- edit_costs.c --- */
 
-enum { BUCKETS = 256 };
+enum { BUCKETS = 256, PAIRS_OF_ENDS = 1 << 13 };
 
 typedef struct Rule {
-    uint32_t printed[LONGEST_RULE], read[LONGEST_RULE];
+    const struct Rule *next, *next_alike;
     uint8_t printed_size, read_size;
     int16_t cost;
-    const struct Rule *next;
+    uint32_t printed[LONGEST_RULE], read[LONGEST_RULE];
 } Rule;
 
 typedef struct {
     int16_t substitution, indel, accent;
-    const Rule *ending[BUCKETS]; /* by the last symbol that they read */
-    const Rule *dropping;        /* those that read nothing */
+    const Rule *ending[BUCKETS];             /* by the last symbol that they read */
+    const Rule *dropping;                    /* those that read nothing */
+    const Rule *ending_alike[PAIRS_OF_ENDS]; /* all of them again, by the last symbols of both sides */
 } Costs;
 
 static inline bool is_single(const Rule *rule) { return rule->printed_size <= 1 && rule->read_size <= 1; }

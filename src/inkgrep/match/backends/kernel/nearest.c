@@ -1,8 +1,19 @@
-/* Walks the trie with one row of the edit-distance table for each symbol, and turns back where no word can win. */
+/* Walks the trie with one row of the edit-distance table for each symbol, and turns back where no word can win.
+ *
+ * Near the root every symbol has every child, so edits are dearest there. But one half of the reading takes at most
+ * half of a word's cost. So where the words are also stored backwards, there are two walks, one from each end, and
+ * each counts the costs of its first half twice when it decides where to turn back (Mihov and Schulz, 2004). */
 #include <stdlib.h>
 #include <string.h>
 
 #include "lexicon.h"
+
+/* GCC unrolls a short loop before it looks for vectors, and then finds none. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define AS_VECTORS _Pragma("GCC unroll 1")
+#else
+#define AS_VECTORS
+#endif
 
 /* Rows have a fixed width, which lets the compiler use vectors. Most readings fit in the narrow one. */
 enum { NARROW = 16, WIDE = LONGEST_WORD + 1 };
@@ -12,7 +23,7 @@ enum { NARROW = 16, WIDE = LONGEST_WORD + 1 };
 enum { FLOORS = 32 };
 
 /* The work grows steeply with the bound, and most readings have a near rival: so the bound widens by steps. */
-enum { FIRST_BOUND = 1700, WIDENING = 500, LEAST_WIDENING = 450 };
+enum { FIRST_BOUND = 2500, WIDENING = 600, LEAST_WIDENING = 400 };
 
 /* A rule with several symbols on a side, where it fits the reading. */
 typedef struct {
@@ -36,17 +47,24 @@ typedef struct {
     const Stretch *stretches;
 } Symbol;
 
+/* A walk from the end has the reading, the rules and the words all backwards. */
 typedef struct {
     const Lexicon *lexicon;
+    const Node *nodes;
+    bool backwards;
     Symbol *symbols;
     Fit *fits;
+    Stretch *stretches;
     size_t fit_count, length, barred_length;
+    size_t half; /* the columns that count twice */
     uint16_t read[LONGEST_WORD], barred[LONGEST_WORD], word[LONGEST_WORD];
+    int16_t times[WIDE];                       /* [j]: how often a cell counts */
     int16_t specks[WIDE];                      /* [j]: the cost of symbol j - 1, where nothing was printed */
     int16_t table[LONGEST_WORD + 1][WIDE + 1]; /* [symbols of the word][1 + symbols of the reading] */
-    int16_t to_come[WIDE];                     /* what the reading from j on costs at least, in any word */
+    int16_t to_come[WIDE];                     /* what the reading from j on counts at least, in any word */
     int16_t onward[WIDE][FLOORS];              /* the same, in a word that goes on with a given symbol */
-    int16_t floors[LONGEST_WORD + 1][FLOORS];  /* [depth]: what the word costs at least, if it goes on so */
+    int16_t floors[LONGEST_WORD + 1][FLOORS];  /* [depth]: what the word counts at least, if it goes on so */
+    int16_t no_floors[FLOORS];
     int bound;
     Rival *rival;
 } Walk;
@@ -54,6 +72,10 @@ typedef struct {
 static inline int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 static inline void lower(int16_t *cell, int cost) { *cell = lesser(*cell, (int16_t)cost); }
 static inline size_t floor_of(size_t symbol) { return symbol < FLOORS ? symbol : FLOORS - 1; }
+static inline int rarity(int frequency) { return RARITY * (HIGHEST_FREQUENCY - frequency); }
+
+/* Where the walk has what stands at `at` of `size`. */
+static inline size_t turned(const Walk *walk, size_t at, size_t size) { return walk->backwards ? size - 1 - at : at; }
 
 static inline bool ends_with(const uint16_t *word, size_t size, const uint16_t *end, size_t end_size) {
     if (end_size > size) return false;
@@ -61,63 +83,94 @@ static inline bool ends_with(const uint16_t *word, size_t size, const uint16_t *
     return !end_size;
 }
 
-/* Fills a row but for its specks. Returns what any word that begins so must at least cost. */
-static inline int16_t fill_row(Walk *walk, size_t depth, int allowed, const size_t width) {
-    const Symbol *symbol = &walk->symbols[walk->word[depth - 1]];
-    const int16_t *restrict above = walk->table[depth - 1], *restrict misread = symbol->misread;
-    const int16_t *restrict to_come = walk->to_come, drop = symbol->drop;
-    int16_t cells[WIDE], least = DEAREST, *row = walk->table[depth] + 1;
-    for (size_t j = 0; j < width; j++) {
-        cells[j] = lesser(lesser((int16_t)(above[j + 1] + drop), (int16_t)(above[j] + misread[j])), DEAREST);
-        least = lesser(least, (int16_t)(cells[j] + to_come[j]));
+static inline int16_t counted(const Walk *walk, size_t j, int16_t cell) {
+    return (int16_t)(cell * walk->times[j] + walk->to_come[j]);
+}
+
+/* Fills a row by single edits, but for its specks. A cell that cannot win is struck out, as DEAREST. */
+static inline void fill_row(Walk *walk, size_t depth, const Symbol *symbol, int16_t allowed, const size_t width) {
+    const int16_t *above = walk->table[depth - 1];
+    int16_t cells[WIDE];
+    AS_VECTORS for (size_t j = 0; j < width; j++) {
+        const int16_t dropped = (int16_t)(above[j + 1] + symbol->drop), misread = (int16_t)(above[j] + symbol->misread[j]);
+        const int16_t cell = lesser(lesser(dropped, misread), DEAREST);
+        cells[j] = counted(walk, j, cell) < allowed ? cell : DEAREST;
     }
-    memcpy(row, cells, width * sizeof *cells);
-    for (size_t i = 0; i < FLOORS; i++) walk->floors[depth][i] = DEAREST;
-    for (const Stretch *stretch = symbol->stretches; stretch; stretch = stretch->next) {
+    memcpy(walk->table[depth] + 1, cells, width * sizeof *cells);
+}
+
+/* Enters the longer rules: in the row those that end here, and in the floors those that are under way. */
+static inline void follow_rules(Walk *walk, size_t depth, const Stretch *stretch, int allowed) {
+    memcpy(walk->floors[depth], walk->no_floors, sizeof walk->no_floors);
+    for (; stretch; stretch = stretch->next) {
         /* The cost is tested before the symbols: it rules out nearly all, so the processor foresees the branch. */
-        const size_t from = stretch->matched > depth ? depth : depth - stretch->matched;
-        const int16_t before = walk->table[from][1 + stretch->start];
-        if (before + stretch->least >= allowed) continue;
+        const int16_t before = walk->table[stretch->matched > depth ? depth : depth - stretch->matched][1 + stretch->start];
+        const int least = before * walk->times[stretch->start] + stretch->least;
         const Fit *fit = stretch->fit;
-        if (!ends_with(walk->word, depth - 1, fit->printed, stretch->matched - 1u)) continue;
-        if (stretch->matched == fit->size) lower(&row[fit->end], before + fit->cost);
-        else lower(&walk->floors[depth][floor_of(fit->printed[stretch->matched])], before + stretch->least);
-        lower(&least, before + stretch->least);
+        if (least >= allowed || !ends_with(walk->word, depth - 1, fit->printed, stretch->matched - 1u)) continue;
+        if (stretch->matched == fit->size) lower(&walk->table[depth][1 + fit->end], before + fit->cost);
+        else lower(&walk->floors[depth][floor_of(fit->printed[stretch->matched])], least);
     }
-    return least;
 }
 
-/* Adds the specks to a row, and finishes its floors, in which `fill_row` entered the rules that are under way. */
-static inline void finish_row(Walk *walk, size_t depth) {
-    int16_t floors[FLOORS], *row = walk->table[depth] + 1, cell = DEAREST;
-    memcpy(floors, walk->floors[depth], sizeof floors);
-    for (size_t j = 0; j <= walk->length; j++) {
-        row[j] = cell = lesser(row[j], (int16_t)(cell + walk->specks[j]));
-        for (size_t i = 0; i < FLOORS; i++) lower(&floors[i], cell + walk->onward[j][i]);
-    }
-    memcpy(walk->floors[depth], floors, sizeof floors);
-}
-
-static void visit_children(Walk *walk, const Node *parent, size_t depth) {
-    const Node *nodes = walk->lexicon->nodes;
-    for (const Node *node = nodes + parent->first_child; node < nodes + parent[1].first_child; node++) {
-        const int allowed = walk->bound - RARITY * (HIGHEST_FREQUENCY - node->best_below);
-        if (walk->floors[depth - 1][floor_of(node->symbol)] >= allowed) continue;
-        walk->word[depth - 1] = node->symbol;
-        int16_t least = walk->length < NARROW ? fill_row(walk, depth, allowed, NARROW)
-                                              : fill_row(walk, depth, allowed, WIDE);
-        if (least >= allowed) continue;
-        if (walk->barred_length && ends_with(walk->word, depth, walk->barred, walk->barred_length)) continue;
-        finish_row(walk, depth);
-        const int16_t *row = walk->table[depth] + 1;
-        const int weight = row[walk->length] + RARITY * (HIGHEST_FREQUENCY - node->frequency);
-        if (node->frequency && weight < walk->bound &&
-            !(depth == walk->length && ends_with(walk->word, depth, walk->read, depth))) {
-            walk->bound = weight;
-            *walk->rival = (Rival){.length = depth, .frequency = node->frequency, .cost = row[walk->length]};
-            for (size_t i = 0; i < depth; i++) walk->rival->symbols[i] = walk->lexicon->alphabet.symbols[walk->word[i]];
+/* Goes on from each of the few cells that are left: into the floors, and by specks along the row. */
+static inline void finish_row(Walk *walk, size_t depth, int allowed) {
+    int16_t *restrict floors = walk->floors[depth], *row = walk->table[depth] + 1;
+    uint8_t left[WIDE];
+    size_t count = 0;
+    for (size_t j = 0; j <= walk->length; j++) left[count] = (uint8_t)j, count += row[j] < DEAREST;
+    for (size_t at = 0; at < count; at++) {
+        for (size_t j = left[at];;) {
+            const int16_t cell = (int16_t)(row[j] * walk->times[j]), *restrict onward = walk->onward[j];
+            AS_VECTORS for (size_t i = 0; i < FLOORS; i++) lower(&floors[i], cell + onward[i]);
+            if (j++ == walk->length) break;
+            const int16_t with_speck = lesser((int16_t)(row[j - 1] + walk->specks[j]), DEAREST);
+            if (counted(walk, j, with_speck) >= allowed || with_speck >= row[j]) break;
+            row[j] = with_speck;
         }
-        if (node->first_child < node[1].first_child) visit_children(walk, node, depth + 1);
+    }
+}
+
+/* The bound stays one above the rival's weight, since an equal word may come before it in the alphabet. */
+static void consider(Walk *walk, size_t length, int frequency, int cost) {
+    Rival word = {.length = length, .frequency = frequency, .cost = cost}, *rival = walk->rival;
+    if (length == walk->length && ends_with(walk->word, length, walk->read, length)) return;
+    for (size_t i = 0; i < length; i++)
+        word.symbols[turned(walk, i, length)] = walk->lexicon->alphabet.symbols[walk->word[i]];
+    size_t same = 0;
+    while (same < LONGEST_WORD - 1 && word.symbols[same] == rival->symbols[same]) same++;
+    walk->bound = cost + rarity(frequency) + 1;
+    if (!rival->length || walk->bound <= rival->cost + rarity(rival->frequency) ||
+        word.symbols[same] < rival->symbols[same])
+        *rival = word;
+}
+
+static void visit_children(Walk *walk, const Node *parent, size_t depth);
+
+static inline void visit(Walk *walk, const Node *node, size_t depth) {
+    const int16_t allowed = (int16_t)(walk->bound - rarity(node->best_below));
+    const Symbol *symbol = &walk->symbols[walk->word[depth - 1] = node->symbol];
+    if (walk->barred_length && ends_with(walk->word, depth, walk->barred, walk->barred_length)) return;
+    if (walk->length < NARROW) fill_row(walk, depth, symbol, allowed, NARROW);
+    else fill_row(walk, depth, symbol, allowed, WIDE);
+    follow_rules(walk, depth, symbol->stretches, allowed);
+    finish_row(walk, depth, allowed);
+    const int cost = walk->table[depth][1 + walk->length];
+    if (node->frequency && cost + rarity(node->frequency) < walk->bound) consider(walk, depth, node->frequency, cost);
+    visit_children(walk, node, depth + 1);
+}
+
+/* The children are sifted a batch at a time, since a branch for each could not be foreseen. */
+static void visit_children(Walk *walk, const Node *parent, size_t depth) {
+    enum { BATCH = 32 };
+    const Node *node = walk->nodes + parent->first_child, *end = walk->nodes + parent[1].first_child, *hopeful[BATCH];
+    const int16_t *floors = walk->floors[depth - 1];
+    while (node < end) {
+        size_t count = 0;
+        const int spare = walk->bound - rarity(0);
+        for (const Node *last = end - node > BATCH ? node + BATCH : end; node < last; node++)
+            hopeful[count] = node, count += floors[floor_of(node->symbol)] - RARITY * node->best_below < spare;
+        for (size_t i = 0; i < count; i++) visit(walk, hopeful[i], depth);
     }
 }
 
@@ -145,27 +198,54 @@ static bool prepare_costs(Walk *walk, const Costs *costs, Spelling read) {
     const Spelling alphabet = walk->lexicon->alphabet;
     for (size_t i = 0; i < alphabet.length; i++) {
         Symbol *symbol = &walk->symbols[i];
-        symbol->drop = costs->indel, symbol->stretches = NULL;
+        symbol->drop = costs->indel;
         for (size_t j = 0; j < WIDE; j++) symbol->misread[j] = DEAREST;
         for (size_t j = 0; j < read.length; j++) symbol->misread[j + 1] = unlisted_cost(costs, alphabet, i, read, j);
     }
-    bool entered = true;
+    for (size_t j = 0; j < WIDE; j++) walk->specks[j] = costs->indel;
+    bool entered = (walk->fits = malloc(sizeof(Fit)));
     for (const Rule *rule = costs->dropping; rule; rule = rule->next)
         for (size_t end = 0; end <= (is_single(rule) ? 0 : read.length); end++) entered &= enter_rule(walk, rule, end);
-    for (size_t end = 1; end <= read.length; end++) {
-        walk->specks[end] = costs->indel;
+    for (size_t end = 1; end <= read.length; end++)
         for (const Rule *rule = NULL; (rule = costs_next_rule(costs, rule, read.symbols, end));)
             entered &= enter_rule(walk, rule, end);
-    }
     return entered;
+}
+
+/* Gives the walk from the end the same costs as the other. */
+static bool mirror_costs(Walk *walk, const Walk *other) {
+    const size_t length = walk->length;
+    for (size_t i = 0; i < walk->lexicon->alphabet.length; i++) {
+        walk->symbols[i] = other->symbols[i];
+        for (size_t j = 0; j < length; j++) walk->symbols[i].misread[length - j] = other->symbols[i].misread[j + 1];
+    }
+    for (size_t j = 0; j <= length; j++) walk->specks[j] = other->specks[j ? length + 1 - j : 0];
+    if (!(walk->fits = malloc((other->fit_count + 1) * sizeof(Fit)))) return false;
+    for (const Fit *fit = other->fits; fit < other->fits + other->fit_count; fit++) {
+        Fit *mirrored = &walk->fits[walk->fit_count++];
+        *mirrored = (Fit){.size = fit->size, .start = (uint8_t)(length - fit->end), .end = (uint8_t)(length - fit->start),
+                          .cost = fit->cost};
+        for (size_t i = 0; i < fit->size; i++) mirrored->printed[fit->size - 1 - i] = fit->printed[i];
+    }
+    return true;
+}
+
+/* What a step between two columns counts, with all that must come after it. From the first half, the second is
+ * already counted: as the first over again. */
+static inline int16_t step(const Walk *walk, size_t start, size_t end, int16_t cost) {
+    const int16_t stays = (int16_t)(start >= walk->half || end < walk->half);
+    return lesser((int16_t)(cost * walk->times[end] + stays * walk->to_come[end]), DEAREST);
 }
 
 static void prepare_floors(Walk *walk) {
     const Fit *last = walk->fits + walk->fit_count;
-    for (size_t j = 0; j < WIDE; j++) walk->to_come[j] = j == walk->length ? 0 : DEAREST;
+    for (size_t j = 0; j < WIDE; j++) {
+        walk->to_come[j] = j == walk->length ? 0 : DEAREST;
+        walk->times[j] = j < walk->half ? 2 : 1;
+    }
     int16_t drops[FLOORS], misread[FLOORS][WIDE];
     for (size_t i = 0; i < FLOORS; i++) {
-        drops[i] = walk->floors[0][i] = DEAREST;
+        drops[i] = DEAREST;
         for (size_t j = 0; j < WIDE; j++) misread[i][j] = DEAREST;
     }
     for (size_t i = 0; i < walk->lexicon->alphabet.length; i++) {
@@ -175,55 +255,76 @@ static void prepare_floors(Walk *walk) {
     for (size_t j = walk->length + 1; j--;) {
         int16_t *onward = walk->onward[j], *to_come = &walk->to_come[j];
         const bool is_last = j == walk->length;
-        for (size_t i = 0; i < FLOORS; i++) onward[i] = is_last ? DEAREST : (int16_t)(misread[i][j + 1] + to_come[1]);
+        for (size_t i = 0; i < FLOORS; i++) onward[i] = DEAREST;
+        for (size_t i = 0; !is_last && i < FLOORS; i++) onward[i] = step(walk, j, j + 1, misread[i][j + 1]);
         for (const Fit *fit = walk->fits; fit < last; fit++)
             if (fit->start == j && fit->end > j)
-                lower(&onward[floor_of(fit->printed[0])], fit->cost + walk->to_come[fit->end]);
-        if (!is_last) lower(to_come, walk->specks[j + 1] + to_come[1]);
+                lower(&onward[floor_of(fit->printed[0])], step(walk, j, fit->end, fit->cost));
+        if (!is_last) lower(to_come, step(walk, j, j + 1, walk->specks[j + 1]));
         for (size_t i = 0; i < FLOORS; i++) lower(to_come, onward[i]);
-        for (size_t i = 0; i < FLOORS; i++) lower(&onward[i], drops[i] + *to_come);
+        for (size_t i = 0; i < FLOORS; i++) lower(&onward[i], step(walk, j, j, drops[i]));
         for (const Fit *fit = walk->fits; fit < last; fit++)
-            if (fit->start == j && fit->end == j) lower(&onward[floor_of(fit->printed[0])], fit->cost + *to_come);
+            if (fit->start == j && fit->end == j) lower(&onward[floor_of(fit->printed[0])], step(walk, j, j, fit->cost));
     }
 }
 
-static void widen(Walk *walk, Stretch *stretch, int bound) {
+static void prepare_stretches(Walk *walk) {
+    Stretch *stretch = walk->stretches;
+    for (size_t i = 0; i < walk->lexicon->alphabet.length; i++) walk->symbols[i].stretches = NULL;
     for (const Fit *fit = walk->fits; fit < walk->fits + walk->fit_count; fit++) {
+        const int16_t least = step(walk, fit->start, fit->end, fit->cost);
         for (size_t i = 0; i < fit->size; i++, stretch++) {
-            const int16_t least = (int16_t)(fit->cost + walk->to_come[fit->end]);
             *stretch = (Stretch){fit, walk->symbols[fit->printed[i]].stretches, (uint8_t)(i + 1), fit->start, least};
             walk->symbols[fit->printed[i]].stretches = stretch;
         }
     }
+}
+
+/* False where memory ran out. The caller frees what there is. */
+static bool prepare(Walk *walk, const Costs *costs, Spelling read, Spelling barred) {
+    const Lexicon *lexicon = walk->lexicon;
+    walk->length = read.length, walk->barred_length = barred.length;
+    for (size_t i = 0; i < read.length; i++) walk->read[turned(walk, i, read.length)] = place_of(lexicon, read.symbols[i]);
+    for (size_t i = 0; i < barred.length; i++)
+        walk->barred[turned(walk, i, barred.length)] = place_of(lexicon, barred.symbols[i]);
+    if (!(walk->symbols = malloc((lexicon->alphabet.length + 1) * sizeof(Symbol)))) return false;
+    if (!(walk->backwards ? mirror_costs(walk, walk - 1) : prepare_costs(walk, costs, read))) return false;
+    if (!(walk->stretches = malloc((walk->fit_count * LONGEST_RULE + 1) * sizeof(Stretch)))) return false;
+    prepare_floors(walk);
+    prepare_stretches(walk);
     for (size_t depth = 0; depth <= LONGEST_WORD; depth++) walk->table[depth][0] = DEAREST;
     for (size_t j = 0; j < WIDE; j++) walk->table[0][1 + j] = j ? DEAREST : 0;
-    walk->specks[0] = 0;
-    finish_row(walk, 0);
-    for (int step = FIRST_BOUND; !walk->rival->length; step += WIDENING) {
-        walk->bound = step + LEAST_WIDENING < bound ? step : bound;
-        const bool is_last = walk->bound == bound;
-        visit_children(walk, walk->lexicon->nodes, 1);
+    for (size_t i = 0; i < FLOORS; i++) walk->floors[0][i] = walk->no_floors[i] = DEAREST;
+    finish_row(walk, 0, DEAREST);
+    return true;
+}
+
+static void widen(Walk *walks, size_t count, int bound) {
+    for (int step = FIRST_BOUND; !walks->rival->length; step += WIDENING) {
+        const bool is_last = step + LEAST_WIDENING >= bound;
+        for (size_t i = 0; i < count; i++) {
+            walks[i].bound = i ? walks[0].bound : is_last ? bound : step;
+            visit_children(&walks[i], walks[i].nodes, 1);
+        }
         if (is_last) break;
     }
 }
 
 bool lexicon_nearest(const Lexicon *lexicon, const Costs *costs, Spelling read, Spelling barred, int bound,
                      Rival *rival) {
-    Walk walk;
-    walk.lexicon = lexicon, walk.rival = rival, rival->length = 0;
-    walk.length = read.length, walk.barred_length = barred.length;
-    for (size_t i = 0; i < read.length; i++) walk.read[i] = place_of(lexicon, read.symbols[i]);
-    for (size_t i = 0; i < barred.length; i++) walk.barred[i] = place_of(lexicon, barred.symbols[i]);
-    walk.symbols = malloc((lexicon->alphabet.length + 1) * sizeof(Symbol));
-    walk.fits = malloc(sizeof(Fit)), walk.fit_count = 0;
-    Stretch *stretches = NULL;
-    if (walk.symbols && walk.fits && prepare_costs(&walk, costs, read))
-        stretches = malloc((walk.fit_count * LONGEST_RULE + 1) * sizeof(Stretch));
-    const bool fits_in_memory = stretches;
-    if (fits_in_memory) {
-        prepare_floors(&walk);
-        widen(&walk, stretches, bound < DEAREST ? bound : DEAREST);
+    Walk walks[2];
+    const size_t count = lexicon->backward_nodes && read.length > 1 ? 2 : 1, middle = (read.length + 1) / 2;
+    bool fits_in_memory = true;
+    *rival = (Rival){0};
+    for (size_t i = 0; i < count; i++) {
+        Walk *walk = &walks[i];
+        walk->lexicon = lexicon, walk->rival = rival, walk->backwards = i;
+        walk->nodes = i ? lexicon->backward_nodes : lexicon->nodes;
+        walk->half = count == 1 ? 0 : i ? read.length + 1 - middle : middle;
+        walk->symbols = NULL, walk->fits = NULL, walk->stretches = NULL, walk->fit_count = 0;
+        fits_in_memory = fits_in_memory && prepare(walk, costs, read, barred);
     }
-    free(stretches), free(walk.fits), free(walk.symbols);
+    if (fits_in_memory) widen(walks, count, bound < DEAREST ? bound : DEAREST);
+    for (size_t i = 0; i < count; i++) free(walks[i].stretches), free(walks[i].fits), free(walks[i].symbols);
     return fits_in_memory;
 }

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     PyObject_HEAD
     Lexicon lexicon;
-    Py_buffer nodes;
+    Py_buffer nodes, backward_nodes;
 } TrieObject;
 
 static PyObject *costs_type;
@@ -37,7 +37,8 @@ static void destroy(PyObject *self) {
         PyMem_Free(((CostsObject *)self)->rules);
     } else {
         TrieObject *trie = (TrieObject *)self;
-        free(trie->lexicon.places), forget(trie->lexicon.alphabet), PyBuffer_Release(&trie->nodes);
+        free(trie->lexicon.places), forget(trie->lexicon.alphabet);
+        PyBuffer_Release(&trie->nodes), PyBuffer_Release(&trie->backward_nodes);
     }
     type->tp_free(self);
     Py_DECREF(type);
@@ -114,11 +115,13 @@ static PyObject *create_trie(PyTypeObject *type, PyObject *arguments, PyObject *
     (void)keywords;
     PyObject *alphabet, *bare;
     TrieObject *self = (TrieObject *)PyType_GenericAlloc(type, 0);
-    if (self && PyArg_ParseTuple(arguments, "UUy*", &alphabet, &bare, &self->nodes) &&
-        take_alphabet(&self->lexicon, alphabet, bare))
+    if (self && PyArg_ParseTuple(arguments, "UUy*y*", &alphabet, &bare, &self->nodes, &self->backward_nodes) &&
+        take_alphabet(&self->lexicon, alphabet, bare)) {
         self->lexicon.nodes = self->nodes.buf;
-    else
+        self->lexicon.backward_nodes = self->backward_nodes.len ? self->backward_nodes.buf : NULL;
+    } else {
         Py_CLEAR(self);
+    }
     return (PyObject *)self;
 }
 

@@ -54,7 +54,9 @@ _ROOT = _Node(0, 0, 0, 0)
 
 
 class Trie:
-    def __init__(self, alphabet: str, bare: str, nodes: bytes | memoryview) -> None:
+    """It walks only forwards."""
+
+    def __init__(self, alphabet: str, bare: str, nodes: bytes | memoryview, _backward_nodes: object) -> None:
         self._alphabet, self._bare, self._nodes = alphabet, bare, nodes
         self._children = cache(self._read_children)
 
