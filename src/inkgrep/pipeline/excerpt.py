@@ -1,16 +1,15 @@
 """The lines of a document that a worker sends back to be reported later, with notes on their pages."""
 
-import pickle
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from itertools import repeat
-from typing import Any
 
 from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.ranges import Extent
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin
+from inkgrep.pipeline.spool import pickled, unpickled
 from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.evidence import Evidence
@@ -68,7 +67,9 @@ class Excerpt:
     settled: Settled | None = None
 
     def blocks(self) -> Iterator[Block]:
-        for text, start, stop, matches, offset, origin, exact, details in _unpacked(self.packed):
+        for text, start, stop, matches, offset, origin, exact, details in (
+            unpickled(self.packed) if self.packed else ()
+        ):
             if self.before:
                 offset, origin = offset + self.before.size, self.before.placed(origin)
             matches = list(map(tuple.__new__, repeat(Match), matches))
@@ -85,14 +86,10 @@ def ends_file(excerpt: Excerpt | Finished) -> bool:
     return isinstance(excerpt, Finished) or excerpt.ends is Ends.FILE
 
 
-def pickled(blocks: Iterable[Block]) -> bytes:
+def stored(blocks: Iterable[Block]) -> bytes:
     # Plain tuples pickle several times as fast as named ones.
     plain = [
         (b.text, b.start, b.stop, [*map(tuple, b.matches)], b.offset, b.origin, b.exact, b.details)
         for b in blocks
     ]
-    return pickle.dumps(plain, pickle.HIGHEST_PROTOCOL) if plain else b""
-
-
-def _unpacked(data: bytes) -> Any:
-    return pickle.loads(data) if data else ()
+    return pickled(plain) if plain else b""

@@ -1,13 +1,22 @@
 """Keeps values in order: in memory while they are few, and then in a temporary file."""
 
 import os
-import pickle
+
+# The rest of `pickle` is its twin in Python, which is slow to import.
+from _pickle import dumps, loads
 from collections.abc import Iterator
 from typing import IO, Any
 
 from inkgrep.errors import InkgrepError
 
 _HEADER = 8
+
+
+def pickled(value: object) -> bytes:
+    return dumps(value, protocol=-1)
+
+
+unpickled = loads
 
 
 class Spool:
@@ -21,7 +30,7 @@ class Spool:
         self._file: IO[bytes] | None = None
 
     def append(self, value: object) -> None:
-        data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        data = pickled(value)
         self._held += len(data).to_bytes(_HEADER)
         self._held += data
         self.size += _HEADER + len(data)
@@ -31,7 +40,7 @@ class Spool:
     def read(self, offset: int) -> tuple[Any, int]:
         """The value at this offset, and the offset of the next."""
         size = int.from_bytes(self._bytes(offset, _HEADER))
-        return pickle.loads(self._bytes(offset + _HEADER, size)), offset + _HEADER + size
+        return unpickled(self._bytes(offset + _HEADER, size)), offset + _HEADER + size
 
     def values(self, start: int, stop: int) -> Iterator[Any]:
         while start < stop:

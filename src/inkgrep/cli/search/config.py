@@ -5,7 +5,6 @@ import re
 
 from inkgrep.cli.search.flags import Flags
 from inkgrep.cli.search.parsing import parse
-from inkgrep.confusions.textfile import read_text
 from inkgrep.errors import InkgrepError
 
 VARIABLE = "INKGREP_CONFIG"
@@ -16,6 +15,8 @@ def with_defaults(typed: Flags, words: list[str]) -> Flags:
     path = os.environ.get(VARIABLE)
     if not path or typed.no_config:
         return typed
+    from inkgrep.confusions.textfile import read_text
+
     try:
         defaults = _arguments(read_text(path))
     except InkgrepError as error:

@@ -5,7 +5,6 @@ import stat
 import sys
 
 from inkgrep.cli.search.flags import Flags
-from inkgrep.confusions.textfile import read_text
 from inkgrep.corpus.document import STANDARD_INPUT
 from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
@@ -48,6 +47,10 @@ def inputs_of(flags: Flags) -> Inputs:
 
 
 def lines_of(files: list[str], verbatim: bool = False) -> list[str]:
+    if not files:
+        return []
+    from inkgrep.confusions.textfile import read_text
+
     texts = (read_text("/dev/stdin" if name == STANDARD_INPUT else name) for name in files)
     # A space that a spreadsheet left after a name would make the search miss it before a comma.
     return [line if verbatim else line.strip() for text in texts for line in _filled_lines(text)]

@@ -6,17 +6,20 @@ import sys
 from collections.abc import Iterator
 from contextlib import closing
 from time import monotonic
+from typing import TYPE_CHECKING
 
 from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
 from inkgrep.cli.search.request import Request
 from inkgrep.cli.search.showing import Printer
 from inkgrep.cli.search.views import View
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
-from inkgrep.output.status import ProgressBar, statistics
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.tally import Tally
 from inkgrep.pipeline.tasks import Entry
+
+if TYPE_CHECKING:
+    from inkgrep.output.status import ProgressBar
 
 FOUND, NOT_FOUND = 0, 1
 
@@ -51,6 +54,8 @@ class Session:
         finally:
             self._clear_bar()
         if flags.stats:
+            from inkgrep.output.status import statistics
+
             tell(statistics(tally, len(self._failures), monotonic() - began))
         for remark in self._remarks():
             complain(remark)
@@ -58,11 +63,13 @@ class Session:
             return TROUBLE
         return FOUND if tally.lines else NOT_FOUND
 
-    def _progress_bar(self) -> ProgressBar | None:
+    def _progress_bar(self) -> "ProgressBar | None":
         paths, job = self._request.paths, self._request.job
         is_filter = STANDARD_INPUT in paths and job.order is Order.FILE and job.sink.needs.records
         if not self._watched or is_filter:
             return None
+        from inkgrep.output.status import ProgressBar
+
         # Listing a remote store twice would cost time and money.
         local = not any("://" in path for path in paths)
         return ProgressBar(self._request.entries() if local else None)

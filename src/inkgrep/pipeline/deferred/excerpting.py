@@ -9,7 +9,7 @@ from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.collect.files import finish_file
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.cutting import cut_out
-from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, pickled
+from inkgrep.pipeline.excerpt import Ends, Excerpt, PageNotes, Settled, stored
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan import packed
@@ -71,7 +71,7 @@ class FileExcerpter:
             self._keep_reportable(block)
         settled = self._settle(block) if placed or not self._job.positions else None
         parts = () if settled and not block.has_matches else cut_out(block, self._job, self._describer)
-        if (waiting := pickled(parts)) or settled or notes:
+        if (waiting := stored(parts)) or settled or notes:
             return Excerpt(self._origin, waiting, notes, paged=block.paged, settled=settled)
         return None
 

@@ -4,7 +4,6 @@ from inkgrep.corpus.document import Problem
 from inkgrep.pipeline.excerpt import Ends, Excerpt
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import Results
-from inkgrep.pipeline.scan.pages import file_has_pages
 from inkgrep.pipeline.scan.ranges import Extent, Range
 from inkgrep.pipeline.sink import Origin
 
@@ -29,6 +28,8 @@ class Splicer:
         for excerpt in results.excerpts:
             assert isinstance(excerpt, Excerpt)
             if self._paged is None and excerpt.packed and self._job.sink.needs.hits:
+                from inkgrep.pipeline.scan.pages import file_has_pages
+
                 self._paged = file_has_pages(task.source)
             excerpt.before, excerpt.paged = self._before, bool(self._paged)
         if extent is None:

@@ -6,7 +6,6 @@ search does. Here a task may give any amount of output, and a worker that runs a
 
 import gc
 import os
-import pickle
 import select
 import signal
 from collections import deque
@@ -15,6 +14,7 @@ from contextlib import suppress
 from typing import Any, NoReturn, TypeVar
 
 from inkgrep.errors import InkgrepError
+from inkgrep.pipeline.spool import pickled, unpickled
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -107,7 +107,7 @@ class _Pool:
                 self._exchange()
             elif message := self._inboxes[0].popleft():
                 self._waiting -= len(message)
-                result = pickle.loads(message)
+                result = unpickled(message)
                 if isinstance(result, Exception):
                     raise result
                 yield result
@@ -141,7 +141,7 @@ class _Pool:
 
 
 def _message(value: object) -> bytes:
-    data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    data = pickled(value)
     return len(data).to_bytes(_HEADER) + data
 
 
@@ -157,7 +157,7 @@ def _serve(
         with open(tasks, "rb") as source, open(results, "wb") as sink:
             while header := source.read(_HEADER):
                 try:
-                    for result in perform(pickle.loads(source.read(int.from_bytes(header)))):
+                    for result in perform(unpickled(source.read(int.from_bytes(header)))):
                         sink.write(_message(result))
                         sink.flush()
                 except Exception as error:

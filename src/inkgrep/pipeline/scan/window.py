@@ -5,16 +5,19 @@ fall changes nothing. Only a line longer than `LONGEST_LINE` is ever cut, which 
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from time import monotonic
+from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
-from inkgrep.pipeline.scan.pages import looked_ahead
-from inkgrep.pipeline.scan.pauses import Pauses
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.quick_tuples import NamedTuple
+
+if TYPE_CHECKING:
+    from inkgrep.pipeline.scan.pauses import Pauses
 
 # Small enough to stay in a core's cache, and large enough that the margins add little.
 WINDOW = 256 << 10
@@ -94,6 +97,8 @@ def scan(chunks: Iterable[bytes], searcher: Searcher, wants: Wants) -> Iterable[
         return (whole_block(text, searcher, wants.packs),)
     chunks, paged = with_pauses(chunks) if wants.live else filter(None, chunks), False
     if wants.pages:
+        from inkgrep.pipeline.scan.pages import looked_ahead
+
         chunks, paged = looked_ahead(chunks, _LONGEST_WAIT if wants.live else None)
     return _Window(searcher, wants, paged).blocks(chunks)
 
@@ -104,7 +109,7 @@ class _Window:
         self._positions = wants.positions
         self._paged = paged
         self._packs = wants.packs and not wants.live
-        self._pauses = Pauses(searcher.matcher, wants.width)
+        self._width = wants.width
         self._text = b""
         self._start = 0
         self._offset = 0
@@ -150,6 +155,12 @@ class _Window:
         self._pauses.trim(block)
         yield block
         self._move(max(text.rfind(b"\n", 0, max(len(text) - MARGIN, 0)) + 1, start))
+
+    @cached_property
+    def _pauses(self) -> "Pauses":
+        from inkgrep.pipeline.scan.pauses import Pauses
+
+        return Pauses(self._searcher.matcher, self._width)
 
     def _block(self, text: bytes, stop: int) -> Block:
         block = Block(text, self._start, stop, [], self._offset, self._origin, self._paged)
