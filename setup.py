@@ -26,11 +26,12 @@ setup(
     cmdclass={"build_ext": BuildOptimised},
     ext_modules=[
         Extension(
-            "inkgrep.match.backends._kernel",
-            sources=sorted(glob("src/inkgrep/match/backends/kernel/*.c")),
-            depends=sorted(glob("src/inkgrep/match/backends/kernel/*.h")),
-            # Without a compiler the install goes on, and the Python scanner takes over.
+            f"inkgrep.{package.replace('/', '.')}._kernel",
+            sources=sorted(glob(f"src/inkgrep/{package}/kernel/*.c")),
+            depends=sorted(glob(f"src/inkgrep/{package}/kernel/*.h")),
+            # Without a compiler the install goes on, and the twins in Python take over.
             optional=True,
         )
+        for package in ("match/backends", "corpus")
     ],
 )

@@ -19,11 +19,11 @@ def build(folder, compiler, runtime):
     """Makes the copy in a folder, and gives the environment in which Python uses it."""
     shutil.copytree(ROOT / "src", folder / "src", ignore=shutil.ignore_patterns("*.so"))
     shutil.copytree(ROOT / "confusions", folder / "confusions")
-    package = folder / "src/inkgrep/match/backends"
-    module = package / "_kernel.so"
     headers = f"-I{sysconfig.get_path('include')}"
-    sources = sorted(package.glob("kernel/*.c"))
-    subprocess.run([*compiler, *FLAGS, "-shared", "-fPIC", headers, *sources, "-o", module], check=True)
+    for package in ("corpus", "match/backends"):
+        module = folder / "src/inkgrep" / package / "_kernel.so"
+        sources = sorted(module.parent.glob("kernel/*.c"))
+        subprocess.run([*compiler, *FLAGS, "-shared", "-fPIC", headers, *sources, "-o", module], check=True)
     variables = {
         **os.environ,
         "PYTHONPATH": str(folder / "src"),

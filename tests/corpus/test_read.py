@@ -15,7 +15,6 @@ from inkgrep.corpus.read import check, documents, small_plain_text
 from inkgrep.corpus.spans import divisible
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.scan.engine import engine
 
 
 @given(st.text("ab <\r\n\0é\ufeff", min_size=8, max_size=14).map(str.encode) | st.binary())
@@ -23,7 +22,7 @@ from inkgrep.pipeline.scan.engine import engine
 def test_the_short_cut_for_small_files_changes_nothing(here, data):
     write(here, {"f": data})
     source = Source("f", len(data))
-    if (text := small_plain_text(source, ReadOptions(), 100, engine().read_utf8)) is not None:
+    if (text := small_plain_text(source, ReadOptions(), 100)) is not None:
         assert [(b"".join(item.chunks), item.binary) for item in contents(source, ReadOptions())] == [
             (text, False)
         ]
@@ -55,7 +54,7 @@ def test_rtf_is_searched_with_a_warning(here):
     write(here, {"f": (data := rb"{\rtf1\ansi the caf\'e9}")})
     warning, document = documents(Source("f", len(data)), ReadOptions())
     assert warning.warning and "soffice" in warning.cause and b"".join(document.chunks) == data
-    assert small_plain_text(Source("f", len(data)), ReadOptions(), 100, engine().read_utf8) is None
+    assert small_plain_text(Source("f", len(data)), ReadOptions(), 100) is None
 
 
 def test_a_nul_makes_a_file_binary_unless_it_is_asked_for_as_text(here):

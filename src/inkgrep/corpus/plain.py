@@ -2,7 +2,8 @@
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import ReadOptions
-from inkgrep.corpus.encoding.decoding import is_utf8, unify_line_ends
+from inkgrep.corpus.encoding.decoding import unify_line_ends
+from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.streams import HEAD_SIZE
 
 # A NUL within this many bytes of the start makes a file binary.

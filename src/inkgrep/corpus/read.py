@@ -1,6 +1,6 @@
 """A source becomes documents, by the quickest way that gives the same ones."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import (
@@ -12,6 +12,7 @@ from inkgrep.corpus.document import (
     Source,
 )
 from inkgrep.corpus.encoding.decoding import check_encoding, unify_line_ends
+from inkgrep.corpus.engine import read_utf8
 from inkgrep.corpus.plain import opens_plainly
 from inkgrep.corpus.signatures import IMAGE, kind_of
 from inkgrep.errors import InkgrepError
@@ -40,13 +41,8 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
             yield item
 
 
-def small_plain_text(
-    source: Source, options: ReadOptions, largest: int, read_utf8: Callable[[str, int], bytes | None]
-) -> bytes | None:
-    """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner.
-
-    `read_utf8` gives a file's bytes if it has that size, and is UTF-8 without a NUL.
-    """
+def small_plain_text(source: Source, options: ReadOptions, largest: int) -> bytes | None:
+    """The text of the commonest kind of file, a page of UTF-8, as `documents` gives it, but sooner."""
     path, size, _ = source
     if not 0 < size <= largest or options.encoding or "://" in path:
         return None

@@ -17,7 +17,6 @@ from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
@@ -93,14 +92,14 @@ class _TaskRun:
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
-        job, buffer, read_utf8 = self._job, self._buffer, engine().read_utf8
+        job, buffer = self._job, self._buffer
         # Most files are a page of plain text without a match. Those are only counted.
         blank: list[Source] = []
         blank_size, skims = 0, not (self._surveyed or job.selection.invert)
         for entry in entries:
             page = None
             if isinstance(entry, Source) and (
-                text := small_plain_text(self._located(entry), job.read, window.WINDOW, read_utf8)
+                text := small_plain_text(self._located(entry), job.read, window.WINDOW)
             ):
                 page = window.whole_block(text, self._searcher, self._packs)
                 if skims and not page.has_matches:

@@ -146,3 +146,19 @@ def test_an_image_is_named_only_when_it_is_asked_for_without_its_text(here):
     [problem] = Reading("p1.png", "p1.alto.xml", "p2.png", ".").problems
     assert problem.startswith("p2.png: ")
     assert "OCR" in problem
+
+
+def test_the_file_that_takes_the_output_is_not_searched(here):
+    write(here, {"a": b"x", "empty": b"", "full": b"x"})
+    empty = os.stat("empty")
+    write(here, {"empty": b"first results"})
+    assert list(walk([], ReadOptions(), empty))[:2] == [Source("a", 1), Skipped("empty", "the output file")]
+    assert list(walk(["full"], ReadOptions(), os.stat("full"))) == [
+        Problem("full", "input file is also the output")
+    ]
+
+
+def test_a_large_folder_comes_whole_and_in_order(here):
+    names = sorted([*(f"{number}" for number in range(600)), "300.d/inner"])
+    write(here, dict.fromkeys(names, b"x"))
+    assert found() == names

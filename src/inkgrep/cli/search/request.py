@@ -36,8 +36,8 @@ class Request:
     terminal: bool
     listed: bool = False
 
-    def entries(self) -> Iterator[Entry]:
-        return walk(self.paths, self.job.read) if self.paths or not self.listed else iter(())
+    def entries(self, output: os.stat_result | None = None) -> Iterator[Entry]:
+        return walk(self.paths, self.job.read, output) if self.paths or not self.listed else iter(())
 
 
 def request_of(flags: Flags) -> Request:

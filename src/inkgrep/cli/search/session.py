@@ -12,11 +12,10 @@ from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_out
 from inkgrep.cli.search.request import Request
 from inkgrep.cli.search.showing import Printer
 from inkgrep.cli.search.views import View
-from inkgrep.corpus.document import STANDARD_INPUT, Problem, Skipped, Source
+from inkgrep.corpus.document import STANDARD_INPUT, Problem
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.tally import Tally
-from inkgrep.pipeline.tasks import Entry
 
 if TYPE_CHECKING:
     from inkgrep.output.status import ProgressBar
@@ -30,7 +29,6 @@ class Session:
         self._flags = request.flags
         self._failures: set[str] = set()
         self._output = os.fstat(sys.stdout.fileno())
-        self._output_size = self._output.st_size
         # What goes into a pipe may well come out on the terminal, where the bar is.
         self._may_be_seen = request.terminal or stat.S_ISFIFO(self._output.st_mode)
         self._watched = sys.stderr is not None and sys.stderr.isatty() and not self._flags.quiet
@@ -49,7 +47,7 @@ class Session:
         if flags.max_count == 0 and flags.list_files is not False and flags.html is None and not flags.stats:
             return NOT_FOUND
         try:
-            with closing(self._search.records(self._entries())) as batches:
+            with closing(self._search.records(request.entries(self._output))) as batches:
                 Printer(request, self._search, self._write).show(batches)
         finally:
             self._clear_bar()
@@ -80,41 +78,19 @@ class Session:
         if self._bar:
             self._bar.update(tally)
 
-    def _entries(self) -> Iterator[Entry]:
-        """The files to search, but not the one that the output goes to, which could grow without end."""
-        entries = self._request.entries()
-        output = self._output
-        if not stat.S_ISREG(output.st_mode):
-            yield from entries
-            return
-        for entry in entries:
-            # Its size rules out nearly every file, and costs no system call.
-            suspect = isinstance(entry, Source) and entry.size == self._output_size
-            if not (suspect and _is_file(entry.path, output)):
-                yield entry
-            elif output.st_size:
-                yield Problem(entry.path, "input file is also the output")
-            else:
-                yield Skipped(entry.path, "the output file")
-
     def _write(self, data: bytes) -> None:
         if not data:
             return
         if self._may_be_seen:
             self._clear_bar()
         write_output(data)
-        self._measure_output()
 
     def _report(self, problem: Problem) -> None:
         self._clear_bar()
         if problem.warning or not self._flags.no_messages:
             complain(f"{problem.path}: {problem.cause}".replace("\n", " "))
-        self._measure_output()
         if not problem.warning:
             self._failures.add(problem.path)
-
-    def _measure_output(self) -> None:
-        self._output_size = os.fstat(sys.stdout.fileno()).st_size
 
     def _clear_bar(self) -> None:
         if self._bar:
@@ -150,10 +126,3 @@ def _silence_dask() -> None:
 
     logging.disable()
     warnings.simplefilter("ignore")
-
-
-def _is_file(path: str, status: os.stat_result) -> bool:
-    try:
-        return os.path.samestat(os.stat(path), status)
-    except (OSError, ValueError):
-        return False

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from inkgrep.corpus.document import DamagedError
+from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError
 
@@ -23,7 +24,6 @@ _PRINTABLE = bytes(range(32, 127)) + b"\t\n\f\r"
 
 # The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in a web browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
-_PIECE = 64 << 10
 _DECLARED = rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
 _DECLARED_WITHIN = 2048
 
@@ -60,22 +60,6 @@ def decode(chunks: Iterable[bytes], encoding: str | None, warn: Callable[[str], 
 def unify_line_ends(text: bytes) -> bytes:
     """CRLF and CR become LF."""
     return text.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if 13 in text else text
-
-
-def is_utf8(data: bytes) -> bool:
-    """Whether the bytes are valid UTF-8 from end to end."""
-    if data.isascii():
-        return True
-    # In small pieces: most are ASCII, and decoding megabytes at once fragments the heap.
-    start = 0
-    try:
-        while start < len(data):
-            piece = data[start : start + _PIECE]
-            is_last = start + _PIECE >= len(data)
-            start += len(piece) if piece.isascii() else codecs.utf_8_decode(piece, None, is_last)[1]
-    except UnicodeDecodeError:
-        return False
-    return True
 
 
 def lenient_utf8(data: bytes) -> bytes:

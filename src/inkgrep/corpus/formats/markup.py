@@ -9,7 +9,8 @@ from typing import Any, TypeAlias
 from lxml import etree
 
 from inkgrep.corpus.document import DamagedError
-from inkgrep.corpus.encoding.decoding import declared_encoding, decode, is_utf8
+from inkgrep.corpus.encoding.decoding import declared_encoding, decode
+from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.formats.assembly import Input
 
 Element: TypeAlias = etree._Element

@@ -22,7 +22,7 @@ from inkgrep.corpus.document import (
     Skipped,
     Source,
 )
-from inkgrep.corpus.encoding.decoding import is_utf8
+from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.index import entry, entry_path
 from inkgrep.corpus.sources.globs import EXCLUDED, MemberFilter
 

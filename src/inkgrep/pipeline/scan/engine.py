@@ -10,8 +10,6 @@ if TYPE_CHECKING:
     from typing import Protocol
 
     class Engine(Protocol):
-        def read_utf8(self, path: str, size: int, /) -> bytes | None: ...
-
         def ties(
             self,
             text: bytes,

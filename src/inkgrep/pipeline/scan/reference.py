@@ -1,27 +1,11 @@
-"""The plain twins of the kernel's python_files.c and python_lines.c."""
+"""The plain twin of the kernel's python_lines.c."""
 
-import os
 from array import array
 from collections.abc import Callable
 from struct import iter_unpack
 
-from inkgrep.corpus.encoding.decoding import is_utf8
-from inkgrep.corpus.streams import REGULAR_FILE_FLAGS
 from inkgrep.pipeline.scan.block import line_end
 from inkgrep.pipeline.scan.edges import TIES
-
-
-def read_utf8(path: str, size: int, /) -> bytes | None:
-    """A file's bytes, if it can be read, still has this size, and is UTF-8 without a NUL."""
-    try:
-        descriptor = os.open(path, REGULAR_FILE_FLAGS)
-        try:
-            data = os.read(descriptor, size + 1)
-        finally:
-            os.close(descriptor)
-    except OSError:
-        return None
-    return data if 0 < len(data) == size and 0 not in data and is_utf8(data) else None
 
 
 def ties(

@@ -5,7 +5,7 @@
 #include "kernel.h"
 
 extern PyType_Spec scanner_spec;
-extern PyMethodDef file_functions[], line_functions[];
+extern PyMethodDef line_functions[];
 bool add_lexicon(PyObject *module);
 
 enum { LONGEST_TEXT = 1 << 30 };

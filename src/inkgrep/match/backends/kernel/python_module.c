@@ -53,7 +53,6 @@ static bool add_type(PyObject *module, PyType_Spec *spec) {
 PyMODINIT_FUNC PyInit__kernel(void) {
     PyObject *module = PyModule_Create(&definition);
     if (module && !(add_type(module, &scanner_spec) && add_lexicon(module))) Py_CLEAR(module);
-    if (module && PyModule_AddFunctions(module, file_functions) < 0) Py_CLEAR(module);
     if (module && PyModule_AddFunctions(module, line_functions) < 0) Py_CLEAR(module);
     return module;
 }
