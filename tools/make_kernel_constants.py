@@ -4,7 +4,8 @@ from importlib import import_module
 from pathlib import Path
 
 from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
-from inkgrep.symbols import FRAKTUR_LIGATURES
+from inkgrep.scoring.limits import ALL_TOKENS, COUNT_PARTS
+from inkgrep.symbols import FRAKTUR_LIGATURES, HYPHENS
 
 HEADER = Path(__file__).resolve().parent.parent / "src/inkgrep/match/backends/kernel/constants.h"
 SOURCES = {
@@ -18,8 +19,8 @@ SOURCES = {
     "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
     "match.prefilter.stages": "SATURATED",
     "pipeline.scan.edges": "LOWER_CASE INSIDE_A_WORD TIES",
-    "scoring.languages.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
-    "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST",
+    "scoring.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
+    "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST MOST_LOG_ODDS COUNT_BITS SMOOTHING",
 }
 
 
@@ -36,6 +37,10 @@ def header() -> str:
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
     parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')
+    parts.append(f"#define HYPHEN_SYMBOLS {{{', '.join(hex(ord(hyphen)) for hyphen in HYPHENS)}}}\n")
+    parts.append(
+        f'/* scoring/limits.py */\n#define COUNT_PARTS {COUNT_PARTS}\n#define ALL_TOKENS "{ALL_TOKENS}"\n'
+    )
     return (
         "/* Written by tools/make_kernel_constants.py. The modules named here explain the numbers. */\n"
         "#ifndef INKGREP_CONSTANTS_H\n#define INKGREP_CONSTANTS_H\n\n" + "".join(parts) + "\n#endif\n"

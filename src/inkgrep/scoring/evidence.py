@@ -1,6 +1,6 @@
 """What the local score hands on to the pooled one."""
 
-from typing import NamedTuple
+from inkgrep.quick_tuples import NamedTuple
 
 
 class Evidence(NamedTuple):

@@ -4,19 +4,18 @@ tools/fit_score.py fits the weights. Each stage of the score has its own, in wei
 """
 
 import json
-import math
 import os
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
+
+from inkgrep.quick_tuples import NamedTuple
+from inkgrep.scoring.engine import engine
 
 WEIGHTS_FILE = os.path.join(os.path.dirname(__file__), "weights.json")
 # The hypotheses that say that the page has the pattern. All others say that it has something else.
 FOR_THE_PATTERN = ("pattern", "longer word")
 # Only an exact hit scores 1.
 HIGHEST_INEXACT = 0.99
-# Keeps sums of odds within a float.
-_MOST_LOG_ODDS = 80.0
 
 Features = dict[str, float]
 
@@ -33,14 +32,10 @@ class Model:
     """The weights of one stage. A feature that the fit never met weighs nothing."""
 
     def __init__(self, weights: dict[str, Features]) -> None:
-        self._weights = weights
+        self._weights, self._odds = weights, engine().odds
 
     def odds(self, name: str, features: Features) -> float:
-        weight, total = self._weights.get(name, {}).get, 0.0
-        for feature, value in features.items():
-            if value:
-                total += weight(feature, 0.0) * value
-        return math.exp(min(max(total, -_MOST_LOG_ODDS), _MOST_LOG_ODDS))
+        return self._odds(self._weights.get(name, {}), features)
 
     def doubts(self, hypotheses: Iterable[Hypothesis]) -> list[tuple[float, Hypothesis]]:
         """The odds of each hypothesis against the pattern, where those for it add up to 1."""

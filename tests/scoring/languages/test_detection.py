@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from inkgrep.scoring.languages import reference, words
+from inkgrep.scoring import reference
+from inkgrep.scoring.languages import words
 from inkgrep.scoring.languages.detection import (
     AFTER,
     BEFORE,
@@ -13,8 +14,8 @@ from inkgrep.scoring.languages.detection import (
     detected_language,
     language_near,
 )
-from inkgrep.scoring.languages.limits import LANGUAGES
 from inkgrep.scoring.languages.stored import mapped
+from inkgrep.scoring.limits import LANGUAGES
 
 LINES = {
     "en": "The council resolved that the old bridge over the river should be taken down before the winter.",

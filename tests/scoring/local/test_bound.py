@@ -7,7 +7,6 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.scoring.census import MOST_DOUBT_COUNTED
 from inkgrep.scoring.local.bound import Bound
-from inkgrep.scoring.local.context import unspaced_context, with_rests
 from inkgrep.scoring.local.languages import Languages
 from inkgrep.scoring.local.words import Word
 from inkgrep.scoring.model import model_for
@@ -30,13 +29,6 @@ def test_the_short_cuts_turn_away_what_the_whole_model_would(pattern, read, tent
     assert least <= doubt * 1.001
     if doubt != pytest.approx(MOST_DOUBT_COUNTED, rel=0.01):
         assert (least > MOST_DOUBT_COUNTED) == (doubt > MOST_DOUBT_COUNTED)
-
-
-@given(edges, readings, edges)
-def test_a_glance_gives_the_rests_that_the_context_has(before, read, after):
-    word = Word("Smith", 0, len(read), 1.0)
-    context = unspaced_context(word, before, read, after)
-    assert with_rests(word, before, read, after) == (context.before.rest, context.read, context.after.rest)
 
 
 @settings(max_examples=60)

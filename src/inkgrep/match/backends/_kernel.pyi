@@ -1,7 +1,11 @@
 from collections.abc import Callable
 from mmap import mmap
+from typing import TypeVar
 
 from inkgrep.match.candidate import Candidate
+
+_Context = TypeVar("_Context")
+_Side = TypeVar("_Side")
 
 def paths() -> list[str]: ...
 def reject(table: mmap, text: bytes, candidate: Candidate, /) -> None: ...
@@ -40,6 +44,22 @@ class Trie:
 
 def trie_nodes(alphabet: str, entries: str, frequencies: bytes, /) -> bytes: ...
 def likeliest_language(model: bytes | memoryview, text: str, /) -> tuple[int, int]: ...
+
+# scoring/reference/context.py and weights.py explain these.
+def unspaced_around(text: bytes, start: int, end: int, /) -> tuple[str, str, str]: ...
+def context(
+    whole: Callable[[_Side, str, _Side], _Context],
+    side: Callable[[str, str, str], _Side],
+    before: str,
+    read: str,
+    after: str,
+    /,
+) -> _Context: ...
+def odds(weights: dict[str, float], features: dict[str, float], /) -> float: ...
+def pair_count(table: memoryview, key: str, /) -> float: ...
+def between_words(
+    table: memoryview, before: str, words: list[tuple[float, str, float, float]], after: str, /
+) -> list[float]: ...
 
 # pipeline/scan/reference.py explains these.
 def ties(

@@ -5,6 +5,5 @@ words. `words/` finds that language's word list: a bundled one, or one that `fro
 `WordList` is a trie of words with their frequencies, beside a trigram model of their `letters`; `stored`
 gives its two forms on disk. A `Lexicon` joins a word list to a confusion list, and answers the score's
 questions. It finds a rival by branch and bound over the trie, with one row of the edit-distance table for
-each node. `channels/` give a second opinion on `edit_costs`. The work is done in the kernel, and
-`reference/` has the same in plain Python.
+each node. `channels/` give a second opinion on `edit_costs`.
 """

@@ -12,7 +12,7 @@ import os
 from collections.abc import Callable
 from functools import cache, partial
 
-from inkgrep.scoring.languages.engine import engine
+from inkgrep.scoring.engine import engine
 from inkgrep.scoring.languages.stored import mapped
 from inkgrep.scoring.languages.words import BUNDLED, EXTRA, listed_language
 

@@ -2,7 +2,7 @@
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
-from inkgrep.scoring.languages.engine import engine
+from inkgrep.scoring.engine import engine
 from inkgrep.scoring.languages.word_list import bare
 
 

@@ -6,9 +6,9 @@ from functools import cached_property, lru_cache
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.scoring.languages.edit_costs import EditCosts
-from inkgrep.scoring.languages.limits import HIGHEST_FREQUENCY, RARITY
 from inkgrep.scoring.languages.word_list import WordList, bare, spelling
 from inkgrep.scoring.languages.words import word_list
+from inkgrep.scoring.limits import HIGHEST_FREQUENCY, RARITY
 
 __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 

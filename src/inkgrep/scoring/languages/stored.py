@@ -16,9 +16,9 @@ import zlib
 from struct import Struct, iter_unpack, unpack
 
 from inkgrep.errors import InkgrepError
-from inkgrep.scoring.languages.engine import engine
-from inkgrep.scoring.languages.limits import LETTERS, NODE
+from inkgrep.scoring.engine import engine
 from inkgrep.scoring.languages.word_list import WordList
+from inkgrep.scoring.limits import LETTERS, NODE
 
 MAPPED, PACKED = ".trie", ".words"
 

@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from inkgrep.scoring.languages.engine import engine
+from inkgrep.scoring.engine import engine
 from inkgrep.scoring.languages.letters import LetterModel, letters_of
-from inkgrep.scoring.languages.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
+from inkgrep.scoring.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
 from inkgrep.symbols import fold, unaccented
 
 # So many symbols are enough to tell which are common.

@@ -10,8 +10,8 @@ once, and tells how near a rival must be to matter. That keeps the search for on
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
+from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import MOST_DOUBT_COUNTED
 from inkgrep.scoring.languages.lexicon import spelling, weight
 from inkgrep.scoring.local.hypotheses import EXPECTED, HEAVIEST_RIVAL

@@ -6,8 +6,8 @@ log-linear, so a clue is a factor on the odds, which is worked out once for each
 
 import math
 import re
-from typing import NamedTuple
 
+from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.languages.lexicon import Lexicon, spelling
 from inkgrep.scoring.local import word_pairs
 from inkgrep.scoring.local.context import Context, Side, decoded

@@ -1,8 +1,8 @@
 """Weighs the hypotheses for one reading, in one language."""
 
 from operator import mul
-from typing import NamedTuple
 
+from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.languages.lexicon import Lexicon
 from inkgrep.scoring.local.context import Context
 from inkgrep.scoring.local.hypotheses import hypotheses

@@ -9,7 +9,7 @@ from inkgrep.match.matcher import Matcher
 from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.languages.lexicon import spelling as listed
 from inkgrep.scoring.local.bound import MOST_WORDS_BOUNDED, Bound
-from inkgrep.scoring.local.context import decoded, unspaced_around, unspaced_context, with_rests
+from inkgrep.scoring.local.context import Context, unspaced_around, unspaced_context
 from inkgrep.scoring.local.languages import Languages
 from inkgrep.scoring.local.posterior import Doubt, Posterior
 from inkgrep.scoring.local.reading import Reading
@@ -56,7 +56,7 @@ class Spellings:
         self._most_doubt = 1 / max(least - 0.001, 1e-30) - 1
         confusions = matcher.options.confusions
         self._verdicts = [Verdicts(confusions, pattern) for pattern in matcher.patterns if confusions.reject]
-        self._remembered: dict[tuple[int, int, bytes, bytes, bytes], Spelling] = {}
+        self._remembered: dict[tuple[int, int, tuple[str, str, str]], Spelling] = {}
 
     @cached_property
     def bound(self) -> Bound:
@@ -65,19 +65,18 @@ class Spellings:
     def of(self, text: bytes, candidate: Candidate) -> Spelling | None:
         """None if the score cannot reach the least, whatever stands beyond the white space around it."""
         start, end, expansion, cost = candidate
-        before, after = unspaced_around(text, start, end)
-        key = expansion, cost, before, text[start:end], after
+        around = unspaced_around(text, start, end)
+        key = expansion, cost, around
         spelling = self._remembered.get(key)
-        if spelling is None and (spelling := self._read(text, candidate, decoded(before), decoded(after))):
+        if spelling is None and (spelling := self._read(text, candidate, *around)):
             if len(self._remembered) >= _MOST_REMEMBERED:
                 self._remembered.clear()
             self._remembered[key] = spelling
         return spelling
 
-    def _read(self, text: bytes, candidate: Candidate, before: str, after: str) -> Spelling | None:
-        start, end, number, cost = candidate
+    def _read(self, text: bytes, candidate: Candidate, before: str, read: str, after: str) -> Spelling | None:
+        _, _, number, cost = candidate
         pattern, literal, prior, _, accepted = self._matcher.expansions[number]
-        read = decoded(text[start:end])
         words = [Word(literal or "", 0, len(read), cost / UNIT)]
         if accepted:
             return Spelling(words)
@@ -90,22 +89,23 @@ class Spellings:
         for word in words:
             if not word.cost:
                 continue
-            if doubt := self._settled(word, before, read, after):
+            context = unspaced_context(word, before, read, after)
+            if doubt := self._settled(word, read[word.start : word.end], context):
                 settled.append(doubt)
                 if not (word.printed + read).isascii():
                     respelt.append((listed(word.printed), listed(read[word.start : word.end])))
                 continue
-            misread.append(word)
+            misread.append((word, context))
             if len(words) <= MOST_WORDS_BOUNDED:
-                bounded = self.bound.least_doubt(word, *with_rests(word, before, read, after))
+                bounded = self.bound.least_doubt(word, context.before.rest, context.read, context.after.rest)
                 if (least_doubt := max(least_doubt, bounded)) > self._most_doubt:
                     return None
-        readings = [Reading(word, unspaced_context(word, before, read, after)) for word in misread]
+        readings = [Reading(*each) for each in misread]
         return Spelling(words, readings, settled, least_doubt, respelt)
 
-    def _settled(self, word: Word, before: str, read: str, after: str) -> Doubt | None:
+    def _settled(self, word: Word, own: str, context: Context) -> Doubt | None:
         """For a word that was not misread, but only written in another way."""
-        printed, own = word.printed, read[word.start : word.end]
+        printed = word.printed
         if not self._ignore_case and fold(own) == fold(printed):
             return _OTHER_CASE
         if (
@@ -116,7 +116,6 @@ class Spellings:
             and "\n" not in own
         ):
             return None
-        context = unspaced_context(word, before, read, after)
         # But for a plural, a longer word is another word: Carré is not in scarred.
         is_whole = (not context.before.rest and context.after.rest in ("", "s", "S")) or is_unspaced(
             printed[:1]

@@ -1,5 +1,5 @@
 /* What the score asks of a language: a word list as a trie, the word in it that most cheaply gives a reading,
- * and which language a text is in. scoring/languages/reference/ has the same in Python. */
+ * and which language a text is in. scoring/reference/ has the same in Python. */
 #ifndef INKGREP_LEXICON_H
 #define INKGREP_LEXICON_H
 

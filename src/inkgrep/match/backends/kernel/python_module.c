@@ -54,5 +54,7 @@ PyMODINIT_FUNC PyInit__kernel(void) {
     PyObject *module = PyModule_Create(&definition);
     if (module && !(add_type(module, &scanner_spec) && add_lexicon(module))) Py_CLEAR(module);
     if (module && PyModule_AddFunctions(module, line_functions) < 0) Py_CLEAR(module);
+    if (module && PyModule_AddFunctions(module, context_functions) < 0) Py_CLEAR(module);
+    if (module && PyModule_AddFunctions(module, weights_functions) < 0) Py_CLEAR(module);
     return module;
 }

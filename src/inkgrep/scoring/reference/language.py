@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from inkgrep.scoring.languages.limits import FEATURE_BITS, LANGUAGES, LONGEST_WORD, MOST_AGAINST
+from inkgrep.scoring.limits import FEATURE_BITS, LANGUAGES, LONGEST_WORD, MOST_AGAINST
 
 
 def _is_letter(symbol: str) -> bool:

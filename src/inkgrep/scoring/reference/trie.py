@@ -6,9 +6,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from itertools import product
-from typing import NamedTuple
 
-from inkgrep.scoring.languages.limits import (
+from inkgrep.quick_tuples import NamedTuple
+from inkgrep.scoring.limits import (
     DEAREST,
     HIGHEST_FREQUENCY,
     LETTERS,
@@ -17,7 +17,7 @@ from inkgrep.scoring.languages.limits import (
     PARTS,
     RARITY,
 )
-from inkgrep.scoring.languages.reference.costs import Costs
+from inkgrep.scoring.reference.costs import Costs
 
 _FIRST_BOUND, _WIDENING = 1700, 500
 

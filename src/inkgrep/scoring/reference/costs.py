@@ -2,7 +2,7 @@
 
 from inkgrep.confusions.costs import is_single
 from inkgrep.match.automaton.labels import thousandths
-from inkgrep.scoring.languages.limits import DEAREST, LONGEST_RULE
+from inkgrep.scoring.limits import DEAREST, LONGEST_RULE
 
 
 def _whole(cost: float) -> int:
