@@ -118,9 +118,7 @@ def fit_local(collections: list[Collection]) -> None:
                 _, context = words[spelling.readings.index(reading)]
                 weighed = hypotheses(reading, language)
                 for hypothesis in weighed:
-                    for clue in neighbours.clues(reading, context, unknown):
-                        for name, value in clue.features(hypothesis, reading).items():
-                            hypothesis.features[name] = hypothesis.features.get(name, 0) + value
+                    hypothesis.features.update(neighbours.all_features(hypothesis, reading, context, unknown))
                 weighed += neighbours.fragments(reading, context, language.lexicon)
                 found[language.stage].append(Labelled(weighed, example.right, example.weight))
     expected, leaning = EXPECTED["local"], 0.15

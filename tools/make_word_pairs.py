@@ -15,7 +15,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from inkgrep.scoring.languages.words import word_frequencies
+from inkgrep.scoring.limits import ALL_TOKENS, COUNT_PARTS
 from inkgrep.scoring.local import word_pairs as table
+from inkgrep.scoring.reference.weights import hashed
 
 # Chosen to keep the table near a megabyte.
 LEAST_WORDS, LEAST_PAIRS, LEAST_CAPITALS = 20, 4, 2
@@ -43,7 +45,7 @@ def counts_of(folder: str) -> dict[str, int]:
         tokens.update(running)
         pairs.update(map(" ".join, pairwise(running)))
     return {
-        table.ALL: tokens.total(),
+        ALL_TOKENS: tokens.total(),
         **tokens,
         **{pair: times for pair, times in pairs.items() if times >= LEAST_PAIRS},
         **{key: times for key, times in capitals.items() if times >= LEAST_CAPITALS},
@@ -53,7 +55,7 @@ def counts_of(folder: str) -> dict[str, int]:
 def main() -> None:
     # Of two keys with one hash, the commoner stays.
     rarest_first = sorted(counts_of(sys.argv[1]).items(), key=lambda item: item[1])
-    stored = {table.hashed(key): round(math.log(times) * table.PARTS) for key, times in rarest_first}
+    stored = {hashed(key): round(math.log(times) * COUNT_PARTS) for key, times in rarest_first}
     entries = sorted(map(sum, stored.items()))
     Path(table.TABLE_FILE).write_bytes(struct.pack(f"<{len(entries)}I", *entries))
     print(len(entries), "entries")

@@ -31,6 +31,7 @@ _OPTIONAL_MARKS = [("\u0300", "\u036f"), ("\u0591", "\u07ff")]
 _TATWEEL = "\u0640"
 # Thai to Myanmar, Khmer, and Chinese and Japanese.
 _UNSPACED = [("\u0e00", "\u109f"), ("\u1780", "\u17ff"), ("\u2e80", "\u9fff"), ("\U00020000", "\U0003ffff")]
+_ASCII_SPACES = "".join(" " if chr(code).isspace() else chr(code) for code in range(128))
 # Keeps a pile of marks from making one character as long as a file.
 LONGEST_CLUSTER = 8
 
@@ -101,8 +102,10 @@ def _lower(character: str) -> str:
 
 def fold(text: str, ignore_case: bool = True) -> str:
     """The symbols of a text. Each run of white space becomes one space, and what has no width is dropped."""
-    if text.isascii() and text.isprintable():
+    if text.isascii():
         folded = text.lower() if ignore_case else text
+        if not text.isprintable():
+            folded = folded.translate(_ASCII_SPACES)
     else:
         folded = "".join([fold_cluster(c, ignore_case) for c in clusters(text) if c not in INVISIBLE])
     while "  " in folded:

@@ -32,10 +32,10 @@ class Model:
     """The weights of one stage. A feature that the fit never met weighs nothing."""
 
     def __init__(self, weights: dict[str, Features]) -> None:
-        self._weights, self._odds = weights, engine().odds
+        self.weights, self._odds = weights, engine().odds
 
     def odds(self, name: str, features: Features) -> float:
-        return self._odds(self._weights.get(name, {}), features)
+        return self._odds(self.weights.get(name, {}), features)
 
     def doubts(self, hypotheses: Iterable[Hypothesis]) -> list[tuple[float, Hypothesis]]:
         """The odds of each hypothesis against the pattern, where those for it add up to 1."""
@@ -47,7 +47,7 @@ class Model:
 @cache
 def stages() -> dict[str, dict[str, Features]]:
     with open(WEIGHTS_FILE, "rb") as file:
-        weights: dict[str, dict[str, Features]] = json.load(file)
+        weights: dict[str, dict[str, Features]] = json.load(file, parse_int=float)
     return weights
 
 

@@ -16,6 +16,10 @@ __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 OWN_WORD = 45
 # A number counts as a word, the rarer the more digits it has.
 _ANY_NUMBER, _PER_DIGIT = 70, 8
+_MOST_REMEMBERED = 1 << 17
+
+# A word, its frequency, and the cost of misreading it.
+Rival = tuple[str, int, float]
 
 
 class Lexicon:
@@ -28,11 +32,10 @@ class Lexicon:
         self, language: str | WordList, confusions: Confusions, own_words: Collection[str] = ()
     ) -> None:
         self.words = word_list(language) if isinstance(language, str) else language
-        self.rival = lru_cache(maxsize=1 << 14)(self.nearest)
-        self.frequency = lru_cache(maxsize=1 << 14)(self._frequency)
         self.likeness = lru_cache(maxsize=1 << 12)(self._likeness)
-        self.knows = lru_cache(maxsize=1 << 14)(lambda as_written: self._frequency(spelling(as_written)) > 0)
+        self.knows = lru_cache(maxsize=1 << 14)(lambda as_written: self.frequency(spelling(as_written)) > 0)
         self._own, self._confusions = own_words, confusions
+        self._rivals: dict[str | tuple[str, str], tuple[Rival | None, int]] = {}
         self._tries = [self.words.trie]
         if own_words:
             self._tries.append(WordList.from_frequencies(dict.fromkeys(own_words, OWN_WORD)).trie)
@@ -41,7 +44,7 @@ class Lexicon:
     def _costs(self) -> EditCosts:
         return EditCosts(self._confusions)
 
-    def _frequency(self, word: str) -> int:
+    def frequency(self, word: str) -> int:
         if word.isdigit():
             return max(_ANY_NUMBER - _PER_DIGIT * len(word), 1)
         listed = self.words.trie.frequency(word)
@@ -50,11 +53,25 @@ class Lexicon:
     def _likeness(self, word: str) -> float:
         return self.words.letters.log_chance(word)
 
-    def nearest(self, read: str, barred: str, bound: int) -> tuple[str, int, float] | None:
-        """The word that best explains a misreading, with its frequency and cost, if it weighs under `bound`.
+    def rival(self, read: str, barred: str, bound: int) -> Rival | None:
+        """The word that best explains a misreading, if it weighs under `bound`.
 
-        It is not the reading itself, and does not contain `barred`. `rival` is the same, but remembers.
+        It is not the reading itself, and does not contain `barred`.
         """
+        # The best of all words is mostly not barred, and serves every pattern that meets this reading.
+        for key in read, (read, barred):
+            found, least = self._rivals.get(key, (None, 0))
+            if least >= bound:
+                return None
+            if found and not (barred and barred in found[0]):
+                return found
+        if len(self._rivals) >= _MOST_REMEMBERED:
+            self._rivals.clear()
+        found = self._nearest(read, barred, bound)
+        self._rivals[(read, barred) if barred else read] = found, weight(*found[1:]) if found else bound
+        return found
+
+    def _nearest(self, read: str, barred: str, bound: int) -> Rival | None:
         best = None
         for trie in self._tries:
             if best:

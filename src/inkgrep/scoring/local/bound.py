@@ -92,7 +92,6 @@ class Bound:
         self._model = model_for("bound")
         self._token = lru_cache(_MOST_REMEMBERED)(self._new_token)
         self._weighed = lru_cache(_MOST_REMEMBERED)(self._weigh)
-        self._rivals: dict[str, tuple[str, int]] = {}
 
     def least_doubt(self, word: Word, before: str, read: str, after: str) -> float:
         """The least odds against a reading. `before` and `after` are the rest of the word that holds it."""
@@ -151,10 +150,5 @@ class Bound:
 
     def _rival_weight(self, printed: str, whole: str, limit: int) -> int:
         """That of the best explanation of the reading. 0 if it is the pattern, or not under `limit`."""
-        word, least = self._rivals.get(whole, ("", 0))
-        if not word and least < limit:
-            if len(self._rivals) >= _MOST_REMEMBERED:
-                self._rivals.clear()
-            found = self._lexicon.nearest(whole, "", limit)
-            word, least = self._rivals[whole] = (found[0], weight(*found[1:])) if found else ("", limit)
-        return least if word and least < limit and printed not in word else 0
+        found = self._lexicon.rival(whole, "", limit)
+        return weight(*found[1:]) if found and printed not in found[0] else 0

@@ -1,7 +1,8 @@
 """What the words on either side of a reading say: for and against each hypothesis, and of their own.
 
-Each side is boiled down to a small `Clue`, whose features depend on nothing else around it. The model is
-log-linear, so a clue is a factor on the odds, which is worked out once for each spelling that it meets.
+The model is log-linear, so what they say is a factor on the odds. It has two parts. A `Setting` is a few
+small facts, so its factor is worked out once for a spelling. How well the words fit together is looked up
+each time, by the kernel.
 """
 
 import math
@@ -21,63 +22,60 @@ _BEFORE, _AFTER = 300, 100
 _LONG_WORDS = re.compile(r"[^\W\d_]{4,}")
 # The share of capitals that is assumed of a word too rare to have been counted.
 _RARE_WORD, _RARE_NAME = 0.5, 0.95
+FITS_BEFORE, FITS_AFTER = "fits the word before", "fits the word after"
+# Most such words are misread too, and errors come in bursts.
+_RARE = (word_pairs.WORD, word_pairs.NAME)
 
 
-class Before(NamedTuple):
-    """The `token` of the word pairs, which is empty outside English and at the start of a text."""
-
-    token: str
-    inside_sentence: bool
-
-    def features(self, hypothesis: Hypothesis, reading: Reading) -> Features:
-        features: Features = {"capital inside sentence": reading.has_capital and self.inside_sentence}
-        if self.token and (word := _listed_as(hypothesis, reading)):
-            features["fits the word before"] = word_pairs.affinity(self.token, word_pairs.token_of(word))
-            features["cost beside a rare word"] = _is_rare(self.token) * hypothesis.features.get("cost", 0)
-            if self.inside_sentence or not reading.has_capital:
-                assumed = _RARE_NAME if _is_name(hypothesis, reading) else _RARE_WORD
-                share = word_pairs.capital_share(word.lower(), assumed)
-                features["usual case"] = math.log(share if reading.has_capital else 1 - share)
-        return features
-
-
-class After(NamedTuple):
-    token: str
-
-    def features(self, hypothesis: Hypothesis, reading: Reading) -> Features:
-        if not (word := _listed_as(hypothesis, reading)):
-            return {}
-        features = {"count in newspapers": math.log1p(word_pairs.count(word.lower())) / 5}
-        if self.token:
-            features["fits the word after"] = word_pairs.affinity(word_pairs.token_of(word), self.token)
-            features["cost beside a rare word"] = _is_rare(self.token) * hypothesis.features.get("cost", 0)
-        return features
-
-
-class Around(NamedTuple):
+class Setting(NamedTuple):
     """Outside English there are no word pairs, and the `unknown_share` of the text serves instead."""
 
-    unknown: float
+    inside_sentence: bool
+    has_word_before: bool = False
+    rare_neighbours: int = 0
+    unknown: float | None = None
 
-    def features(self, hypothesis: Hypothesis, reading: Reading) -> Features:
-        unknown = math.log(self.unknown / 0.2)
-        features = {"unknown words": unknown}
-        if hypothesis.name == "pattern":
-            features["cost among unknown words"] = unknown * reading.word.cost
-            features["opinion among unknown words"] = unknown * hypothesis.features.get(SURCHARGE, 0)
-        return features
+    def features(self, hypothesis: Hypothesis, reading: Reading) -> tuple[Features, str]:
+        """With the token of the word that the hypothesis puts on the page, if that is one English word."""
+        (name, own, word), has_capital = hypothesis, reading.has_capital
+        features: Features = {"capital inside sentence": has_capital and self.inside_sentence}
+        if self.unknown is not None:
+            features["unknown words"] = unknown = math.log(self.unknown / 0.2)
+            if name == "pattern":
+                features["cost among unknown words"] = unknown * reading.word.cost
+                features["opinion among unknown words"] = unknown * own.get(SURCHARGE, 0)
+            return features, ""
+        if not (word := word.strip(MARKS)).isalpha():
+            return features, ""
+        is_name = name in ("name", "rival name") or (name == "pattern" and reading.is_capitalised)
+        word = word.title() if has_capital or is_name else word
+        times = word_pairs.count(lower := word.lower())
+        features["count in newspapers"] = math.log1p(times) / 5
+        features["cost beside a rare word"] = self.rare_neighbours * own.get("cost", 0)
+        if self.has_word_before and (self.inside_sentence or not has_capital):
+            share = word_pairs.capital_share(lower, _RARE_NAME if is_name else _RARE_WORD)
+            features["usual case"] = math.log(share if has_capital else 1 - share)
+        return features, lower if times else word_pairs.class_of(word)
 
 
-Clue = Before | After | Around
-
-
-def clues(reading: Reading, context: Context, unknown: float | None) -> tuple[Clue, Clue]:
-    """`unknown` is None in English."""
+def neighbours(reading: Reading, context: Context, unknown: float | None) -> tuple[str, Setting, str]:
+    """The setting, between the tokens on either side. `unknown` is None in English."""
     before, _, after = context
     inside_sentence = before.gap.isspace() and before.neighbour.islower()
     if unknown is not None:
-        return Before("", inside_sentence), Around(unknown)
-    return Before(_token(before, before.neighbour), inside_sentence), After(_token(after, reading.as_read))
+        return "", Setting(inside_sentence, unknown=unknown), ""
+    first, last = _token(before, before.neighbour), _token(after, reading.as_read)
+    return first, Setting(inside_sentence, first != "", (first in _RARE) + (last in _RARE)), last
+
+
+def all_features(
+    hypothesis: Hypothesis, reading: Reading, context: Context, unknown: float | None
+) -> Features:
+    """Both parts, as the fit needs them."""
+    before, setting, after = neighbours(reading, context, unknown)
+    features, token = setting.features(hypothesis, reading)
+    fits = {FITS_BEFORE: word_pairs.affinity(before, token), FITS_AFTER: word_pairs.affinity(token, after)}
+    return features | fits if token else features
 
 
 def unknown_share(text: bytes, start: int, end: int, lexicon: Lexicon) -> float:
@@ -109,26 +107,7 @@ def fragments(reading: Reading, context: Context, lexicon: Lexicon) -> list[Hypo
     return found
 
 
-def _is_name(hypothesis: Hypothesis, reading: Reading) -> bool:
-    return hypothesis.name in ("name", "rival name") or (
-        hypothesis.name == "pattern" and reading.is_capitalised
-    )
-
-
-def _listed_as(hypothesis: Hypothesis, reading: Reading) -> str:
-    """The word that the hypothesis puts on the page, if it is one word."""
-    word = hypothesis.word.strip(MARKS)
-    if not word.isalpha():
-        return ""
-    return word.title() if reading.has_capital or _is_name(hypothesis, reading) else word
-
-
-def _is_rare(token: str) -> bool:
-    """Most such words are misread too, and errors come in bursts."""
-    return token in (word_pairs.WORD, word_pairs.NAME)
-
-
 def _token(side: Side, word_before_gap: str) -> str:
     if side.gap != " " and (mark := word_pairs.mark_in(side.gap, word_before_gap)):
         return mark
-    return side.neighbour and word_pairs.token_of(side.neighbour)
+    return word_pairs.token_of(side.neighbour)

@@ -1,22 +1,19 @@
 """Weighs the hypotheses for one reading, in one language."""
 
-from operator import mul
-
 from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.languages.lexicon import Lexicon
 from inkgrep.scoring.local.context import Context
 from inkgrep.scoring.local.hypotheses import hypotheses
 from inkgrep.scoring.local.languages import Language
-from inkgrep.scoring.local.neighbours import Clue, clues, fragments
+from inkgrep.scoring.local.neighbours import FITS_AFTER, FITS_BEFORE, Setting, fragments, neighbours
 from inkgrep.scoring.local.reading import Reading
+from inkgrep.scoring.local.word_pairs import between_words
 from inkgrep.scoring.model import FOR_THE_PATTERN, Hypothesis
 
 # Beside the likeliest hypothesis, one with these odds is not worth asking the neighbours about.
 _NEGLIGIBLE = 3e-3
 # From this frequency on, a word is called common: ten times in a million words.
 _COMMON = 40
-# The first clues that a spelling meets are the common ones.
-_MOST_CLUES = 2000
 
 # The hypotheses that take the text to be rightly read.
 _AS_READ = ("known word", "unknown word", "name", "other form", "another number")
@@ -46,9 +43,9 @@ class Posterior:
     """The part that depends on the spelling alone is worked out once, for all its occurrences."""
 
     def __init__(self, reading: Reading, language: Language) -> None:
-        self._reading, self._lexicon, self._odds = reading, language.lexicon, language.model.odds
+        self._reading, self._lexicon, self._model = reading, language.lexicon, language.model
         found = hypotheses(reading, language)
-        weighed = [(self._odds(each.name, each.features), each) for each in found]
+        weighed = [(self._model.odds(each.name, each.features), each) for each in found]
         in_favour = [pair for pair in weighed if pair[1].name in FOR_THE_PATTERN]
         against = [pair for pair in weighed if pair[1].name not in FOR_THE_PATTERN]
         least = _NEGLIGIBLE * max(odds for odds, _ in against)
@@ -56,7 +53,7 @@ class Posterior:
         garbled = [pair for pair in against if pair[0] >= least and pair[1].name not in _AS_READ]
         self._alone, self._hypotheses = zip(*in_favour, *as_read, *garbled, strict=True)
         self._first_against, self._first_garbled = len(in_favour), len(in_favour) + len(as_read)
-        self._factors: dict[Clue, list[float]] = {}
+        self._in_settings: dict[Setting, list[tuple[float, str, float, float]]] = {}
         self._limits = reading.doubt_limits()
 
     def totals(self, context: Context, unknown: float | None) -> tuple[float, float]:
@@ -81,19 +78,21 @@ class Posterior:
 
     def _weighed(self, context: Context, unknown: float | None) -> tuple[list[float], list[Hypothesis]]:
         """The odds of all hypotheses, and the last few of those, which only this context suggests."""
-        before, after = map(self._factors_of, clues(self._reading, context, unknown))
-        odds = [*map(mul, map(mul, self._alone, before), after)]
+        before, setting, after = neighbours(self._reading, context, unknown)
+        odds = between_words(before, self._in_settings.get(setting) or self._in_setting(setting), after)
         if more := fragments(self._reading, context, self._lexicon):
-            odds += [self._odds(name, features) for name, features, _ in more]
+            odds += [self._model.odds(name, features) for name, features, _ in more]
         return odds, more
 
-    def _factors_of(self, clue: Clue) -> list[float]:
-        factors = self._factors.get(clue)
-        if factors is None:
-            factors = [self._odds(each.name, clue.features(each, self._reading)) for each in self._hypotheses]
-            if len(self._factors) < _MOST_CLUES:
-                self._factors[clue] = factors
-        return factors
+    def _in_setting(self, setting: Setting) -> list[tuple[float, str, float, float]]:
+        """The hypotheses as `between_words` takes them."""
+        words = self._in_settings[setting] = []
+        for alone, hypothesis in zip(self._alone, self._hypotheses, strict=True):
+            features, token = setting.features(hypothesis, self._reading)
+            weight = self._model.weights.get(hypothesis.name, {}).get
+            odds = alone * self._model.odds(hypothesis.name, features)
+            words.append((odds, token, weight(FITS_BEFORE, 0.0), weight(FITS_AFTER, 0.0)))
+        return words
 
 
 def reason(hypothesis: Hypothesis, lexicon: Lexicon) -> str:

@@ -1,53 +1,38 @@
 """Which English words stand next to each other in newspapers, and which are written with a capital.
 
 A bigram model. Its counts are kept under hashes of their keys, in one sorted array that is mapped and never
-parsed. tools/make_word_pairs.py writes it.
+parsed. tools/make_word_pairs.py writes it, and scoring/reference/weights.py shows how it is read.
 """
 
 import math
-import mmap
 import os
 import sys
 from array import array
-from bisect import bisect_left
-from collections.abc import Sequence
-from functools import cache, lru_cache
-from zlib import crc32
+from functools import partial
+
+from inkgrep.scoring.engine import engine
+from inkgrep.scoring.languages.stored import mapped
+from inkgrep.scoring.limits import SMOOTHING
 
 TABLE_FILE = os.path.join(os.path.dirname(__file__), "word_pairs.bin")
-# An entry is 32 bits: most of its key's hash, then the count's logarithm in these parts of a nat.
-COUNT_BITS, PARTS = 6, 3.5
-# Keys: a token, two tokens with a space between, ALL, or a word after one of these two signs.
-ALL, CAPITALISED, LOWER_CASE = "<all>", "^", "_"
+# Keys: a token, two tokens with a space between, ALL_TOKENS, or a word after one of these two signs.
+CAPITALISED, LOWER_CASE = "^", "_"
 # The tokens of words too rare to have their own.
 NAME, WORD, NUMBER = "<name>", "<word>", "<number>"
 # Mr., Mrs., Capt.: a stop after a word no longer than this may not end a sentence.
 _ABBREVIATION = 4
-# Added to a count and to what chance would give, so that a pair which is rare either way says little.
-_SMOOTHING = 2.0
 
 
-@cache
-def _table() -> Sequence[int]:
-    with open(TABLE_FILE, "rb") as file:
-        mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+def _table() -> memoryview:
     if sys.byteorder == "little":
-        return memoryview(mapped).cast("I")
-    swapped = array("I", mapped.read())
+        return mapped(TABLE_FILE).cast("I")
+    swapped = array("I", bytes(mapped(TABLE_FILE)))
     swapped.byteswap()
-    return swapped
+    return memoryview(swapped)
 
 
-def hashed(key: str) -> int:
-    return crc32(key.encode(errors="replace")) >> COUNT_BITS << COUNT_BITS
-
-
-@lru_cache(maxsize=1 << 14)
-def count(key: str) -> float:
-    table, wanted = _table(), hashed(key)
-    at = bisect_left(table, wanted)
-    stored = table[at] - wanted if at < len(table) else -1
-    return math.exp(stored / PARTS) if 0 <= stored < 1 << COUNT_BITS else 0.0
+_TABLE = _table()
+count, between_words = partial(engine().pair_count, _TABLE), partial(engine().between_words, _TABLE)
 
 
 def class_of(word: str) -> str:
@@ -62,20 +47,17 @@ def mark_in(gap: str, word_before: str) -> str:
     return "." if "." in gap and not is_abbreviation else ""
 
 
-@lru_cache(maxsize=1 << 14)
 def token_of(word: str) -> str:
-    return word.lower() if count(word.lower()) else class_of(word)
+    lower = word.lower()
+    return lower if not word or count(lower) else class_of(word)
 
 
-@lru_cache(maxsize=1 << 15)
 def affinity(first: str, second: str) -> float:
-    """The pointwise mutual information of two tokens, in nats: above 0 where they tend to stand together."""
-    expected = count(first) * count(second) / count(ALL)
-    return math.log((count(f"{first} {second}") + _SMOOTHING) / (expected + _SMOOTHING))
+    """In nats: above 0 where two tokens tend to stand together, and 0 if either is empty."""
+    return math.log(between_words(first, [(1.0, second, 1.0, 0.0)], "")[0])
 
 
-@lru_cache(maxsize=1 << 12)
 def capital_share(word: str, assumed: float) -> float:
     """How often a word in lower case has a capital inside a sentence. `assumed` serves for a rare one."""
     capitalised, lower = count(CAPITALISED + word), count(LOWER_CASE + word)
-    return (capitalised + _SMOOTHING * assumed) / (capitalised + lower + _SMOOTHING)
+    return (capitalised + SMOOTHING * assumed) / (capitalised + lower + SMOOTHING)
