@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from itertools import repeat
 
 from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
@@ -13,6 +12,9 @@ from inkgrep.pipeline.spool import pickled, unpickled
 from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.evidence import Evidence
+
+# Twice as quick as calling a named tuple's class.
+_NEW = tuple.__new__
 
 
 class Ends(IntEnum):
@@ -55,7 +57,7 @@ class Settled(NamedTuple):
 class Excerpt:
     """The blocks stay packed while they wait. Those of a range are placed by the text `before` it.
 
-    `settled` has the lines that did not need to wait.
+    `settled` has the lines that did not need to wait. It `holds_back` some that could have been among them.
     """
 
     origin: Origin
@@ -65,6 +67,7 @@ class Excerpt:
     before: Extent | None = None
     paged: bool = False
     settled: Settled | None = None
+    holds_back: bool = False
 
     def blocks(self) -> Iterator[Block]:
         for text, start, stop, matches, offset, origin, exact, details in (
@@ -72,7 +75,7 @@ class Excerpt:
         ):
             if self.before:
                 offset, origin = offset + self.before.size, self.before.placed(origin)
-            matches = list(map(tuple.__new__, repeat(Match), matches))
+            matches = [_NEW(Match, (*fields, seen and _NEW(Evidence, seen))) for fields, seen in matches]
             yield Block(text, start, stop, matches, offset, origin, self.paged, False, exact, details)
 
 
@@ -89,7 +92,10 @@ def ends_file(excerpt: Excerpt | Finished) -> bool:
 def stored(blocks: Iterable[Block]) -> bytes:
     # Plain tuples pickle several times as fast as named ones.
     plain = [
-        (b.text, b.start, b.stop, [*map(tuple, b.matches)], b.offset, b.origin, b.exact, b.details)
-        for b in blocks
+        (b.text, b.start, b.stop, _plain(b.matches), b.offset, b.origin, b.exact, b.details) for b in blocks
     ]
     return pickled(plain) if plain else b""
+
+
+def _plain(matches: list[Match]) -> list[tuple[object, object]]:
+    return [(match[:-1], match.evidence and match.evidence[:]) for match in matches]

@@ -111,7 +111,8 @@ class Search:
         if not self._job.deferred:
             yield from settler.take(excerpt, PageNotes())
             return
-        backlog.add(excerpt)
+        if ahead := backlog.add(excerpt):
+            yield Results(ahead)
         if ends_file(excerpt) and not self._job.pooled:
             for portion in backlog.portions():
                 for held, notes in backlog.read(portion):

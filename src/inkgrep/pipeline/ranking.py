@@ -10,10 +10,10 @@ from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.spool import Spool
 
-# Records sort by rank, then path. Those with the same key stay in the order in which they were found.
-Key = tuple[tuple[float, ...], str]
+# The numbers of a rank, then a path. Records with one key stay in the order in which they were found.
+Key = tuple[float | str, ...]
 Groups = dict[Key, list[Record]]
-UNRANKED: Key = ((), "")
+UNRANKED: Key = ()
 
 IN_MEMORY = 48 << 20
 # What CPython spends on a record, a hit and a group, beyond the text in them.
@@ -107,11 +107,12 @@ def _batches(groups: Iterable[_Group]) -> Iterator[list[_Group]]:
     batch: list[_Group] = []
     size = 0
     for key, records in groups:
-        step = max(_BATCH * len(records) // size_of(records), 1)
+        each = size_of(records) // len(records)
+        step = _BATCH // each + 1
         for first in range(0, len(records), step):
             part = records[first : first + step]
             batch.append((key, part))
-            size += size_of(part)
+            size += each * len(part)
             if size > _BATCH:
                 yield batch
                 batch, size = [], 0

@@ -1,6 +1,6 @@
 """What an output tells a search, and what it is given in return."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import StrEnum
 
 from inkgrep.pipeline.hit import Hit
@@ -29,7 +29,7 @@ class Needs(NamedTuple):
     # `Sink.lines` is to be called, with line numbers and columns if `positions`.
     lines: bool = False
     positions: bool = False
-    # A line is printed alike wherever its matches are, so `Sink.numbered` and `joined` may be called instead.
+    # A line is printed alike wherever its matches are, so `Sink.numbered` and `joiner` may be called instead.
     unmarked: bool = False
     # `Sink.hit` is to be called: with reasons, so many words on each side, these fields, the scan's path.
     hits: bool = False
@@ -87,9 +87,9 @@ class Sink:
     def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
         return lines
 
-    def joined(self, origin: Origin, lines: list[bytes]) -> bytes:
-        """One record for these lines, which have no line ends."""
-        return b""
+    def joiner(self, origin: Origin) -> Callable[[list[bytes]], bytes]:
+        """What makes one record of some lines of this document, which have no line ends."""
+        return b"".join
 
     def hit(self, hit: Hit) -> Record:
         return hit

@@ -1,6 +1,6 @@
 """What grep prints, byte for byte: lines, counts and file names."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from inkgrep.corpus.names import as_bytes
 from inkgrep.output.plain import printable
@@ -139,9 +139,10 @@ class Lines(Sink):
     def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
         return [b"%d:%b" % (origin.record or n, line) for n, line in zip(numbers, lines, strict=True)]
 
-    def joined(self, origin: Origin, lines: list[bytes]) -> bytes:
+    def joiner(self, origin: Origin) -> Callable[[list[bytes]], bytes]:
         name = self._style.prefix(origin.path, b":")
-        return b"%b%b\n" % (name, (b"\n" + name).join(lines))
+        between = b"\n" + name
+        return lambda lines: b"%b%b\n" % (name, between.join(lines))
 
     def _unmatched(
         self, stretch: Stretch, origin: Origin, opening: bytes, mark: bytes

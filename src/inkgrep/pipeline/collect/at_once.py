@@ -87,14 +87,13 @@ def _settled(job: Job, origin: Origin, block: Block, lines: _Lines) -> Settled:
     sink = job.sink
     groups: Groups = {}
     if sink.needs.lines:
-        numbers = _numbers(block, lines) if job.positions else {}
+        joined, numbers = sink.joiner(origin), _numbers(block, lines) if job.positions else {}
         for rank, texts in engine().texts_by_rank(block.text, lines.table).items():
             if numbers:
                 texts = sink.numbered(origin, numbers[rank], texts)
-            key = ((*lines.grades[rank // TIES], rank % TIES), origin.path) if lines.grades else UNRANKED
+            key = (*lines.grades[rank // TIES], rank % TIES, origin.path) if lines.grades else UNRANKED
             # Without --top nobody counts records, so those of one rank may be one.
-            parts = [texts] if job.top is None else [[text] for text in texts]
-            groups[key] = [sink.joined(origin, part) for part in parts]
+            groups[key] = [joined(texts)] if job.top is None else [joined([text]) for text in texts]
     return Settled(len(lines.starts), lines.hits, groups)
 
 

@@ -19,7 +19,7 @@ from inkgrep.pipeline.sink import Origin, Record
 
 # A group of matching lines and their context is ranked as one record, up to this size.
 _LARGEST_GROUP = 8 << 20
-_LAST: Key = ((float("inf"),), "")
+_LAST: Key = (float("inf"),)
 
 
 def finish_file(job: Job, buffer: ResultBuffer, path: str, settled: Settled | None = None) -> None:
@@ -114,7 +114,7 @@ class FileCollector:
         best = self._buffer.doubtful
         for match in matches:
             self._buffer.tally.doubtful += 1
-            key = (-match.score, match.cost), self._origin.path
+            key = -match.score, match.cost, self._origin.path
             if best.bound is None or key < best.bound:
                 position = advance(block.origin, block.text, block.start, match.start)
                 best.add(key, [*self._locator.hits(block, [match], position)])
@@ -137,8 +137,8 @@ class FileCollector:
         if not self._ranked:
             return UNRANKED
         if len(matches) == 1:
-            return rank(self._job, self._describer, block, matches[0]), self._origin.path
-        return min([rank(self._job, self._describer, block, match) for match in matches]), self._origin.path
+            return *rank(self._job, self._describer, block, matches[0]), self._origin.path
+        return *min([rank(self._job, self._describer, block, match) for match in matches]), self._origin.path
 
     def _could_place(self, stretch: Stretch) -> bool:
         bound = self._buffer.records.bound

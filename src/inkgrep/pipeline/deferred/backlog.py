@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
+from inkgrep.pipeline.ranking import UNRANKED, Groups
 from inkgrep.pipeline.spool import Spool
 from inkgrep.quick_tuples import NamedTuple
 
@@ -23,11 +24,23 @@ class Backlog:
     def __init__(self) -> None:
         self._spool = Spool(IN_MEMORY, "use --local-score, without --and or --andnot")
         self._cuts = [0]
+        self._held_back: set[str] = set()
 
-    def add(self, excerpt: Excerpt | Finished) -> None:
+    def add(self, excerpt: Excerpt | Finished) -> Groups:
+        """Keep an excerpt, but for the ranked records that need not wait. Those are given back.
+
+        For a common word they are nearly all of the output. They may only overtake what has another key.
+        """
+        finished = excerpt if isinstance(excerpt, Finished) else excerpt.settled
+        groups = finished.groups if finished else {}
+        free = [key for key in groups if key != UNRANKED and key[-1] not in self._held_back]
+        ahead = {key: groups.pop(key) for key in free}
+        if isinstance(excerpt, Excerpt) and excerpt.holds_back:
+            self._held_back.add(excerpt.origin.path)
         self._spool.append(excerpt)
         if ends_file(excerpt) and self._spool.size - self._cuts[-1] >= PORTION:
             self._cuts.append(self._spool.size)
+        return ahead
 
     def portions(self) -> list[Portion]:
         return [
@@ -52,4 +65,4 @@ class Backlog:
     def close(self) -> None:
         """Forget everything. The backlog may then be used again."""
         self._spool.close()
-        self._cuts = [0]
+        self._cuts, self._held_back = [0], set()

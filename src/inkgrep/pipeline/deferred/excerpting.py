@@ -70,9 +70,13 @@ class FileExcerpter:
                 self._note_conditions(block, notes)
             self._keep_reportable(block)
         settled = self._settle(block) if placed or not self._job.positions else None
+        sure = block.exact or any(match.score == 1 for match in block.matches)
+        holds_back = bool(self._job.plain_lines and sure)
         parts = () if settled and not block.has_matches else cut_out(block, self._job, self._describer)
         if (waiting := stored(parts)) or settled or notes:
-            return Excerpt(self._origin, waiting, notes, paged=block.paged, settled=settled)
+            return Excerpt(
+                self._origin, waiting, notes, paged=block.paged, settled=settled, holds_back=holds_back
+            )
         return None
 
     def _settle(self, block: Block) -> Settled | None:

@@ -79,9 +79,10 @@ class Settler:
                 continue
             case = match.pattern, match.evidence, (page, match.pattern) in notes.exact
             if (score := self._score(*case)) >= least:
-                reasons = tuple(scorer.reasons(*case)) if needs.reasons else ()
-                block.corrections[match.start, match.pattern] = Correction(match.score, reasons)
-                (hits if score >= self._least else doubtful).append(match._replace(score=score))
+                if needs.hits or needs.doubtful:
+                    reasons = tuple(scorer.reasons(*case)) if needs.reasons else ()
+                    block.corrections[match.start, match.pattern] = Correction(match.score, reasons)
+                (hits if score >= self._least else doubtful).append(Match(*match[:4], score, *match[5:]))
         block.matches = hits
         return doubtful
 

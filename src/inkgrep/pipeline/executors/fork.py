@@ -4,6 +4,7 @@ The standard library's pools return each result whole and take longer to import 
 search does. Here a task may give any amount of output, and a worker that runs ahead is simply not read.
 """
 
+import fcntl
 import gc
 import os
 import select
@@ -25,7 +26,8 @@ _TASKS_AHEAD = 1024
 # A second task waits in each worker's pipe, so that it never idles.
 _QUEUED = 2
 _HEADER = 8
-_CHUNK = 1 << 20
+# With room for a whole message, a worker goes on while its parent waits for a core. Linux allows no more.
+_PIPE_SIZE = 1 << 20
 
 
 def in_processes(
@@ -48,6 +50,8 @@ class _Child:
     def __init__(self, perform: Callable[[Any], Iterable[Any]], siblings: list["_Child"]) -> None:
         tasks, self.task_pipe = os.pipe()
         self.result_pipe, results = os.pipe()
+        with suppress(AttributeError, OSError):  # Only Linux can, and it limits a user's total.
+            fcntl.fcntl(results, fcntl.F_SETPIPE_SZ, _PIPE_SIZE)
         self._pid = os.fork()
         if not self._pid:
             _serve(perform, tasks, results, [*siblings, self])
@@ -55,7 +59,6 @@ class _Child:
         os.close(results)
         os.set_blocking(self.task_pipe, False)
         self.unsent = bytearray()
-        self._received = bytearray()
         # For each of its unfinished tasks, where the messages go.
         self.inboxes: deque[deque[bytes]] = deque()
 
@@ -65,19 +68,21 @@ class _Child:
             del self.unsent[: os.write(self.task_pipe, self.unsent)]
 
     def receive(self) -> int:
-        """Read what has come, and give the size of the messages that it completes."""
-        data = os.read(self.result_pipe, _CHUNK)
-        if not data:
-            raise InkgrepError("a worker process died, perhaps for lack of memory; the search is incomplete")
-        received = self._received
-        received += data
-        total = 0
-        while len(received) >= (end := _HEADER + int.from_bytes(received[:_HEADER])):
-            inbox = self.inboxes[0] if end > _HEADER else self.inboxes.popleft()
-            inbox.append(bytes(received[_HEADER:end]))
-            total += end - _HEADER
-            del received[:end]
-        return total
+        """Read a message that has begun to come, and give its size. A worker writes each all at once."""
+        message = self._read(int.from_bytes(self._read(_HEADER)))
+        (self.inboxes[0] if message else self.inboxes.popleft()).append(message)
+        return len(message)
+
+    def _read(self, size: int) -> bytes:
+        parts = []
+        while size:
+            if not (part := os.read(self.result_pipe, size)):
+                raise InkgrepError(
+                    "a worker process died, perhaps for lack of memory; the search is incomplete"
+                )
+            parts.append(part)
+            size -= len(part)
+        return b"".join(parts)
 
     def close_pipes(self) -> None:
         os.close(self.task_pipe)
