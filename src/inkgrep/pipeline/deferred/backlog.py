@@ -9,7 +9,7 @@ from inkgrep.pipeline.spool import Spool
 from inkgrep.quick_tuples import NamedTuple
 
 IN_MEMORY = 4 << 20
-# Settling so many bytes takes longer than forking a worker for it.
+# Settling so many bytes of blocks takes longer than forking a worker for it.
 PORTION = 256 << 10
 
 
@@ -24,6 +24,7 @@ class Backlog:
     def __init__(self) -> None:
         self._spool = Spool(IN_MEMORY, "use --local-score, without --and or --andnot")
         self._cuts = [0]
+        self._uncut = 0
         self._held_back: set[str] = set()
 
     def add(self, excerpt: Excerpt | Finished) -> Groups:
@@ -35,11 +36,14 @@ class Backlog:
         groups = finished.groups if finished else {}
         free = [key for key in groups if key != UNRANKED and key[-1] not in self._held_back]
         ahead = {key: groups.pop(key) for key in free}
-        if isinstance(excerpt, Excerpt) and excerpt.holds_back:
-            self._held_back.add(excerpt.origin.path)
+        if isinstance(excerpt, Excerpt):
+            self._uncut += len(excerpt.packed)
+            if excerpt.holds_back:
+                self._held_back.add(excerpt.origin.path)
         self._spool.append(excerpt)
-        if ends_file(excerpt) and self._spool.size - self._cuts[-1] >= PORTION:
+        if ends_file(excerpt) and self._uncut >= PORTION:
             self._cuts.append(self._spool.size)
+            self._uncut = 0
         return ahead
 
     def portions(self) -> list[Portion]:
@@ -65,4 +69,4 @@ class Backlog:
     def close(self) -> None:
         """Forget everything. The backlog may then be used again."""
         self._spool.close()
-        self._cuts, self._held_back = [0], set()
+        self._cuts, self._uncut, self._held_back = [0], 0, set()
