@@ -15,8 +15,8 @@ from timing import FEWEST_ROUNDS, Command, Counter, Timing, add_counts, count_li
 from inkgrep.match.backends.choice import PYTHON, engine_names
 
 INKGREP = which("inkgrep", path=sysconfig.get_path("scripts")) or "inkgrep"
-RARE_NAME = "Billington"
-QUERIES = (RARE_NAME, "Parliament", "Smith", "House of Representatives")
+RARE_NAME, COMMON_NAME = "Billington", "Smith"
+QUERIES = (RARE_NAME, "Parliament", COMMON_NAME, "House of Representatives")
 NAME_COUNT = 1000
 GROWTH = 10
 

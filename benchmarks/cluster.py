@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from time import monotonic, sleep
 
-from bench import GROWTH, RARE_NAME, Bench, Pair, counting, say, table
+from bench import COMMON_NAME, GROWTH, Bench, Pair, counting, say, table
 from timing import CommandError
 
 WORKERS = 2
@@ -29,10 +29,10 @@ def cluster(bench: Bench) -> None:
     with _running(bench.scratch) as address:
         pairs = (
             Pair(
-                f"`--scheduler -c {RARE_NAME}`; {name}",
-                counting("--scheduler", address, RARE_NAME, *paths),
+                f"`--scheduler -c {COMMON_NAME}`; {name}",
+                counting("--scheduler", address, COMMON_NAME, *paths),
                 f"`-j{WORKERS}`",
-                counting(f"-j{WORKERS}", RARE_NAME, *paths),
+                counting(f"-j{WORKERS}", COMMON_NAME, *paths),
             )
             for name, paths in sizes.items()
         )

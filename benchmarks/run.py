@@ -40,7 +40,7 @@ def main() -> int:
     given = _arguments()
     say(_hardware())
     for folder in filter(None, (given.corpus, given.alto)):
-        say(_warm(folder))
+        say(f"`{folder.name}`: {megabytes(_warm(folder))} in {len(files_in(folder)):,} files.")
     say(f"Medians, with `--runs {given.runs}`. Hits or matching lines are in brackets.")
     with TemporaryDirectory(prefix="inkgrep-benchmark-") as kept:
         return max([_run_section(name, given, Path(kept)) for name in given.only])
@@ -48,6 +48,9 @@ def main() -> int:
 
 def _run_section(name: str, given: argparse.Namespace, kept: Path) -> int:
     say(f"### {name}\n\n{getdoc(SECTIONS[name])}")
+    # An earlier section's huge files may have pushed these out of the cache.
+    for folder in filter(None, (given.corpus, given.alto, kept)):
+        _warm(folder)
     with TemporaryDirectory(dir=kept) as scratch:
         try:
             SECTIONS[name](Bench(given.corpus, given.alto, given.names, given.runs, Path(scratch), kept))
@@ -99,14 +102,14 @@ def _version(tool: str) -> str:
     return " ".join(subprocess.check_output([tool, "--version"], text=True).split()[:2])
 
 
-def _warm(folder: Path) -> str:
-    """Read a folder into the cache, and describe it."""
-    files, size = files_in(folder), 0
-    for file in files:
+def _warm(folder: Path) -> int:
+    """Read a folder into the cache, and give its size."""
+    size = 0
+    for file in files_in(folder):
         with file.open("rb") as source:
             while block := source.read(1 << 20):
                 size += len(block)
-    return f"`{folder.name}`: {megabytes(size)} in {len(files):,} files."
+    return size
 
 
 if __name__ == "__main__":

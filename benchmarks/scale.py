@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from bench import GROWTH, RARE_NAME, Bench, counting, inkgrep, megabytes, ratio, table, timed
+from bench import COMMON_NAME, GROWTH, RARE_NAME, Bench, counting, inkgrep, megabytes, ratio, table, timed
 from texts import join_files, long_lines, near_matches
 from timing import FEWEST_ROUNDS, Command
 
@@ -22,16 +22,20 @@ def growth(bench: Bench) -> None:
     more = near_matches(bench.scratch / "more.txt", GROWTH * NEAR_MATCH_SIZE)
     short, long = (long_lines(bench.scratch / f"{n}.txt", 20, n * LINE_LENGTH) for n in (1, GROWTH))
     pairs = {
-        "Four copies, `-c`": (
-            counting(RARE_NAME, bench.copies),
-            counting(RARE_NAME, *[bench.copies] * GROWTH),
-        ),
-        "Four copies, ranked": (
-            inkgrep(RARE_NAME, bench.copies),
-            inkgrep(RARE_NAME, *[bench.copies] * GROWTH),
-        ),
-        "Lines of 5 kB, `-E 'Smith.*'`": (counting("-E", "Smith.*", short), counting("-E", "Smith.*", long)),
+        f"Four copies, {bench.shown(words)}": (
+            search(words[-1], bench.copies),
+            search(words[-1], *[bench.copies] * GROWTH),
+        )
+        for search, words in (
+            (counting, ["-c", RARE_NAME]),
+            (counting, ["-c", COMMON_NAME]),
+            (inkgrep, [RARE_NAME]),
+        )
     }
+    pairs["Lines of 5 kB, `-c -E 'Smith.*'`"] = (
+        counting("-E", "Smith.*", short),
+        counting("-E", "Smith.*", long),
+    )
     slow = {"Near-matches, ranked": (inkgrep(RARE_NAME, near), inkgrep(RARE_NAME, more))}
     table(_GROWTH_HEAD, [*_grown(bench, pairs, FEWEST_ROUNDS), *_grown(bench, slow, 1)])
 
@@ -60,12 +64,12 @@ def common_word(bench: Bench) -> None:
 
 
 def huge_files(bench: Bench) -> None:
-    """A rare name in one huge file, made by repeating the corpus. One run."""
+    """A name, with `-c`, in one huge file that is made by repeating the corpus. One run."""
     rows = []
     for size, line_ends in ((HUGE_FILE_SIZE, True), (LONG_LINE_SIZE, False)):
         file = join_files(bench.files, bench.scratch / "huge.txt", size, line_ends)
         name = megabytes(size) + ("" if line_ends else " with no line end")
-        rows.append(_with_memory(bench, name, inkgrep(RARE_NAME, file)))
+        rows.append(_with_memory(bench, name, counting(COMMON_NAME, file)))
     table(["File", "Time", "Memory"], rows)
 
 

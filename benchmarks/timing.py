@@ -54,6 +54,8 @@ class Timing(NamedTuple):
 
 def race(commands: Sequence[Command], runs: int, scratch: Path, memory: bool = False) -> list[Timing]:
     """For each command, its median time and its greatest memory."""
+    # Inputs that were just made would be written to the disk during the race.
+    os.sync()
     rounds, began = [], perf_counter()
     while len(rounds) < runs:
         rounds.append([_run(command, scratch, memory) for command in commands])
