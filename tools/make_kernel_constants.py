@@ -1,9 +1,11 @@
 """Writes the kernel's constants.h from the Python modules, which are the one source of those numbers."""
 
+import json
 from importlib import import_module
 from pathlib import Path
 
 from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
+from inkgrep.match.backends.reject_cache import PUNCTUATION
 from inkgrep.scoring.limits import ALL_TOKENS, COUNT_PARTS
 from inkgrep.symbols import FRAKTUR_LIGATURES, HYPHENS
 
@@ -36,6 +38,7 @@ def header() -> str:
     ]
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
+    parts.append(f"/* match/backends/reject_cache.py */\n#define PUNCTUATION {json.dumps(PUNCTUATION)}\n")
     parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')
     parts.append(f"#define HYPHEN_SYMBOLS {{{', '.join(hex(ord(hyphen)) for hyphen in HYPHENS)}}}\n")
     parts.append(

@@ -98,4 +98,6 @@ def test_a_rejection_holds_up_to_white_space_but_not_past_a_broken_word():
     for text in ("один жуки два", "один-\nжуки два"):
         matcher.reject(text.encode(), *matcher.candidates(text.encode()))
     assert not matcher.candidates("три жуки четыре".encode())
+    assert not matcher.candidates("три (жуки), четыре".encode())
     assert matcher.candidates("три-\nжуки два".encode())
+    assert matcher.candidates("три,жуки четыре".encode())

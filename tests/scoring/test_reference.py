@@ -24,8 +24,8 @@ numbers = st.floats(-3, 3)
 @pytest.mark.parametrize("engine", [kernel, reference])
 def test_a_word_goes_on_after_a_hyphen_at_a_line_end(engine):
     around = engine.unspaced_around(b"the (black-\nsmlth's) shop", 12, 17)
-    assert around == ("(black-\n", "smlth", "'s)")
-    assert engine.context(Context, Side, *around) == (("black", "(", ""), "smlth", ("", "'", "s"))
+    assert around == ("black-\n", "smlth", "'s")
+    assert engine.context(Context, Side, *around) == (("black", "", ""), "smlth", ("", "'", "s"))
 
 
 @settings(max_examples=300)

@@ -7,6 +7,8 @@ from inkgrep.match.candidate import Candidate
 
 # A candidate counts as the same where the text around it is the same up to white space, or for so many bytes.
 NEAR = 40
+# These make no difference next to the white space: `word,` counts as `word`.
+PUNCTUATION = ".,;:'\"()!?"
 
 _SLOT_BYTES = 8
 # A common name meets some 30,000 distinct look-alikes in 100 MB. More slots than are needed only cost pages.

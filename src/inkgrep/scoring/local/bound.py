@@ -16,7 +16,7 @@ from inkgrep.scoring.census import MOST_DOUBT_COUNTED
 from inkgrep.scoring.languages.lexicon import spelling, weight
 from inkgrep.scoring.local.hypotheses import EXPECTED, HEAVIEST_RIVAL
 from inkgrep.scoring.local.languages import Language
-from inkgrep.scoring.local.reading import parts_of
+from inkgrep.scoring.local.reading import FIRST_WIDE, parts_of
 from inkgrep.scoring.local.words import Word
 from inkgrep.scoring.model import Hypothesis, beyond, model_for
 
@@ -26,25 +26,22 @@ _MOST_REMEMBERED = 1 << 16
 
 
 class Outline(NamedTuple):
-    """A reading in a few small numbers. `Reading` explains its whole, host and parts."""
+    """A reading in a few small numbers. `Reading` explains its whole, host and parts.
+
+    `frequency` is that of the rarest part.
+    """
 
     cost: float
     length: int
     support: int
     common: int
     capital_lost: bool
-    shorter: int
+    shorter: float
     rests: int
     rest_length: int
     host_frequency: int
     is_broken: bool
     is_ascii: bool
-    token: "Token"
-
-
-class Token(NamedTuple):
-    """What the whole of a reading is by itself. `frequency` is that of its rarest part."""
-
     frequency: int
     name_frequency: int
     parts: int
@@ -54,7 +51,7 @@ class Token(NamedTuple):
 
 def _hypotheses(outline: Outline) -> list[Hypothesis]:
     """All but the rival. The pattern is first."""
-    token, length = outline.token, outline.length / 5
+    length = outline.length / 5
     pattern = {
         "base": 1,
         "cost": outline.cost,
@@ -70,13 +67,13 @@ def _hypotheses(outline: Outline) -> list[Hypothesis]:
         "support": outline.support / 6,
         "other letters": not outline.is_ascii,
     }
-    apart = {"parts": token.parts - 1, "spaces": token.spaces, "stray marks": token.stray_marks}
+    apart = {"parts": outline.parts - 1, "spaces": outline.spaces, "stray marks": outline.stray_marks}
     hinges = {"length over 4": beyond(length, 0.8), "length over 7": beyond(length, 1.4)}
     found = [
         Hypothesis("pattern", pattern),
         Hypothesis("noise", {"base": 1, "length": length} | hinges | apart),
     ]
-    for name, frequency in ("known word", token.frequency), ("name", token.name_frequency):
+    for name, frequency in ("known word", outline.frequency), ("name", outline.name_frequency):
         if frequency:
             found.append(Hypothesis(name, {"base": 1, "frequency": frequency / 10, "length": length} | apart))
     return found
@@ -90,8 +87,10 @@ class Bound:
     def __init__(self, language: Language) -> None:
         self._lexicon, self._names = language.lexicon, language.names
         self._model = model_for("bound")
-        self._token = lru_cache(_MOST_REMEMBERED)(self._new_token)
+        self._pattern_word = lru_cache(_MOST_REMEMBERED)(self._new_pattern_word)
         self._weighed = lru_cache(_MOST_REMEMBERED)(self._weigh)
+        self._lightest_rival, heavier = (math.log(self._model.odds(*_rival(each)[:2])) for each in (0, 1000))
+        self._per_thousand = heavier - self._lightest_rival
 
     def least_doubt(self, word: Word, before: str, read: str, after: str) -> float:
         """The least odds against a reading. `before` and `after` are the rest of the word that holds it."""
@@ -110,42 +109,53 @@ class Bound:
         return _hypotheses(outline) + [_rival(rival_weight)] * bool(rival_weight)
 
     def _outline(self, word: Word, before: str, read: str, after: str) -> tuple[Outline, str, str]:
-        printed, whole = spelling(word.printed), spelling(before + read + after)
-        frequency, (token, letters) = self._lexicon.frequency, self._token(whole)
-        rest_length = len(before) + len(after)
-        host = spelling(before + word.printed + after) if rest_length else printed
+        printed, length, common, is_capitalised = self._pattern_word(word.printed)
+        whole, frequency = spelling(before + read + after), self._lexicon.frequency
+        host, rests, rest_length, host_frequency = printed, 0, 0, 0
+        if before or after:
+            host, rests = spelling(before + word.printed + after), bool(before) + bool(after)
+            rest_length, host_frequency = min(len(before) + len(after), 6), frequency(host) // 4 * 4
+        if whole.isalnum():
+            letters, rarest, parts, spaces, stray_marks = whole, frequency(whole), 1, 0, 0
+        else:
+            each, spaces = parts_of(whole), whole.count(" ")
+            letters, rarest, parts = "".join(each), min(map(frequency, each), default=0), min(len(each), 3)
+            stray_marks, spaces = min(len(whole) - len(letters) - spaces, 2), min(spaces, 2)
         facts = (
             round(word.cost, 1),
-            len(printed) + (0 if printed < "\u2e80" else len(printed)),
-            min(word.support, 12),
-            max(frequency(printed) - EXPECTED, 0) // 4 * 4,
-            word.printed[:1].isupper() and read[:1].islower(),
-            max(len(printed) - len(read), 0),
-            bool(before) + bool(after),
-            min(rest_length, 6),
-            frequency(host) // 4 * 4 if rest_length else 0,
+            length,
+            word.support and min(word.support, 12),
+            common,
+            is_capitalised and read[:1].islower(),
+            beyond(len(printed), len(read)),
+            rests,
+            rest_length,
+            host_frequency,
             letters == host,
             printed.isascii() and whole.isascii(),
-            token,
+            rarest // 3 * 3,
+            self._names.frequency(whole) // 5 * 5 if self._names else 0,
+            parts,
+            spaces,
+            stray_marks,
         )
         return tuple.__new__(Outline, facts), printed, whole
 
-    def _new_token(self, whole: str) -> tuple[Token, str]:
-        """With its letters, run together."""
-        parts = parts_of(whole)
-        letters, spaces = "".join(parts), whole.count(" ")
-        frequency = min(map(self._lexicon.frequency, parts), default=0)
-        name = self._names.frequency(whole) if self._names else 0
-        stray = min(len(whole) - len(letters) - spaces, 2)
-        return Token(frequency // 3 * 3, name // 5 * 5, min(len(parts), 3), min(spaces, 2), stray), letters
+    def _new_pattern_word(self, typed: str) -> tuple[str, int, int, bool]:
+        printed = spelling(typed)
+        length = len(printed) * (1 if printed < FIRST_WIDE else 2)
+        return (
+            printed,
+            length,
+            max(self._lexicon.frequency(printed) - EXPECTED, 0) // 4 * 4,
+            typed[:1].isupper(),
+        )
 
     def _weigh(self, outline: Outline) -> tuple[float, float, int]:
         """The odds for the pattern, the doubt, and the weight under which a rival would settle it."""
-        odds = self._model.odds
-        in_favour, *against = (odds(name, features) for name, features, _ in _hypotheses(outline))
+        in_favour, *against = [self._model.odds(name, features) for name, features, _ in _hypotheses(outline)]
         room = MOST_DOUBT_COUNTED * in_favour - sum(against)
-        lightest, heavier = (math.log(odds(*_rival(each)[:2])) for each in (0, 1000))
-        limit = 1000 * (math.log(room) - lightest) / (heavier - lightest) if room > 0 else 0
+        limit = 1000 * (math.log(room) - self._lightest_rival) / self._per_thousand if room > 0 else 0
         return in_favour, sum(against) / in_favour, min(int(limit), HEAVIEST_RIVAL)
 
     def _rival_weight(self, printed: str, whole: str, limit: int) -> int:

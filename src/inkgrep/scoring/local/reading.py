@@ -9,6 +9,8 @@ from inkgrep.scoring.local.words import Word
 
 MARKS = ".,'-"
 WITHOUT_MARKS = str.maketrans("", "", MARKS)
+# From here on a symbol is an ideograph or a syllable, which says as much as two letters.
+FIRST_WIDE = "\u2e80"
 
 _PARTS = re.compile(r"[^\W_]+(?:'[^\W_]+)*")
 
@@ -38,8 +40,8 @@ class Reading:
         self.host = spelling(before.rest + word.printed + after.rest) if self.rests else self.printed
         self.is_broken = len(self.parts) > 1 and "".join(self.parts) == self.host
         self.is_capitalised, self.has_capital = word.printed[:1].isupper(), self.as_read[:1].isupper()
-        # In fives of letters. An ideograph or a syllable says as much as two.
-        wide = 0 if self.printed.isascii() else sum(symbol >= "\u2e80" for symbol in self.printed)
+        # In fives of letters.
+        wide = 0 if self.printed.isascii() else sum(symbol >= FIRST_WIDE for symbol in self.printed)
         self.length = (len(self.printed) + wide) / 5
 
     def doubt_limits(self) -> tuple[float, float] | None:

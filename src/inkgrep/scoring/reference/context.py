@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from inkgrep.match.backends.reject_cache import NEAR
+from inkgrep.match.backends.reject_cache import NEAR, PUNCTUATION
 from inkgrep.symbols import HYPHENS
 
 _Side = TypeVar("_Side")
@@ -22,15 +22,15 @@ _BACKWARDS = re.compile(rb"(?! )\S*(?:\s*\n[ \t]*[%s]\S*)?|" % _HYPHEN_ENDS)
 def unspaced_around(text: bytes, start: int, end: int, /) -> tuple[str, str, str]:
     """What stands before a candidate, in it and after it, up to white space.
 
-    The reject cache looks at least as far.
+    Punctuation next to that space is left out. The reject cache looks at least as far.
     """
     backwards = _BACKWARDS.match(text[max(start - NEAR, 0) : start][::-1])
     onwards = _ONWARDS.match(text, end, end + NEAR)
     assert backwards and onwards
+    marks = PUNCTUATION.encode()
+    pieces = backwards[0][::-1].lstrip(marks), text[start:end], onwards[0].rstrip(marks)
     # A piece may begin or end inside a character.
-    before, read, after = (
-        b.decode(errors="ignore") for b in (backwards[0][::-1], text[start:end], onwards[0])
-    )
+    before, read, after = (piece.decode(errors="ignore") for piece in pieces)
     return before, read, after
 
 

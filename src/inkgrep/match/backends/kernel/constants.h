@@ -28,6 +28,8 @@ enum { LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST 
 enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK = 5, GAP = 6 };
 /* match/backends/native.py */
 enum { ORDINARY = 0, MARK = 1, BLANK = 2, HYPHEN = 3, INVISIBLE = 4 };
+/* match/backends/reject_cache.py */
+#define PUNCTUATION ".,;:'\"()!?"
 /* symbols.py, as pairs */
 #define FRAKTUR_LIGATURES "chcksttz"
 #define HYPHEN_SYMBOLS {0x2d, 0x2010, 0xac, 0x2e17, 0x2011, 0x2e40, 0xad, 0x58a, 0x5be, 0x1806, 0x30a0, 0xff0d}

@@ -4,8 +4,6 @@
 static const uint32_t hyphens[] = HYPHEN_SYMBOLS;
 enum { HYPHEN_COUNT = sizeof hyphens / sizeof *hyphens, SOFT_HYPHEN = 0xAD };
 
-static inline bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-
 /* Where a hyphen is not ASCII, its last byte in UTF-8 stands for it. */
 static bool ends_hyphen(uint8_t byte) {
     for (size_t i = 0; i < HYPHEN_COUNT; i++)
@@ -50,6 +48,9 @@ static PyObject *unspaced_around(PyObject *module, PyObject *const *arguments, P
     for (gap = last; gap < ceiling && is_blank(bytes[gap]);) gap++;
     if (breaks_word(bytes, last, gap))
         for (last = gap; last < ceiling && !is_blank(bytes[last]);) last++;
+
+    while (first < start && is_punctuation(bytes[first])) first++;
+    while (last > end && is_punctuation(bytes[last - 1])) last--;
     return triple(NULL, piece(bytes, first, start), piece(bytes, start, end), piece(bytes, end, last));
 }
 

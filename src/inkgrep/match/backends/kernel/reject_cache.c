@@ -1,11 +1,11 @@
 /* Matches that the caller has turned down. Most recur thousands of times, and need not be reported again.
  *
- * A match counts as the same where its pattern, its text and the text around it up to white space are the same.
- * A line end after a hyphen, or after what may be one, does not end that surrounding. Only fingerprints are
- * kept, each in the one slot that it falls on, so the memory is fixed and a newer one may push an older out. */
+ * A match counts as the same where its pattern, its text and the text around it up to white space are the same,
+ * but for punctuation next to that space. A line end after a hyphen, or after what may be one, does not end that
+ * surrounding. Only fingerprints are kept, each in the one slot that it falls on, so the memory is fixed and a
+ * newer one may push an older out. */
 #include "kernel.h"
 
-static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 static bool may_be_hyphen(uint8_t byte) { return byte == '-' || byte > 127; }
 
 static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
@@ -20,6 +20,8 @@ static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
     while (last < ceiling && !is_blank(bytes[last])) last++;
     for (gap = last, breaks = false; gap < ceiling && is_blank(bytes[gap]);) breaks |= bytes[gap++] == '\n';
     if (breaks && may_be_hyphen(bytes[last - 1])) last = ceiling;
+    while (first < match.start && is_punctuation(bytes[first])) first++;
+    while (last > match.end && is_punctuation(bytes[last - 1])) last--;
 
     uint64_t hash = mixed(mixed(0, (uint64_t)match.pattern << 32 | (uint32_t)match.cost),
                           (uint64_t)(match.end - match.start) << 16 | (uint64_t)(match.start - first));
