@@ -34,7 +34,7 @@ def test_a_rejected_candidate_is_not_reported_again(pattern, options):
     for candidate in rejected:
         matcher.reject(text, candidate)
     assert matcher.candidates(b"and by Mrs Billmgton in") == []
-    assert len(matcher.candidates(b"to Mrs Billmgton, at")) == len(rejected)
+    assert len(matcher.candidates(b"to Mrs Billmgton,s at")) == len(rejected)
 
 
 @pytest.mark.parametrize(
