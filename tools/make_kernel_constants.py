@@ -1,6 +1,5 @@
 """Writes the kernel's constants.h from the Python modules, which are the one source of those numbers."""
 
-import json
 from importlib import import_module
 from pathlib import Path
 
@@ -38,7 +37,8 @@ def header() -> str:
     ]
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
-    parts.append(f"/* match/backends/reject_cache.py */\n#define PUNCTUATION {json.dumps(PUNCTUATION)}\n")
+    bits = sum(1 << ord(mark) for mark in PUNCTUATION)
+    parts.append(f"/* match/backends/reject_cache.py */\n#define PUNCTUATION_BITS UINT64_C({bits:#x})\n")
     parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')
     parts.append(f"#define HYPHEN_SYMBOLS {{{', '.join(hex(ord(hyphen)) for hyphen in HYPHENS)}}}\n")
     parts.append(

@@ -29,7 +29,7 @@ enum { SPACE = 1, EXTRA_SPACE = 2, LINE_BREAK = 3, HYPHEN_BREAK = 4, EXTRA_BREAK
 /* match/backends/native.py */
 enum { ORDINARY = 0, MARK = 1, BLANK = 2, HYPHEN = 3, INVISIBLE = 4 };
 /* match/backends/reject_cache.py */
-#define PUNCTUATION ".,;:'\"()!?"
+#define PUNCTUATION_BITS UINT64_C(0x8c00538600000000)
 /* symbols.py, as pairs */
 #define FRAKTUR_LIGATURES "chcksttz"
 #define HYPHEN_SYMBOLS {0x2d, 0x2010, 0xac, 0x2e17, 0x2011, 0x2e40, 0xad, 0x58a, 0x5be, 0x1806, 0x30a0, 0xff0d}

@@ -27,9 +27,6 @@
 
 /* ---- Text ---- */
 
-static inline bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-static inline bool is_punctuation(uint8_t byte) { return byte && strchr(PUNCTUATION, byte); }
-
 enum { CLUSTER_BYTES = 4 * LONGEST_CLUSTER };
 
 /* A character with its marks. It never has more symbols than bytes, so a symbol's index is a byte offset. */

@@ -1,22 +1,8 @@
 /* The text around a candidate, cut into words. scoring/reference/context.py has the same as regular expressions. */
 #include "python_bindings.h"
+#include "surroundings.h"
 
-static const uint32_t hyphens[] = HYPHEN_SYMBOLS;
-enum { HYPHEN_COUNT = sizeof hyphens / sizeof *hyphens, SOFT_HYPHEN = 0xAD };
-
-/* Where a hyphen is not ASCII, its last byte in UTF-8 stands for it. */
-static bool ends_hyphen(uint8_t byte) {
-    for (size_t i = 0; i < HYPHEN_COUNT; i++)
-        if (byte == (hyphens[i] < 0x80 ? hyphens[i] : 0x80 | (hyphens[i] & 0x3F))) return true;
-    return false;
-}
-
-/* Whether a hyphen just before `start` and the white space from there to `end` break a word at a line end. */
-static bool breaks_word(const uint8_t *bytes, Py_ssize_t start, Py_ssize_t end) {
-    Py_ssize_t at = start;
-    while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) at++;
-    return at < end && bytes[at] == '\n' && ends_hyphen(bytes[start - 1]);
-}
+enum { SOFT_HYPHEN = 0xAD };
 
 static PyObject *piece(const uint8_t *bytes, Py_ssize_t start, Py_ssize_t end) {
     return PyUnicode_DecodeUTF8((const char *)bytes + start, end - start, "ignore");
@@ -36,22 +22,8 @@ static PyObject *unspaced_around(PyObject *module, PyObject *const *arguments, P
     const Py_ssize_t size = PyBytes_GET_SIZE(arguments[0]);
     const Py_ssize_t start = PyLong_AsSsize_t(arguments[1]), end = PyLong_AsSsize_t(arguments[2]);
     if (start < 0 || start >= end || end > size) return PyErr_Format(PyExc_ValueError, "the candidate is not in the text");
-    const Py_ssize_t floor = Py_MAX(start - NEAR, 0), ceiling = Py_MIN(end + NEAR, size);
-
-    Py_ssize_t first = start, last = end, gap;
-    while (first > floor && !is_blank(bytes[first - 1])) first--;
-    for (gap = first; gap > floor && is_blank(bytes[gap - 1]);) gap--;
-    if (gap > floor && bytes[start - 1] != ' ' && breaks_word(bytes, gap, first))
-        for (first = gap; first > floor && !is_blank(bytes[first - 1]);) first--;
-
-    while (last < ceiling && !is_blank(bytes[last])) last++;
-    for (gap = last; gap < ceiling && is_blank(bytes[gap]);) gap++;
-    if (breaks_word(bytes, last, gap))
-        for (last = gap; last < ceiling && !is_blank(bytes[last]);) last++;
-
-    while (first < start && is_punctuation(bytes[first])) first++;
-    while (last > end && is_punctuation(bytes[last - 1])) last--;
-    return triple(NULL, piece(bytes, first, start), piece(bytes, start, end), piece(bytes, end, last));
+    const Surroundings around = surroundings(bytes, size, start, end);
+    return triple(NULL, piece(bytes, around.first, start), piece(bytes, start, end), piece(bytes, end, around.last));
 }
 
 static bool is_hyphen(uint32_t symbol) {
