@@ -8,6 +8,7 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.labels import NEVER
+from inkgrep.match.backends import native
 from inkgrep.match.backends.choice import VARIABLE
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
@@ -49,11 +50,13 @@ class Scan(NamedTuple):
     options: MatchOptions
     samples: list
     as_for_lists: bool
+    is_viewed: bool
 
     def finder(self, engine):
         os.environ[VARIABLE] = engine
         settings = (1, 1, 1500) if self.as_for_lists else _USUAL
         program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW, program.FINE_PAST = settings
+        native.VIEWED_PATHS = {engine} if self.is_viewed else set()
         return Finder(self.patterns, self.confusions, self.options)
 
     def is_quick(self):
@@ -121,7 +124,8 @@ def any_scan(rng):
         bounds = Bounds(limit, rng.choice([limit, limit + 500, NEVER]), options.whole_words)
         patterns.append((spell(pattern, options.ignore_case), bounds))
         samples.append(sample)
-    return Scan(patterns, folded(any_list(rng), options.ignore_case), options, samples, rng.chance(0.5))
+    confusions = folded(any_list(rng), options.ignore_case)
+    return Scan(patterns, confusions, options, samples, rng.chance(0.5), rng.chance(0.5))
 
 
 def misread(rng, text, confusions):

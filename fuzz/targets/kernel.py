@@ -16,7 +16,7 @@ from inkgrep.pipeline.searcher import Searcher
 seeds = random_seeds
 
 # Just short of where the tiles of the vector paths end.
-TILE_ENDS = [1900, 3820, 7660]
+TILE_ENDS = [1440, 2940, 5950]
 BROKEN = [b"\x80", b"\xc3", b"\xe2\x80", b"\xf0\x9f\x98", b"\xff", b"\xcc", b"\xed\xa0\x80", b"\xc2\xa0\x80"]
 
 

@@ -121,10 +121,11 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
         assert finder.scan(text.encode()) == expected, f"{engine}, from memory"
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr("inkgrep.match.prefilter.program.SECOND_PASS_FROM", 1)
+            patch.setattr("inkgrep.match.backends.native.VIEWED_PATHS", rng.choice([{engine}, set()]))
             patch.setattr("inkgrep.match.prefilter.views.MOST_IN_ONE_VIEW", 1)
             patch.setattr("inkgrep.match.prefilter.program.FINE_PAST", rng.choice([-1, 1000]))
             as_for_lists = finder_on(engine, patterns, confusions, bounds, options)
-        assert as_for_lists.scan(text.encode()) == expected, f"{engine}, with views and a second pass"
+        assert as_for_lists.scan(text.encode()) == expected, f"{engine}, with a second pass"
     for span in expected[:10]:
         steps = finder.align(text.encode(), span)
         assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()

@@ -25,7 +25,7 @@ from inkgrep.match.backends import _kernel
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
-from inkgrep.match.prefilter.views import as_viewed, views_for
+from inkgrep.match.prefilter.views import Views, as_viewed, views_for
 from inkgrep.symbols import HYPHENS, INVISIBLE, attaches
 
 # The glyphs that the kernel gives to white space itself. They are its symbols from 1 on; 0 is the filler.
@@ -37,6 +37,8 @@ FIXED_GLYPHS = {
     "EXTRA_BREAK": EXTRA_BREAK,
     "GAP": GAP,
 }
+# The vector paths that look up 16 entries sooner than 32.
+VIEWED_PATHS = {"avx2", "neon"}
 
 
 class ClusterKind(IntEnum):
@@ -113,9 +115,15 @@ def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
     return _packed(patterns), _packed(states), _packed(edges)
 
 
-def _pack_prefilter(prefilter: Prefilter) -> tuple[int, int, int, int, bytes, bytes, bytes, bytes, bytes]:
+def _pack_prefilter(
+    prefilter: Prefilter, is_viewed: bool
+) -> tuple[int, int, int, int, bytes, bytes, bytes, bytes, bytes]:
     """A stage's row of costs is reused once no later stage needs it, which keeps the rows in cache."""
-    views = views_for(prefilter.stages[: prefilter.second_passes[0]], prefilter.unit)
+    views = (
+        views_for(prefilter.stages[: prefilter.second_passes[0]], prefilter.unit)
+        if is_viewed
+        else Views([], [])
+    )
     tables = [prefilter.prices, *views.entries]
 
     @cache
@@ -160,7 +168,7 @@ class NativeScanner:
         self._ignore_case = ignore_case
         self._classes = CharacterClasses(labels)
         self._automata = _pack_automata(automata)
-        self._prefilter = _pack_prefilter(Prefilter(automata, self._classes))
+        self._prefilter = _pack_prefilter(Prefilter(automata, self._classes), path in VIEWED_PATHS)
         self._idle = [self._new_scanner()]
 
     def _new_scanner(self) -> _kernel.Scanner:

@@ -1,4 +1,4 @@
-"""A vector shuffle looks up 16 entries at once, so a stage of the first pass sees 32 classes merged into 16.
+"""Where a vector shuffle looks up only 16 entries, a stage of the first pass sees 32 classes merged into 16.
 
 Such a merger is a *view*. A merged class costs what its cheapest part costs, so any view is safe. One view
 can keep apart what matters to a dozen letters. With more, the stages are shared out by letter among views.

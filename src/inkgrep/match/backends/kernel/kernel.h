@@ -6,6 +6,7 @@
  *   verifier.c       true costs, backwards from one end
  *   verifier_memo.c  spares the verifier the words that it has met before
  *   reject_cache.c   leaves out the matches that the caller has turned down
+ *   matches.c        grows and sorts lists of matches
  *   scan.c           all these in a row
  *
  * The kernel knows no confusion, language or score: Python hands it each symbol's costs. It does know how print
@@ -91,10 +92,12 @@ void settle_gaps(const Alphabet *alphabet, Text *text);
 /* ---- The prefilter ---- */
 
 /* Each lane reads its own stripe of the text, after a run-up that lets a start from all zeros wear off.
- * All lanes go on together, by a tile of at most STEPS symbols at a time, so that the rows stay in cache. */
-enum { STEPS = 128, MOST_LANES = 64, PADDING = LONGEST_RUN_UP + MOST_LANES + STEPS };
+ * All lanes go on together, by a tile of at most STEPS symbols at a time, so that the rows stay in cache.
+ * Each step waits for the one before, so WAYS vectors of stripes take turns, to keep the processor busy. */
+enum { STEPS = 64 /* a bit for each in a word */, WAYS = 2, TILE = STEPS * WAYS, MOST_LANES = 64 };
+enum { PADDING = LONGEST_RUN_UP + WAYS * MOST_LANES + TILE };
 /* Rows a multiple of 4 KB apart would make the processor take their loads and stores for the same place. */
-enum { ROW_STRIDE = STEPS + 13 };
+enum { ROW_STRIDE = TILE + 13 };
 
 typedef struct {
     int32_t row, table, skip; /* from this row: read a symbol at the table's cost, or read nothing at `skip` */
@@ -149,7 +152,8 @@ typedef struct {
 
 /* A tile's classes, its views, the rows, and what each stage carries from one tile to the next. */
 static inline size_t prefilter_scratch_size(const Prefilter *prefilter) {
-    return (size_t)((2 + prefilter->views + prefilter->rows) * ROW_STRIDE + prefilter->second_passes[0]) * MOST_LANES;
+    const int rows = 2 + prefilter->views + prefilter->rows;
+    return (size_t)(rows * ROW_STRIDE + prefilter->second_passes[0] * WAYS) * MOST_LANES;
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -169,6 +173,15 @@ static inline int lowest_bit(uint64_t bits) {
     int index = 0;
     for (; !(bits & 1); bits >>= 1) index++;
     return index;
+#endif
+}
+
+/* Asks for memory that will soon be read, so that many such waits overlap. */
+static inline void prefetch(const volatile void *address) {
+#ifdef __GNUC__
+    __builtin_prefetch((const void *)address);
+#else
+    (void)address;
 #endif
 }
 
@@ -197,6 +210,9 @@ typedef struct {
     Match *items;
     size_t count, capacity;
 } Matches;
+
+/* Those with the same start keep their order. The two lists may swap their memory. False if memory runs out. */
+bool sort_by_start(Matches *matches, Matches *spare);
 
 typedef struct {
     int32_t *costs, *active; /* costs[state] is NEVER unless the state is active */
@@ -228,7 +244,7 @@ typedef struct {
     size_t capacity;
     void *text_memory, *prefilter_memory;
     Ends *admitted; /* for each pattern */
-    Matches heap, hits;
+    Matches hopes, hits, spare;
     uint8_t *taken; /* the bytes that the hits of the present pattern cover */
     uint64_t epoch; /* changes whenever the text or `taken` does */
 
@@ -249,6 +265,7 @@ static inline uint64_t mixed(uint64_t hash, uint64_t value) {
 /* Of the matches that end at `end` and cover nothing that is taken, the preferred one. */
 bool best_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
+void prefetch_outcomes(const Scanner *scanner, int32_t pattern);
 bool prepare_memo(Scanner *scanner);
 bool resolve_overlaps(Scanner *scanner, int32_t pattern);
 
@@ -262,6 +279,7 @@ typedef struct {
 
 void reject(RejectCache cache, const uint8_t *bytes, int32_t size, Match match);
 bool is_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Match match);
+void drop_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Matches *matches);
 
 /* ---- The scan ---- */
 

@@ -12,13 +12,34 @@ static uint64_t fingerprint(const uint8_t *bytes, int32_t size, Match match) {
     return hash | (uint64_t)1 << 63;
 }
 
+static volatile uint64_t *slot_of(RejectCache cache, uint64_t print) {
+    return cache.slots + ((print & UINT32_MAX) * cache.count >> 32);
+}
+
 void reject(RejectCache cache, const uint8_t *bytes, int32_t size, Match match) {
     const uint64_t print = fingerprint(bytes, size, match);
-    cache.slots[print % cache.count] = print;
+    *slot_of(cache, print) = print;
 }
 
 bool is_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Match match) {
     if (!match.cost || !cache.count) return false;
     const uint64_t print = fingerprint(bytes, size, match);
-    return cache.slots[print % cache.count] == print;
+    return *slot_of(cache, print) == print;
+}
+
+/* The table is too large for the processor's cache, so a batch of slots is fetched at once. */
+void drop_rejected(RejectCache cache, const uint8_t *bytes, int32_t size, Matches *matches) {
+    enum { BATCH = 64 };
+    if (!cache.count) return;
+    size_t kept = 0;
+    for (size_t done = 0; done < matches->count; done += BATCH) {
+        const size_t count = matches->count - done < BATCH ? matches->count - done : BATCH;
+        const Match *batch = matches->items + done;
+        uint64_t prints[BATCH];
+        for (size_t i = 0; i < count; i++)
+            if (batch[i].cost) prefetch(slot_of(cache, prints[i] = fingerprint(bytes, size, batch[i])));
+        for (size_t i = 0; i < count; i++)
+            if (!batch[i].cost || *slot_of(cache, prints[i]) != prints[i]) matches->items[kept++] = batch[i];
+    }
+    matches->count = kept;
 }

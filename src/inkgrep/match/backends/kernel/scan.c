@@ -3,14 +3,6 @@
 
 enum { ALIGNMENT = 64 };
 
-/* If it fails, the items are gone. */
-void *grown(void *items, size_t *capacity, size_t needed, size_t item_size) {
-    void *moved = realloc(items, 2 * needed * item_size);
-    if (!moved) free(items);
-    *capacity = moved ? 2 * needed : 0;
-    return moved;
-}
-
 /* The memory is kept between scans, and its pages stay untouched where the text is plain. */
 static bool reserve(Scanner *scanner, size_t size) {
     if (size < scanner->capacity) return true;
@@ -26,20 +18,6 @@ static bool reserve(Scanner *scanner, size_t size) {
     scanner->taken = memory += 4 * capacity;
     scanner->text.classes = memory + capacity + PADDING;
     return true;
-}
-
-static void drop_rejected(Scanner *scanner, RejectCache rejects) {
-    Matches *hits = &scanner->hits;
-    size_t kept = 0;
-    for (size_t i = 0; i < hits->count; i++)
-        if (!is_rejected(rejects, scanner->text.bytes, scanner->text.size, hits->items[i]))
-            hits->items[kept++] = hits->items[i];
-    hits->count = kept;
-}
-
-static int by_place(const void *first, const void *second) {
-    const Match *a = first, *b = second;
-    return a->start != b->start ? a->start - b->start : a->pattern - b->pattern;
 }
 
 bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCache rejects) {
@@ -59,13 +37,14 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCac
     uint8_t *scratch = scanner->prefilter_memory;
     scratch += ALIGNMENT - (uintptr_t)scratch % ALIGNMENT;
     if (!scanner->path->sift(&scanner->prefilter, text, scratch, scanner->admitted)) return false;
-    for (size_t i = 0; i < scanner->pattern_count; i++) {
-        scanner->path->sift_again(&scanner->prefilter, text, scratch, (int32_t)i, &scanner->admitted[i]);
-        if (!resolve_overlaps(scanner, (int32_t)i)) return false;
+    for (int32_t i = 0; i < (int32_t)scanner->pattern_count; i++) {
+        scanner->path->sift_again(&scanner->prefilter, text, scratch, i, &scanner->admitted[i]);
+        prefetch_outcomes(scanner, i);
     }
-    drop_rejected(scanner, rejects);
-    if (scanner->hits.count) qsort(scanner->hits.items, scanner->hits.count, sizeof(Match), by_place);
-    return true;
+    for (int32_t i = 0; i < (int32_t)scanner->pattern_count; i++)
+        if (!resolve_overlaps(scanner, i)) return false;
+    drop_rejected(rejects, bytes, size, &scanner->hits);
+    return sort_by_start(&scanner->hits, &scanner->spare);
 }
 
 bool scanner_prepare(Scanner *scanner) {
@@ -95,6 +74,7 @@ void scanner_release(Scanner *scanner) {
     for (size_t i = 0; scanner->admitted && i < scanner->pattern_count; i++) free(scanner->admitted[i].items);
     void *owned[] = {scanner->alphabet.rows, scanner->alphabet.seen, scanner->text_memory, scanner->prefilter_memory,
                      scanner->frontiers[0].costs, scanner->frontiers[1].costs, scanner->waiting, scanner->is_waiting,
-                     scanner->admitted, scanner->heap.items, scanner->hits.items, scanner->memo};
+                     scanner->admitted, scanner->hopes.items, scanner->hits.items, scanner->spare.items,
+                     scanner->memo};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++) free(owned[i]);
 }

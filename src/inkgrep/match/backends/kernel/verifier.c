@@ -125,6 +125,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
         read_symbol(scanner, now, then, symbol, limit);
         Frontier *emptied = now;
         now = then, then = emptied;
+        if (!now->count) break;
         here = start;
         symbol = symbol_before(alphabet, text, &start);
         scanner->symbols_read++;
