@@ -6,7 +6,8 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
 from inkgrep.scoring.census import Census
 from inkgrep.scoring.evidence import Evidence
-from inkgrep.scoring.pooled import PooledScorer
+from inkgrep.scoring.model import model_for
+from inkgrep.scoring.pooled import PooledScorer, hypotheses
 
 LIKELY = Evidence(0.05, 0.1, "ellice", "olllce", 0.8)
 LARGE = 70_000_000
@@ -59,3 +60,16 @@ def test_an_ending_that_other_words_of_the_corpus_take_is_no_misreading(printed,
     assert score(evidence=evidence, sample=lambda: [both]) < score(
         evidence=evidence, sample=lambda: [one_ending]
     )
+
+
+@pytest.mark.parametrize("unknown", [None, 0.6])
+@pytest.mark.parametrize("on_page", [False, True])
+def test_what_is_remembered_of_a_spelling_gives_the_whole_models_score(unknown, on_page):
+    evidence = Evidence(0.3, 0.2, "domum", "domui", 0.6, unknown=unknown)
+    pooled = scorer(LARGE, 20, 3, evidence, lambda: ["domus domui rerum " * 9])
+    model = model_for("pooled with the corpus's words" if unknown else "pooled")
+    for as_read, garbled in (0.3, 0.2), (0, 0.01), (2, 0), (0.001, 0.004):
+        here = evidence._replace(as_read=as_read, garbled=garbled)
+        found = hypotheses(here, pooled.facts(0, here, on_page), pooled.vocabulary)
+        doubt = sum(odds for odds, _ in model.doubts(found))
+        assert pooled.score(0, here, on_page) == round(min(1 / (1 + doubt), 0.99), 3)

@@ -32,10 +32,13 @@ class Model:
     """The weights of one stage. A feature that the fit never met weighs nothing."""
 
     def __init__(self, weights: dict[str, Features]) -> None:
-        self.weights, self._odds = weights, engine().odds
+        self._weights, self._odds = weights, engine().odds
 
     def odds(self, name: str, features: Features) -> float:
-        return self._odds(self.weights.get(name, {}), features)
+        return self._odds(self._weights.get(name, {}), features)
+
+    def weight(self, name: str, feature: str) -> float:
+        return self._weights.get(name, {}).get(feature, 0.0)
 
     def doubts(self, hypotheses: Iterable[Hypothesis]) -> list[tuple[float, Hypothesis]]:
         """The odds of each hypothesis against the pattern, where those for it add up to 1."""

@@ -7,15 +7,15 @@ more often than those could explain is something else.
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any
 
 from inkgrep.confusions.costs import folded
 from inkgrep.match.options import MatchOptions
 from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import Census
 from inkgrep.scoring.evidence import Evidence
-from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, beyond, model_for
+from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, Model, beyond, model_for
 
 if TYPE_CHECKING:
     from inkgrep.scoring.vocabulary import Vocabulary
@@ -28,6 +28,9 @@ _MOST_FITTED = 4.6
 QUOTATION = 6
 # The corpus's own words are gathered once this share of the candidates is not in English.
 _FOREIGN_SHARE = 0.2
+# The only feature that changes from one occurrence of a spelling to the next, and what keeps it finite.
+_LOCAL_ODDS, _LEAST_ODDS = "local odds", 1e-7
+_MOST_REMEMBERED = 1 << 12
 
 _REASONS = {
     "form in the corpus": "other words of the corpus take both endings",
@@ -81,8 +84,8 @@ def hypotheses(evidence: Evidence, facts: Facts, vocabulary: "Vocabulary | None"
     if dilution:
         shared |= {f"{name} in much text": value * min(dilution / 4, 1) for name, value in _looks(evidence)}
     for name, odds in (("as read", evidence.as_read), ("garbled", evidence.garbled)):
-        yield Hypothesis(name, shared | {"local odds": math.log(odds + 1e-7)})
-    local = math.log(evidence.as_read + evidence.garbled + 1e-7)
+        yield Hypothesis(name, shared | {_LOCAL_ODDS: math.log(odds + _LEAST_ODDS)})
+    local = math.log(evidence.as_read + evidence.garbled + _LEAST_ODDS)
     if facts.times > 1:
         beside_exact = math.log(facts.times / (facts.exact + 1))
         yield Hypothesis("recurring", {"base": 1, "cost": cost, "beside exact": beside_exact})
@@ -90,7 +93,7 @@ def hypotheses(evidence: Evidence, facts: Facts, vocabulary: "Vocabulary | None"
         yield Hypothesis("unforeseen", shared)
     if vocabulary and evidence.unknown is not None:
         more = {
-            "local odds": local,
+            _LOCAL_ODDS: local,
             "excess": shared["excess"],
             "unknown words": math.log(evidence.unknown / 0.2),
             "phrase": in_phrase,
@@ -110,6 +113,7 @@ class PooledScorer:
         sample: Callable[[], Iterable[str]],
     ) -> None:
         self._patterns, self._options, self._census, self._sample = patterns, options, census, sample
+        self._terms = lru_cache(_MOST_REMEMBERED)(self._new_terms)
 
     @cached_property
     def vocabulary(self) -> "Vocabulary | None":
@@ -124,11 +128,12 @@ class PooledScorer:
         return Facts(census.size, census.exact[pattern], census.times(pattern, evidence), exact_on_page)
 
     def score(self, pattern: int, evidence: Evidence, exact_on_page: bool) -> float:
-        doubt = evidence.as_read + evidence.garbled
+        as_read, garbled = evidence[:2]
+        doubt = as_read + garbled
         if evidence.words < QUOTATION:
-            doubt = sum(
-                odds for odds, _ in self._doubts(evidence, self.facts(pattern, evidence, exact_on_page))
-            )
+            local, doubt = (as_read, garbled, doubt), 0.0
+            for factor, part, power in self._terms(pattern, exact_on_page, *evidence[2:]):
+                doubt += factor * (local[part] + _LEAST_ODDS) ** power
         return round(min(evidence.prior / (1 + doubt), HIGHEST_INEXACT), 3)
 
     def reasons(self, pattern: int, evidence: Evidence, exact_on_page: bool) -> list[str]:
@@ -147,9 +152,27 @@ class PooledScorer:
         return reasons + [_REASONS[each.name].format(each.word) for each in told]
 
     def _doubts(self, evidence: Evidence, facts: Facts) -> list[tuple[float, Hypothesis]]:
+        model, found = self._hypotheses(evidence, facts)
+        return model.doubts(found)
+
+    def _hypotheses(self, evidence: Evidence, facts: Facts) -> tuple[Model, list[Hypothesis]]:
         vocabulary = None if evidence.unknown is None else self.vocabulary
         model = model_for("pooled with the corpus's words" if vocabulary else "pooled")
-        return model.doubts(hypotheses(evidence, facts, vocabulary))
+        return model, [*hypotheses(evidence, facts, vocabulary)]
+
+    def _new_terms(self, pattern: int, exact_on_page: bool, *about: Any) -> list[tuple[float, int, float]]:
+        """Each doubt is a factor times a power of the local odds: as read (0), garbled (1), or both (2)."""
+        evidence = Evidence(1, 1, *about)
+        model, found = self._hypotheses(evidence, self.facts(pattern, evidence, exact_on_page))
+        local = {name for name, features, _ in found if features.pop(_LOCAL_ODDS, None) is not None}
+        return [
+            (
+                factor,
+                {"as read": 0, "garbled": 1}.get(name, 2),
+                model.weight(name, _LOCAL_ODDS) * (name in local),
+            )
+            for factor, (name, _, _) in model.doubts(found)
+        ]
 
 
 def _times(count: int) -> str:

@@ -43,7 +43,7 @@ class Posterior:
     """The part that depends on the spelling alone is worked out once, for all its occurrences."""
 
     def __init__(self, reading: Reading, language: Language) -> None:
-        self._reading, self._lexicon, self._model = reading, language.lexicon, language.model
+        self.reading, self._lexicon, self._model = reading, language.lexicon, language.model
         found = hypotheses(reading, language)
         weighed = [(self._model.odds(each.name, each.features), each) for each in found]
         in_favour = [pair for pair in weighed if pair[1].name in FOR_THE_PATTERN]
@@ -78,20 +78,21 @@ class Posterior:
 
     def _weighed(self, context: Context, unknown: float | None) -> tuple[list[float], list[Hypothesis]]:
         """The odds of all hypotheses, and the last few of those, which only this context suggests."""
-        before, setting, after = neighbours(self._reading, context, unknown)
+        before, setting, after = neighbours(self.reading, context, unknown)
         odds = between_words(before, self._in_settings.get(setting) or self._in_setting(setting), after)
-        if more := fragments(self._reading, context, self._lexicon):
+        if more := fragments(self.reading, context, self._lexicon):
             odds += [self._model.odds(name, features) for name, features, _ in more]
         return odds, more
 
     def _in_setting(self, setting: Setting) -> list[tuple[float, str, float, float]]:
         """The hypotheses as `between_words` takes them."""
         words = self._in_settings[setting] = []
+        odds, weight = self._model.odds, self._model.weight
         for alone, hypothesis in zip(self._alone, self._hypotheses, strict=True):
-            features, token = setting.features(hypothesis, self._reading)
-            weight = self._model.weights.get(hypothesis.name, {}).get
-            odds = alone * self._model.odds(hypothesis.name, features)
-            words.append((odds, token, weight(FITS_BEFORE, 0.0), weight(FITS_AFTER, 0.0)))
+            (features, token), name = setting.features(hypothesis, self.reading), hypothesis.name
+            words.append(
+                (alone * odds(name, features), token, weight(name, FITS_BEFORE), weight(name, FITS_AFTER))
+            )
         return words
 
 

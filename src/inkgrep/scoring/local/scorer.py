@@ -45,7 +45,7 @@ class Scorer:
     ) -> tuple[float, Evidence | None]:
         """The local score, and the evidence for the pooled one unless the corpus has no say."""
         prior, evidence = self.matcher.expansions[candidate.expansion].prior, None
-        doubt = sum([odds for odds, _ in self._settled(text, candidate, spelling)])
+        doubt = sum(odds for odds, _ in self._settled(text, candidate, spelling)) if spelling.settled else 0.0
         if spelling.readings:
             evidence = _evidence(spelling, self.occurrence(text, candidate, spelling), doubt, prior)
             doubt = evidence.as_read + evidence.garbled
@@ -89,21 +89,30 @@ class Scorer:
         posteriors = spelling.posteriors.get(language.code)
         if posteriors is None:
             posteriors = spelling.posteriors[language.code] = [Posterior(each, language) for each in readings]
-        contexts = [full_context(each.word, text, start, end) for each in readings]
-        return Occurrence(language, unknown, [*zip(posteriors, contexts, strict=True)])
+        words = [(each, full_context(each.reading.word, text, start, end)) for each in posteriors]
+        return Occurrence(language, unknown, words)
 
 
 def _evidence(spelling: Spelling, here: Occurrence, settled: float, prior: float) -> Evidence:
-    by_word, words = here.totals(), len(spelling.words)
-    doubts = [as_read + garbled for as_read, garbled in by_word]
-    worst = doubts.index(doubt := max(doubts))
-    share, reading = by_word[worst][0] / doubt, spelling.readings[worst]
+    by_word, words, worst = here.totals(), len(spelling.words), 0
+    as_read, garbled = by_word[0]
+    doubt = as_read + garbled
     if words > 1:
+        doubts = [*map(sum, by_word)]
+        as_read, garbled = by_word[worst := doubts.index(max(doubts))]
         doubt = sum(odds for odds, _ in _as_a_phrase(spelling, doubts))
+    share, reading = as_read / (as_read + garbled), spelling.readings[worst]
     doubt = max(doubt, spelling.least_doubt) + settled
-    about = reading.printed, reading.whole, reading.word.cost, words, here.unknown, prior
     return Evidence(
-        doubt * share, doubt * (1 - share), *about, reading.is_capitalised and not reading.has_capital
+        doubt * share,
+        doubt * (1 - share),
+        reading.printed,
+        reading.whole,
+        reading.word.cost,
+        words,
+        here.unknown,
+        prior,
+        reading.is_capitalised and not reading.has_capital,
     )
 
 
