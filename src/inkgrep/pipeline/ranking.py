@@ -57,6 +57,15 @@ class Best:
         if self._limit is not None and self._count >= 2 * self._limit:
             self._prune(self._limit)
 
+    def update(self, groups: Groups) -> None:
+        if groups and self._limit is None and self._groups.keys().isdisjoint(groups):
+            # Keys have paths, so those of another file are new, and can be taken all at once.
+            self._groups.update(groups)
+            self.size += size_of([*chain.from_iterable(groups.values())]) + _GROUP_OVERHEAD * len(groups)
+            return
+        for key, records in groups.items():
+            self.add(key, records)
+
     def take(self) -> Groups:
         if self._limit is not None and self._count > self._limit:
             self._prune(self._limit)
@@ -81,8 +90,7 @@ class Ranking:
         self._runs: list[tuple[int, int]] = []
 
     def add(self, groups: Groups) -> None:
-        for key, records in groups.items():
-            self._best.add(key, records)
+        self._best.update(groups)
         if self._best.size > IN_MEMORY:
             start = self._spool.size
             for batch in _batches(self._sorted()):

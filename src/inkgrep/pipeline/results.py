@@ -63,8 +63,7 @@ class ResultBuffer:
         """So many of its `lines` count."""
         self.tally.lines += lines
         self.tally.hits += settled.hits
-        for key, records in settled.groups.items():
-            self.records.add(key, records)
+        self.records.update(settled.groups)
 
     def defer(self, excerpt: Excerpt) -> None:
         self._defer_records()

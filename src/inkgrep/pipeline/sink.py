@@ -1,6 +1,6 @@
 """What an output tells a search, and what it is given in return."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 
 from inkgrep.pipeline.hit import Hit
@@ -29,7 +29,7 @@ class Needs(NamedTuple):
     # `Sink.lines` is to be called, with line numbers and columns if `positions`.
     lines: bool = False
     positions: bool = False
-    # A line is printed alike wherever its matches are, so `Sink.numbered` and `joiner` may be called instead.
+    # A line is printed alike wherever its matches are, so `Sink.prefix` and `numbered` may serve instead.
     unmarked: bool = False
     # `Sink.hit` is to be called: with reasons, so many words on each side, these fields, the scan's path.
     hits: bool = False
@@ -84,12 +84,13 @@ class Sink:
         """Records, each after the matches by the best of which it is ranked."""
         return ()
 
-    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
-        return lines
+    def prefix(self, origin: Origin) -> bytes:
+        """What stands before each of a document's lines."""
+        return b""
 
-    def joiner(self, origin: Origin) -> Callable[[list[bytes]], bytes]:
-        """What makes one record of some lines of this document, which have no line ends."""
-        return b"".join
+    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
+        """The lines with their numbers, which follow the prefix."""
+        return lines
 
     def hit(self, hit: Hit) -> Record:
         return hit

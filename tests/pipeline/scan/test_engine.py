@@ -29,7 +29,7 @@ def test_lines_are_found_and_ranked_alike(case, ranked):
     def outcome(engine):
         ties = engine.ties(text, matches, b"\0\1", tie)
         lines = engine.lines_of(text, matches, ties if ranked else b"")
-        return ties, lines, engine.texts_by_rank(text, lines)
+        return ties, lines, engine.texts_by_rank(text, lines, b"a\nb:" * ranked)
 
     assert outcome(_kernel) == outcome(reference)
 
@@ -40,7 +40,7 @@ def test_a_span_outside_the_text_is_refused(span):
     for function, rest in (
         (_kernel.ties, (b"\0", tie)),
         (_kernel.lines_of, (b"",)),
-        (_kernel.texts_by_rank, ()),
+        (_kernel.texts_by_rank, (b"",)),
     ):
         with pytest.raises(ValueError, match="not in the text"):
             function(b"text", record, *rest)

@@ -1,6 +1,6 @@
 """What grep prints, byte for byte: lines, counts and file names."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from inkgrep.corpus.names import as_bytes
 from inkgrep.output.plain import printable
@@ -136,13 +136,11 @@ class Lines(Sink):
         else:
             yield from self._unmatched(stretch, origin, opening, mark)
 
+    def prefix(self, origin: Origin) -> bytes:
+        return self._style.prefix(origin.path, b":")
+
     def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
         return [b"%d:%b" % (origin.record or n, line) for n, line in zip(numbers, lines, strict=True)]
-
-    def joiner(self, origin: Origin) -> Callable[[list[bytes]], bytes]:
-        name = self._style.prefix(origin.path, b":")
-        between = b"\n" + name
-        return lambda lines: b"%b%b\n" % (name, between.join(lines))
 
     def _unmatched(
         self, stretch: Stretch, origin: Origin, opening: bytes, mark: bytes

@@ -4,7 +4,9 @@ The general way makes several objects for each line, and a common word is on eve
 """
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
+from io import BytesIO
 
 from inkgrep.pipeline.collect.order import grade
 from inkgrep.pipeline.excerpt import Settled
@@ -15,7 +17,7 @@ from inkgrep.pipeline.scan.block import Block, inside_line
 from inkgrep.pipeline.scan.edges import TIES, tie
 from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.searcher import Match
-from inkgrep.pipeline.sink import Origin
+from inkgrep.pipeline.sink import Origin, Record
 from inkgrep.quick_tuples import NamedTuple
 
 # To `bytes.find`, a number is quicker than bytes.
@@ -84,17 +86,27 @@ def _lines(job: Job, origin: Origin, block: Block, matches: Sequence[Match]) -> 
 
 
 def _settled(job: Job, origin: Origin, block: Block, lines: _Lines) -> Settled:
-    sink = job.sink
     groups: Groups = {}
-    if sink.needs.lines:
-        joined, numbers = sink.joiner(origin), _numbers(block, lines) if job.positions else {}
-        for rank, texts in engine().texts_by_rank(block.text, lines.table).items():
-            if numbers:
-                texts = sink.numbered(origin, numbers[rank], texts)
+    if job.sink.needs.lines:
+        for rank, records in _records(job, origin, block, lines):
             key = (*lines.grades[rank // TIES], rank % TIES, origin.path) if lines.grades else UNRANKED
-            # Without --top nobody counts records, so those of one rank may be one.
-            groups[key] = [joined(texts)] if job.top is None else [joined([text]) for text in texts]
+            groups[key] = records
     return Settled(len(lines.starts), lines.hits, groups)
+
+
+def _records(job: Job, origin: Origin, block: Block, lines: _Lines) -> Iterator[tuple[int, list[Record]]]:
+    """Without --top nobody counts records, so the lines of one rank may be one."""
+    prefix, texts_by_rank = job.sink.prefix(origin), partial(engine().texts_by_rank, block.text, lines.table)
+    if job.top is None and not job.positions:
+        for rank, joined in texts_by_rank(prefix).items():
+            yield rank, [bytes(joined)]
+        return
+    numbers = _numbers(block, lines) if job.positions else {}
+    for rank, joined in texts_by_rank(b"").items():
+        texts = BytesIO(joined).readlines()
+        if numbers:
+            texts = job.sink.numbered(origin, numbers[rank], texts)
+        yield rank, [prefix + prefix.join(texts)] if job.top is None else [prefix + text for text in texts]
 
 
 def _numbers(block: Block, lines: _Lines) -> dict[int, list[int]]:

@@ -1,7 +1,6 @@
 """The second half of a deferred search: excerpts get their final scores, and are collected."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from inkgrep.match.limits import least_score
@@ -18,9 +17,6 @@ from inkgrep.scoring.census import DOUBTFUL
 if TYPE_CHECKING:
     from inkgrep.scoring.pooled import PooledScorer
 
-# A spelling often recurs between the same words.
-_SCORES_REMEMBERED = 1 << 12
-
 
 class Settler:
     """Takes excerpts in their order. Without a `scorer`, their local scores are final."""
@@ -29,7 +25,6 @@ class Settler:
         self.buffer = ResultBuffer(job)
         self._job = job
         self._scorer = scorer
-        self._score = lru_cache(_SCORES_REMEMBERED)(scorer.score) if scorer else None
         self._least = least_score(job.match)
         self._describer = Describer(job, searcher)
         self._required = [job.sought.index(pattern) for pattern in job.required]
@@ -44,8 +39,7 @@ class Settler:
 
     def take(self, excerpt: Excerpt | Finished, notes: PageNotes) -> Iterator[Results]:
         if isinstance(excerpt, Finished):
-            for key, records in excerpt.groups.items():
-                self.buffer.records.add(key, records)
+            self.buffer.records.update(excerpt.groups)
             return
         if not self.finished:
             file = self._file = self._file or FileCollector(self._job, self.buffer)
@@ -69,7 +63,7 @@ class Settler:
             passing = {page for page in set(pages) if self._passes(page, notes)}
             block.matches = [m for m, page in zip(block.matches, pages, strict=True) if page in passing]
             pages = [page for page in pages if page in passing]
-        if scorer is None or self._score is None:
+        if scorer is None:
             return []
         hits, doubtful = list[Match](), list[Match]()
         least = min(self._least, DOUBTFUL) if needs.doubtful else self._least
@@ -78,7 +72,7 @@ class Settler:
                 hits.append(match)
                 continue
             case = match.pattern, match.evidence, (page, match.pattern) in notes.exact
-            if (score := self._score(*case)) >= least:
+            if (score := scorer.score(*case)) >= least:
                 if needs.hits or needs.doubtful:
                     reasons = tuple(scorer.reasons(*case)) if needs.reasons else ()
                     block.corrections[match.start, match.pattern] = Correction(match.score, reasons)

@@ -105,8 +105,7 @@ def _reduced(job: Job, results: Iterator[Results]) -> Iterator[Results]:
         return
     buffer = ResultBuffer(job)
     for result in results:
-        for key, records in result.groups.items():
-            buffer.records.add(key, records)
+        buffer.records.update(result.groups)
         buffer.problems += result.problems
         buffer.tally.add(result.tally)
         if buffer.full:

@@ -32,9 +32,9 @@ def lines_of(text: bytes, packed: bytes, ties: bytes, /) -> bytes:
     return lines.tobytes()
 
 
-def texts_by_rank(text: bytes, lines: bytes, /) -> dict[int, list[bytes]]:
-    """The text of each of those lines, with spaces for the line ends inside it."""
-    groups: dict[int, list[bytes]] = {}
+def texts_by_rank(text: bytes, lines: bytes, prefix: bytes, /) -> dict[int, bytearray]:
+    """The lines of each rank, joined. Each has the prefix, spaces for the line ends in it, and its own."""
+    groups: dict[int, bytearray] = {}
     for start, end, rank in iter_unpack("3i", lines):
-        groups.setdefault(rank, []).append(text[start:end].replace(b"\n", b" "))
+        groups.setdefault(rank, bytearray()).extend(prefix + text[start:end].replace(b"\n", b" ") + b"\n")
     return groups

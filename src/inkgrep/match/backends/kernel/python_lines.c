@@ -93,11 +93,11 @@ static PyObject *lines_of(PyObject *module, PyObject *arguments) {
     return _PyBytes_Resize(&result, used * (Py_ssize_t)sizeof(Line)) < 0 ? NULL : result;
 }
 
-/* The list under a rank, borrowed. */
+/* The bytearray under a rank, borrowed. */
 static PyObject *group_of(PyObject *groups, int32_t rank) {
     PyObject *key = PyLong_FromLong(rank), *group = key ? PyDict_GetItemWithError(groups, key) : NULL;
     if (!group && !PyErr_Occurred()) {
-        PyObject *fresh = PyList_New(0);
+        PyObject *fresh = PyByteArray_FromStringAndSize("", 0);
         group = fresh ? PyDict_SetDefault(groups, key, fresh) : NULL;
         Py_XDECREF(fresh);
     }
@@ -105,28 +105,29 @@ static PyObject *group_of(PyObject *groups, int32_t rank) {
     return group;
 }
 
-static PyObject *flattened(const char *text, Py_ssize_t size) {
-    PyObject *line = PyBytes_FromStringAndSize(NULL, size);
-    if (!line || !size) return line;
-    char *const bytes = memcpy(PyBytes_AS_STRING(line), text, (size_t)size);
-    for (char *at = bytes; (at = memchr(at, '\n', (size_t)(bytes + size - at)));) *at = ' ';
-    return line;
+static bool add_line(PyObject *group, const char *prefix, Py_ssize_t prefix_size, const char *text, Py_ssize_t size) {
+    const Py_ssize_t used = PyByteArray_GET_SIZE(group);
+    if (PyByteArray_Resize(group, used + prefix_size + size + 1) < 0) return false;
+    char *const line = PyByteArray_AS_STRING(group) + used + prefix_size;
+    memcpy(line - prefix_size, prefix, (size_t)prefix_size);
+    memcpy(line, text, (size_t)size);
+    for (char *at = line; (at = memchr(at, '\n', (size_t)(line + size - at)));) *at = ' ';
+    line[size] = '\n';
+    return true;
 }
 
 static PyObject *texts_by_rank(PyObject *module, PyObject *arguments) {
     (void)module;
-    const char *text;
+    const char *text, *prefix;
     const Line *lines;
-    Py_ssize_t size, lines_size;
-    if (!PyArg_ParseTuple(arguments, "y#y#", &text, &size, &lines, &lines_size)) return NULL;
+    Py_ssize_t size, lines_size, prefix_size;
+    if (!PyArg_ParseTuple(arguments, "y#y#y#", &text, &size, &lines, &lines_size, &prefix, &prefix_size)) return NULL;
     PyObject *groups = PyDict_New(), *group = NULL;
     for (Py_ssize_t i = 0; groups && i < lines_size / (Py_ssize_t)sizeof(Line); i++) {
         const Line line = lines[i];
         if (!i || line.rank != lines[i - 1].rank) group = group_of(groups, line.rank);
         const bool fits = group && is_span(line.start, line.end, size);
-        PyObject *item = fits ? flattened(text + line.start, line.end - line.start) : NULL;
-        if (!item || PyList_Append(group, item) < 0) Py_CLEAR(groups);
-        Py_XDECREF(item);
+        if (!fits || !add_line(group, prefix, prefix_size, text + line.start, line.end - line.start)) Py_CLEAR(groups);
     }
     return groups;
 }
@@ -134,6 +135,6 @@ static PyObject *texts_by_rank(PyObject *module, PyObject *arguments) {
 PyMethodDef line_functions[] = {
     {"ties", ties, METH_VARARGS, "For each packed match, what ranks it among its equals."},
     {"lines_of", lines_of, METH_VARARGS, "The lines of packed matches, each with its best rank."},
-    {"texts_by_rank", texts_by_rank, METH_VARARGS, "The texts of such lines, under their ranks."},
+    {"texts_by_rank", texts_by_rank, METH_VARARGS, "The texts of such lines, joined under their ranks."},
     {NULL, NULL, 0, NULL},
 };
