@@ -84,7 +84,8 @@ class Search:
     def _results(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
         job, searcher = self._job, self._worker.searcher
         census, sample, splicer, settler = Census(), Sample(job.read), Splicer(job), Settler(job, searcher)
-        tasks = tasks_of(sample.watch(entries) if job.pooled else entries, job.read, splicer.has_finished)
+        entries = sample.watch(entries) if job.pooled else entries
+        tasks = tasks_of(entries, job.read, splicer.has_finished, len(job.sought))
         with closing(Backlog()) as backlog:
             with closing(self._runner(self._worker, tasks)) as results:
                 for result in results:

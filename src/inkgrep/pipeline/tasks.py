@@ -11,6 +11,9 @@ from inkgrep.pipeline.scan.ranges import Range
 BATCH_SIZE = 2 << 20
 BATCH_FILES = 256
 RANGE_SIZE = 2 << 20
+# So many patterns add about the time of the first. Tasks shrink to match, down to one window of the scan.
+_PATTERNS_PER_EFFORT = 16
+_MOST_EFFORT = 8
 
 # A document is text that is in memory already.
 Entry = Source | Document | Problem | Skipped
@@ -28,25 +31,27 @@ def _unpickled(entries: list[Any]) -> list[Entry]:
 
 
 def tasks_of(
-    entries: Iterable[Entry], options: ReadOptions, finished: Callable[[int], bool]
+    entries: Iterable[Entry], options: ReadOptions, finished: Callable[[int], bool], patterns: int = 1
 ) -> Iterator[Task]:
     """Batches of small files, and ranges of each large one until it is `finished`, by its serial number."""
+    effort = min(1 + patterns // _PATTERNS_PER_EFFORT, _MOST_EFFORT)
+    batch_size, range_size = BATCH_SIZE // effort, RANGE_SIZE // effort
     batch = _Batch()
     size = 0
     for serial, entry in enumerate(entries):
-        if isinstance(entry, Source) and entry.size > 2 * RANGE_SIZE and divisible(entry, options):
+        if isinstance(entry, Source) and entry.size > 2 * range_size and divisible(entry, options):
             if batch:
                 yield batch
                 batch, size = _Batch(), 0
-            for start in range(0, entry.size, RANGE_SIZE):
+            for start in range(0, entry.size, range_size):
                 if finished(serial):
                     break
-                yield Range(entry, serial, start, min(start + RANGE_SIZE, entry.size))
+                yield Range(entry, serial, start, min(start + range_size, entry.size))
             continue
         batch.append(entry)
         if isinstance(entry, Source):
-            size += entry.size if entry.size >= 0 else BATCH_SIZE
-        if size >= BATCH_SIZE or len(batch) >= BATCH_FILES:
+            size += entry.size if entry.size >= 0 else batch_size
+        if size >= batch_size or len(batch) >= BATCH_FILES:
             yield batch
             batch, size = _Batch(), 0
     if batch:
