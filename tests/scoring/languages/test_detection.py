@@ -12,7 +12,6 @@ from inkgrep.scoring.languages.detection import (
     COLUMNS,
     MODEL,
     detected_language,
-    language_near,
 )
 from inkgrep.scoring.languages.stored import mapped
 from inkgrep.scoring.limits import LANGUAGES
@@ -83,19 +82,19 @@ def test_a_quotation_has_its_own_language():
     english = " ".join([LINES["en"]] * 6)
     text = f"{english}\n{LINES['fr']} {LINES['fr']}\n{english}".encode()
     at = text.rindex(b"voulait")
-    assert (language_near(text, at, at + 7), language_near(text, 20, 27)) == ("fr", "en")
+    assert (detected_language(text, at, at + 7), detected_language(text, 20, 27)) == ("fr", "en")
 
 
 def test_nothing_beyond_the_window_counts():
     blank = b" " * BEFORE + b"Lee" + b" " * AFTER
     french = LINES["fr"].encode()
-    assert language_near(french + blank + french, len(french) + BEFORE, len(french) + BEFORE + 3) == "en"
-    assert language_near(french + blank[len(french) :], BEFORE, BEFORE + 3) == "fr"
+    assert detected_language(french + blank + french, len(french) + BEFORE, len(french) + BEFORE + 3) == "en"
+    assert detected_language(french + blank[len(french) :], BEFORE, BEFORE + 3) == "fr"
 
 
 def test_a_language_with_no_word_list_is_none(monkeypatch):
     def near(language):
-        return language_near(LINES[language].encode(), 0, 200)
+        return words.listed_language(detected_language(LINES[language].encode(), 0, 200))
 
     monkeypatch.setattr(words, "_extra_is_installed", lambda: False)
     assert [near("la"), near("und"), near("uk"), near("pl")] == [None, None, None, "pl"]

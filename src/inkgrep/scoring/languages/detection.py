@@ -14,7 +14,7 @@ from functools import cache, partial
 
 from inkgrep.scoring.engine import engine
 from inkgrep.scoring.languages.stored import mapped
-from inkgrep.scoring.languages.words import BUNDLED, EXTRA, listed_language
+from inkgrep.scoring.languages.words import BUNDLED, EXTRA
 
 # In bytes. The language depends on nothing further off, so the way that a file is cut cannot change it.
 BEFORE, AFTER = 400, 120
@@ -39,9 +39,3 @@ def detected_language(text: bytes, start: int, end: int) -> str:
     if lead < _DECISIVE:
         column, _ = likeliest(text[max(start - BEFORE, 0) : end + AFTER].decode(errors="ignore"))
     return COLUMNS[column]
-
-
-def language_near(text: bytes, start: int, end: int) -> str | None:
-    """The same, but None for a language that has no word list here."""
-    language = detected_language(text, start, end)
-    return language if language == "en" else listed_language(language)
