@@ -6,7 +6,7 @@ line end a loop. A split is a second path between two states, and a combination 
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property, partial
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -36,6 +36,10 @@ class Edge(NamedTuple):
     shown: str = ""
 
 
+# Twice as quick as `Edge`, and a list of patterns has tens of thousands.
+_edge = partial(tuple.__new__, Edge)
+
+
 class Bounds(NamedTuple):
     """A match costs at most `limit`. Unless it is exact, it costs at most `reach` with INSIDE_WORD added."""
 
@@ -54,6 +58,11 @@ class Hop(NamedTuple):
     edge: Edge
 
 
+# The edges into a state, each as how many states back its source is, its labels, its cost and its guard.
+# They depend on the last few symbols only, so a long list of patterns has few distinct ones.
+Inflow = tuple[tuple[int, tuple[int, ...], int, int], ...]
+
+
 @dataclass(frozen=True)
 class Automaton:
     """Paths lead from state 0 to `accept`. `loose_start` and `loose_end` allow a blank or hyphen there."""
@@ -69,6 +78,14 @@ class Automaton:
     def needs_surroundings(self) -> bool:
         """Whether the alignment of a match can depend on the text around it."""
         return self.loose_start or self.loose_end or any(edge.guard for edge in self.edges)
+
+    @cached_property
+    def inflows(self) -> list[Inflow]:
+        """That of each state."""
+        inflows: list[list[tuple[int, tuple[int, ...], int, int]]] = [[] for _ in range(self.accept + 1)]
+        for source, target, reads, cost, guard, _, _ in self.edges:
+            inflows[target].append((target - source, reads, cost, guard))
+        return [*map(tuple, inflows)]
 
     @cached_property
     def hops(self) -> list[list[Hop]]:
@@ -103,6 +120,8 @@ class Compiler:
             for end, symbol in enumerate(printed):
                 self._followers[printed[:end]].add(symbol)
         self._readings: dict[str, list[tuple[tuple[int, ...], int]]] = {}
+        self._reading = cache(lambda *label: (labels.number(*label),))
+        self._dropping = cache(labels.dropping)
 
     def compile(self, spellings: Spellings, bounds: Bounds) -> Automaton:
         accept = spellings.states - 1
@@ -110,7 +129,7 @@ class Compiler:
         entering: list[list[Arc]] = [[] for _ in range(spellings.states)]
         for arc in spellings.arcs:
             leaving[arc.source].append(arc)
-            entering[arc.target].append(arc._replace(target=arc.source))
+            entering[arc.target].append(arc)
         unspaced = [arc for arc in spellings.arcs if self.labels.lenient and _prints_unspaced(arc)]
         after_unspaced, before_unspaced = {arc.target for arc in unspaced}, {arc.source for arc in unspaced}
         edges: list[Edge] = []
@@ -121,10 +140,10 @@ class Compiler:
             loop = Kind.SPECK_OR_JOIN if 0 < state < accept else Kind.SPECK
             if state in after_unspaced and state in before_unspaced:
                 loop = Kind.UNSPACED
-            edges.append(Edge(state, state, (self.labels.number(loop),)))
+            edges.append(_edge((state, state, self._reading(loop), 0, 0, "", "")))
             for target, printed, shown, cost in self._stretches(state, leaving):
                 for reads, price in self._rule_readings(printed):
-                    edges.append(Edge(state, target, reads, price + cost, 0, printed, shown))
+                    edges.append(_edge((state, target, reads, price + cost, 0, printed, shown)))
                 if len(edges) > MOST_EDGES:
                     raise InkgrepError(
                         f"the pattern and its confusions need more than the limit of {MOST_EDGES:,} edges"
@@ -137,11 +156,10 @@ class Compiler:
         source, target, symbol, shown, cost, guard = arc
         if symbol is None:
             return [Edge(source, target, (), thousandths(cost), guard)]
-        dropped = RESPELLING if is_needless else self.labels.dropping(symbol)
-        label = self.labels.number(Kind.READ_AS, symbol)
+        dropped = RESPELLING if is_needless else self._dropping(symbol)
         return [
-            Edge(source, target, (label,), thousandths(cost), 0, symbol, shown),
-            Edge(source, target, (), thousandths(cost + dropped), 0, symbol, shown),
+            _edge((source, target, self._reading(Kind.READ_AS, symbol), thousandths(cost), 0, symbol, shown)),
+            _edge((source, target, (), thousandths(cost + dropped), 0, symbol, shown)),
         ]
 
     def _stretches(self, start: int, leaving: list[list[Arc]]) -> Iterator[tuple[int, str, str, int]]:
@@ -183,17 +201,18 @@ def _choices(arc: Arc, wanted: set[str], inside_rule: bool) -> list[tuple[str, s
     return [("", "")] if inside_rule and not arc.guard else []
 
 
-def _has_loose_edge(start: int, leaving: list[list[Arc]]) -> bool:
+def _has_loose_edge(start: int, arcs: list[list[Arc]]) -> bool:
+    """`arcs` are those that leave each state, or else those that enter it."""
     seen, waiting = {start}, [start]
     while waiting:
-        for arc in leaving[waiting.pop()]:
+        for arc in arcs[waiting.pop()]:
             if isinstance(arc.symbol, SymbolSet):
                 if any(map(arc.symbol.contains, _LOOSE_SYMBOLS)):
                     return True
             elif arc.symbol is not None:
                 if arc.symbol in _LOOSE_SYMBOLS:
                     return True
-            elif arc.target not in seen:
-                seen.add(arc.target)
-                waiting.append(arc.target)
+            else:
+                waiting += {arc.source, arc.target} - seen
+                seen.update(waiting)
     return False

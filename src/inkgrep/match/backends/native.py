@@ -1,7 +1,6 @@
-"""Packs automata and their prefilter into the arrays that kernel/kernel.h describes."""
+"""Runs the kernel, and packs the prefilter for it into the arrays that kernel/kernel.h describes."""
 
-from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import IntEnum
 from functools import cache
 from itertools import zip_longest
@@ -22,6 +21,7 @@ from inkgrep.match.automaton.glyphs import (
 )
 from inkgrep.match.automaton.labels import NEVER, Labels
 from inkgrep.match.backends import _kernel
+from inkgrep.match.backends.packing import pack_automata, packed
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
@@ -51,10 +51,6 @@ class ClusterKind(IntEnum):
     INVISIBLE = 4
 
 
-def _packed(numbers: Iterable[int]) -> bytes:
-    return array("i", numbers).tobytes()
-
-
 class _Alphabet:
     """Numbers glyphs as the kernel meets them. Those that no pattern tells apart share a number."""
 
@@ -62,7 +58,7 @@ class _Alphabet:
         self._labels = labels
         self._classes = classes
         self._ignore_case = ignore_case
-        self._rows = [_packed([0, FILLER, *[NEVER] * len(labels.numbers)])]
+        self._rows = [packed([0, FILLER, *[NEVER] * len(labels.numbers)])]
         self._rows += [
             self._row(SPACE if g is GAP and not labels.lenient else g) for g in FIXED_GLYPHS.values()
         ]
@@ -81,10 +77,10 @@ class _Alphabet:
             kind = ClusterKind.MARK
         elif cluster in HYPHENS:
             kind, at_line_end = ClusterKind.HYPHEN, self._number(Glyph(cluster, Role.BREAKING_HYPHEN))
-        return kind, at_line_end, _packed(symbols), b"".join(self._rows[rows_known:])
+        return kind, at_line_end, packed(symbols), b"".join(self._rows[rows_known:])
 
     def _row(self, glyph: Glyph) -> bytes:
-        return _packed([flags_of(glyph), self._classes.class_of(glyph), *self._labels.column(glyph)])
+        return packed([flags_of(glyph), self._classes.class_of(glyph), *self._labels.column(glyph)])
 
     def _number(self, glyph: Glyph) -> int:
         row = self._row(glyph)
@@ -92,27 +88,6 @@ class _Alphabet:
             self._numbers[row] = len(self._rows)
             self._rows.append(row)
         return self._numbers[row]
-
-
-def _pack_automata(automata: Sequence[Automaton]) -> tuple[bytes, bytes, bytes]:
-    patterns: list[int] = []
-    states: list[int] = []
-    edges: list[int] = []
-    for automaton in automata:
-        first = len(states) // 3
-        limit, reach, whole_words = automaton.bounds
-        patterns += first, first + automaton.accept, limit, reach
-        patterns += automaton.loose_start, automaton.loose_end, whole_words
-        for hops in automaton.hops:
-            first_edge, reading = len(edges) // 3, list[int]()
-            for source, label, cost, guard, _ in hops:
-                if label < 0:
-                    edges += first + source, cost, guard
-                else:
-                    reading += first + source, cost, label
-            states += first_edge, len(edges) // 3, (len(edges) + len(reading)) // 3
-            edges += reading
-    return _packed(patterns), _packed(states), _packed(edges)
 
 
 def _pack_prefilter(
@@ -131,31 +106,35 @@ def _pack_prefilter(
         tables.append(table if view is None else as_viewed(table, views.entries[view]))
         return len(tables) - 1
 
-    numbered = list(enumerate(prefilter.stages, FIXED_STAGES))
-    last_use = {term.source: number for number, stage in numbered for term in stage.terms}
-    row_of = {fixed: fixed for fixed in range(FIXED_STAGES)}
+    placed = list(enumerate(zip(prefilter.stages, prefilter.sources, strict=True), FIXED_STAGES))
+    last_use = {sources[term[0]]: number for number, (stage, sources) in placed for term in stage.terms}
+    last_use |= dict.fromkeys(range(FIXED_STAGES), -1)
+    row_of = [*range(FIXED_STAGES)]
     rows = FIXED_STAGES
     free: list[int] = []
     stages: list[int] = []
     terms: list[int] = []
     checks: list[int] = []
-    for (number, stage), view in zip_longest(numbered, views.of_stage):
+    for (number, (stage, sources)), view in zip_longest(placed, views.of_stage):
         if not free:
             free.append(rows)
             rows += 1
-        row_of[number] = free.pop()
+        row_of.append(row := free.pop())
         ending = prefilter.checks.get(number, ())
-        stages += row_of[number], view or 0, table_number(stage.loop, view), len(terms) // 3, len(stage.terms)
-        stages += len(checks) // 2, len(ending)
+        stages += row, view or 0, table_number(stage.loop, view), len(terms) // 3, len(stage.terms)
+        stages += len(checks) // 3, len(ending)
         for check in ending:
             checks += check
-        for source, table, skip in stage.terms:
+        for place, table, skip in stage.terms:
+            source = sources[place]
             terms += row_of[source], table_number(table, view), skip
-        for used in {number, *(term.source for term in stage.terms)}:
-            if used >= FIXED_STAGES and last_use.get(used, number) == number:
-                free.append(row_of[used])
+            if last_use[source] == number:
+                last_use[source] = -1
+                free.append(row_of[source])
+        if number not in last_use:
+            free.append(row)
     sizes = prefilter.run_up, prefilter.unit, rows, len(views.entries)
-    arrays = _packed(stages), _packed(terms), _packed(checks), _packed(prefilter.second_passes)
+    arrays = packed(stages), packed(terms), packed(checks), packed(prefilter.second_passes)
     return *sizes, b"".join(tables), *arrays
 
 
@@ -167,7 +146,7 @@ class NativeScanner:
         self._labels = labels
         self._ignore_case = ignore_case
         self._classes = CharacterClasses(labels)
-        self._automata = _pack_automata(automata)
+        self._automata = pack_automata(automata)
         self._prefilter = _pack_prefilter(Prefilter(automata, self._classes), path in VIEWED_PATHS)
         self._idle = [self._new_scanner()]
 

@@ -5,6 +5,9 @@ from collections.abc import Iterator, Sequence
 
 def components_in_order(needs: Sequence[Sequence[int]]) -> Iterator[list[int]]:
     """Each set of nodes that need one another, after all the nodes that it needs."""
+    if all(other < node for node, others in enumerate(needs) for other in others):
+        yield from ([node] for node in range(len(needs)))
+        return
     finished = len(needs)
     lowest = [-1] * len(needs)
     open_nodes: list[int] = []

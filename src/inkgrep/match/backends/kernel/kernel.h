@@ -110,6 +110,7 @@ typedef struct {
 
 typedef struct {
     int32_t pattern, limit;
+    int32_t window; /* how many bytes before an end the second pass reads */
 } Check;
 
 /* The first tables: the price of an edge between two symbols of a class; then each view's entry for each class. */
@@ -188,7 +189,7 @@ static inline void prefetch(const volatile void *address) {
 /* ---- The verifier ---- */
 
 typedef struct {
-    int32_t source, cost;
+    int32_t back, cost; /* its source is so many states before its target, so that like states can share edges */
     int32_t label; /* of an edge that reads nothing: its guard */
 } Edge;
 
@@ -198,7 +199,8 @@ typedef struct {
 } State;
 
 typedef struct {
-    int32_t start, accept, limit, reach, loose_start, loose_end, whole_words;
+    int32_t first_state, start, accept; /* the last two count from the first */
+    int32_t limit, reach, loose_start, loose_end, whole_words;
 } Pattern;
 
 typedef struct {

@@ -234,15 +234,16 @@ TARGET static bool sift(const Prefilter *prefilter, const Text *text, void *scra
     return run_tiles(tile_in(scratch, prefilter, WAYS, false), text, ends_by_pattern);
 }
 
-/* The second pass. Each lane takes one end, and the run-up to it as a single tile. */
+/* The second pass. Each lane takes one end, and the window before it as a single tile. */
 TARGET static void sift_again(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends) {
     const Stage *first = prefilter->stages + prefilter->second_passes[pattern];
     const Stage *last = prefilter->stages + prefilter->second_passes[pattern + 1] - 1;
     if (first > last) return;
     Tile tile = tile_in(scratch, prefilter, 1, false);
-    tile.steps = prefilter->run_up < TILE ? prefilter->run_up / 16 * 16 : TILE;
+    const Check *check = prefilter->checks + last->first_check;
+    tile.steps = check->window < TILE ? check->window + 1 : TILE;
     Vector *price = tile.rows + START_ROW * ROW_STRIDE;
-    const Vector limit = splat((uint8_t)prefilter->checks[last->first_check].limit);
+    const Vector limit = splat((uint8_t)check->limit);
     size_t kept = 0;
     for (size_t done = 0; done < ends->count; done += LANES) {
         const int lanes = ends->count - done < LANES ? (int)(ends->count - done) : LANES;

@@ -17,11 +17,11 @@ static inline void clear(Frontier *frontier) {
     while (frontier->count) frontier->costs[frontier->active[--frontier->count]] = NEVER;
 }
 
-static inline void follow_silent_edges(Scanner *scanner, Frontier *frontier, int32_t guards, int32_t limit) {
+static inline void follow_silent_edges(Scanner *scanner, const State *states, Frontier *frontier, int32_t guards,
+                                       int32_t limit) {
     /* A queue in a ring: each state waits at most once, so the ring never overflows. */
     int32_t *restrict waiting = scanner->waiting, size = (int32_t)scanner->state_count + 1, head = 0, tail = 0;
     bool *restrict is_waiting = scanner->is_waiting;
-    const State *const states = scanner->states;
     const Edge *const edges = scanner->edges;
     for (; tail < frontier->count; tail++) is_waiting[waiting[tail] = frontier->active[tail]] = true;
     while (head != tail) {
@@ -31,24 +31,25 @@ static inline void follow_silent_edges(Scanner *scanner, Frontier *frontier, int
         const Edge *const end = edges + states[target].first_reading;
         for (const Edge *edge = edges + states[target].first_silent; edge < end; edge++) {
             if (spent + edge->cost > limit) break;
-            if (edge->label & ~guards || !improve(frontier, edge->source, spent + edge->cost)) continue;
-            if (is_waiting[edge->source]) continue;
-            is_waiting[waiting[tail] = edge->source] = true;
+            const int32_t source = target - edge->back;
+            if (edge->label & ~guards || !improve(frontier, source, spent + edge->cost) || is_waiting[source]) continue;
+            is_waiting[waiting[tail] = source] = true;
             if (++tail == size) tail = 0;
         }
     }
 }
 
-static inline void read_symbol(const Scanner *scanner, Frontier *from, Frontier *to, int32_t symbol, int32_t limit) {
+static inline void read_symbol(const Scanner *scanner, const State *states, Frontier *from, Frontier *to, int32_t symbol,
+                               int32_t limit) {
     const int32_t *label_costs = symbol_row(&scanner->alphabet, symbol) + ROW_COSTS;
     for (int32_t i = 0; i < from->count; i++) {
-        const State *state = &scanner->states[from->active[i]];
-        int32_t spent = from->costs[from->active[i]];
+        const int32_t target = from->active[i], spent = from->costs[target];
+        const State *state = &states[target];
         const Edge *const end = scanner->edges + state->end;
         for (const Edge *edge = scanner->edges + state->first_reading; edge < end; edge++) {
             int32_t cost = spent + edge->cost;
             if (cost > limit) break;
-            if ((cost += label_costs[edge->label]) <= limit) improve(to, edge->source, cost);
+            if ((cost += label_costs[edge->label]) <= limit) improve(to, target - edge->back, cost);
         }
     }
     clear(from);
@@ -96,6 +97,7 @@ static void note_sequels(const Checkpoints *passed, Match best, int32_t cut_at) 
 
 bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
     const Pattern *pattern = &scanner->patterns[index];
+    const State *states = scanner->states + pattern->first_state;
     const Alphabet *alphabet = &scanner->alphabet;
     const Text *text = &scanner->text;
     int32_t next = end < text->size ? symbol_at(alphabet, text, end) : FILLER;
@@ -116,13 +118,13 @@ bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
 
     Frontier one = scanner->frontiers[0], other = scanner->frontiers[1], *now = &one, *then = &other;
     improve(now, pattern->accept, 0);
-    follow_silent_edges(scanner, now, guards_met(before, after), limit);
+    follow_silent_edges(scanner, states, now, guards_met(before, after), limit);
     for (int32_t here = end; now->count && symbol != FILLER && start >= earliest && !scanner->taken[start];) {
         if (scanner->symbols_read > LONGEST_KEY && start / CHECKPOINT_BYTES < here / CHECKPOINT_BYTES) {
             const uint64_t outlook = (uint64_t)best->rank << 32 | (uint64_t)(end_price + crosses);
             if ((sequel = pass_checkpoint(scanner, &passed, now, here, earliest, outlook))) break;
         }
-        read_symbol(scanner, now, then, symbol, limit);
+        read_symbol(scanner, states, now, then, symbol, limit);
         Frontier *emptied = now;
         now = then, then = emptied;
         if (!now->count) break;
@@ -131,7 +133,7 @@ bool best_match(Scanner *scanner, int32_t index, int32_t end, Match *best) {
         scanner->symbols_read++;
         after = before, before = flags_of(alphabet, symbol);
         crosses |= after & NEWLINE ? 1 : 0;
-        follow_silent_edges(scanner, now, guards_met(before, after), limit);
+        follow_silent_edges(scanner, states, now, guards_met(before, after), limit);
 
         int32_t cost = now->costs[pattern->start];
         if (cost == NEVER || !may_be_edge(pattern, after, before, pattern->loose_start)) continue;
