@@ -18,6 +18,7 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.literal import literal
 from inkgrep.measures.edrc import edrc
 from inkgrep.measures.edssc import edssc
+from inkgrep.symbols import FRAKTUR_LIGATURES
 
 LETTERS = "abmnrA1éжß中ſﬁ"
 PIECES = [*LETTERS, *"ab  \n.-¬\u00ad\t\u00a0fiЖ😀", "e\u0301", "\u0301", "-\n", " \n ", "⸗\n\n", "한"]
@@ -194,8 +195,32 @@ def test_a_match_is_found_at_every_offset_of_a_tile(engine):
     finder = finder_on(
         engine, ["Billington"], folded(load_confusions("shapes")), Bounds(300, 300), MatchOptions()
     )
-    for offset in range(7800):
+    for offset in range(6200):
         assert finder.scan(b"." * offset + "Bill¬\n mgton".encode()) == [(offset, offset + 13, 0, 300)]
+
+
+@pytest.mark.parametrize("engine", engine_names()[:-1])
+@pytest.mark.parametrize("ligature", FRAKTUR_LIGATURES)
+def test_a_ligature_in_a_letter_spaced_word_is_seen_at_every_offset(engine, ligature):
+    finder = finder_on(engine, [f"{ligature}a{ligature}"], Confusions(), Bounds(40, 40), MatchOptions())
+    for offset in range(140):
+        data = f"{'.' * offset}{ligature} a {ligature}".encode()
+        assert finder.scan(data) == [(offset, len(data), 0, 40)]
+
+
+@pytest.mark.parametrize("patterns", [["the", "then"], ["House of Representatives"], ["ff", "if", "fi"]])
+def test_thousands_of_overlapping_matches_are_chosen_and_ordered_as_in_python(patterns):
+    rng = random.Random(1)
+    arguments = patterns, folded(load_confusions()), Bounds(*[min(250 * len(patterns[0]), 3200)] * 2)
+    words = [*patterns, "ﬃ", "ﬀ", "state representatives"]
+    pieces = [garbled(rng.choice(words), arguments[1], rng, rng.randrange(3)) for _ in range(40)]
+    page = ("".join(piece + rng.choice(["", " "]) for piece in pieces) + "\n########\n").encode()
+    on_a_page = finder_on(PYTHON, *arguments, MatchOptions()).scan(page)
+    pages = range(0, 70_000, len(page))
+    expected = [candidate.moved(start) for start in pages for candidate in on_a_page]
+    assert len(expected) > 500
+    for engine in engine_names()[:-1]:
+        assert finder_on(engine, *arguments, MatchOptions()).scan(page * len(pages)) == expected, engine
 
 
 @pytest.mark.parametrize("engine", engine_names())

@@ -34,11 +34,12 @@ TARGET static ALWAYS_INLINE Tile tile_in(void *scratch, const Prefilter *prefilt
 
 /* One bit for each of 64 bytes. */
 typedef struct {
-    uint64_t space, blank, hyphen, letter, past_ascii, ligature; /* the last: where one starts */
+    uint64_t space, blank, hyphen, letter, past_ascii, ligature; /* the last: where one may start */
 } Kinds;
 
 /* It reads one byte more. */
-TARGET static inline Kinds classify_word(const uint8_t ascii_classes[128], const uint8_t *bytes, uint8_t *classes) {
+TARGET static inline Kinds classify_word(const uint8_t ascii_classes[128], Table ligatures, const uint8_t *bytes,
+                                         uint8_t *classes) {
     Kinds kinds = {0};
     for (int at = 0; at < 64; at += LANES) {
         const Vector loaded = load(bytes + at), next = load(bytes + at + 1), capital = both(loaded, splat(0xDF));
@@ -47,8 +48,7 @@ TARGET static inline Kinds classify_word(const uint8_t ascii_classes[128], const
         kinds.blank |= (at_most(loaded, splat(' ')) & at_most(splat('\t'), loaded)) << at;
         kinds.hyphen |= equal(loaded, splat('-')) << at;
         kinds.letter |= (at_most(capital, splat('Z')) & at_most(splat('A'), capital)) << at;
-        for (const char *pair = FRAKTUR_LIGATURES; *pair; pair += 2)
-            kinds.ligature |= (equal(loaded, splat((uint8_t)pair[0])) & equal(next, splat((uint8_t)pair[1]))) << at;
+        kinds.ligature |= equal(loaded, look_up_merged(ligatures, both(next, splat(15)))) << at;
         kinds.past_ascii |= at_most(splat(128), loaded) << at;
     }
     return kinds;
@@ -60,6 +60,10 @@ TARGET static void classify(const uint8_t ascii_classes[128], Text *text) {
     const Text own = *text;
     uint8_t entries[128];
     memcpy(entries, ascii_classes, sizeof entries);
+    /* A ligature's first letter, by the last four bits of its second, in which they all differ. */
+    uint8_t first_letters[CLASSES] = {0};
+    for (const char *pair = FRAKTUR_LIGATURES; *pair; pair += 2) first_letters[pair[1] & 15] = (uint8_t)pair[0];
+    const Table ligatures = table(first_letters);
     /* The last bytes are read from a copy, in which zeros follow them. */
     const int32_t copied_from = (own.size - 1) / 64 * 64;
     uint8_t last[2 * 64 + 1] = {0};
@@ -67,7 +71,7 @@ TARGET static void classify(const uint8_t ascii_classes[128], Text *text) {
     Kinds past = {0};
     for (int32_t base = 0; base <= own.size; base += 64) {
         const uint8_t *bytes = base < copied_from ? own.bytes + base : last + (base - copied_from);
-        const Kinds now = classify_word(entries, bytes, own.classes + base);
+        const Kinds now = classify_word(entries, ligatures, bytes, own.classes + base);
 #define BACK(kind, bytes) (now.kind << (bytes) | past.kind >> (64 - (bytes)))
         own.tricky[base / 64] = now.past_ascii | (now.blank & (BACK(blank, 1) | BACK(hyphen, 1)));
         const uint64_t before = BACK(past_ascii, 3) | (BACK(letter, 3) & ~BACK(letter, 4)) |
