@@ -40,8 +40,11 @@ def in_processes(
             pool.children.append(_Child(perform, pool.children))
         yield from pool.results()
     finally:
+        # The system takes a while to clear each away, and can do that side by side.
         for child in pool.children:
-            child.end()
+            child.kill()
+        for child in pool.children:
+            child.wait()
 
 
 class _Child:
@@ -88,11 +91,14 @@ class _Child:
         os.close(self.task_pipe)
         os.close(self.result_pipe)
 
-    def end(self) -> None:
+    def kill(self) -> None:
         self.close_pipes()
         # The host program may reap children by itself.
-        with suppress(ProcessLookupError, ChildProcessError):
+        with suppress(ProcessLookupError):
             os.kill(self._pid, signal.SIGKILL)
+
+    def wait(self) -> None:
+        with suppress(ChildProcessError):
             os.waitpid(self._pid, 0)
 
 
