@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterator
 
-from bench import QUERIES, RARE_NAME, Bench, Pair, counting, inkgrep, kernels, peer, ratio, table, timed
+from bench import QUERIES, RARE_NAME, Bench, Pair, counting, inkgrep, kernels, peer, table
 from texts import archive_of, join_files, quotation
 from timing import Command, add_counts
 
@@ -17,16 +17,16 @@ MODES = (
     ("--sounds-like", RARE_NAME, RARE_NAME),
     ("--sounds-like", "Smyth", "Smyth"),
 )
-# A small file's time is mostly noise unless it is taken often.
-_START_UP_RUNS = 5
+# A short time, or a difference of two, is mostly noise unless it is taken so many times as often.
+_OFTEN = 5
 
 
 def peers(bench: Bench) -> None:
     """inkgrep against other programs, with the default list and score.
 
-    In the last row the time for a file of one line, which is start-up, is taken off both.
+    Start-up is the time for a file of one line. The last row shows the most that a second core can give here.
     """
-    table(bench.HEAD, [*_greps(bench), *bench.compare(_whole_jobs(bench)), _one_file(bench)])
+    table(bench.HEAD, [*_greps(bench), *bench.compare(_whole_jobs(bench)), *_one_file(bench)])
 
 
 def _greps(bench: Bench) -> Iterator[list[str]]:
@@ -57,19 +57,24 @@ def _whole_jobs(bench: Bench) -> Iterator[Pair]:
     page.write_text("Last night Mrs. Billmgton sang at the Opera.\n")
     typer = Command([sys.executable, "-c", "import typer"], hits=None, worst_status=0)
     work = "One small file with an inexact hit"
-    yield Pair(work, inkgrep(RARE_NAME, page), '`python -c "import typer"`', typer, _START_UP_RUNS)
+    yield Pair(work, inkgrep(RARE_NAME, page), '`python -c "import typer"`', typer, _OFTEN)
 
 
-def _one_file(bench: Bench) -> list[str]:
+def _one_file(bench: Bench) -> list[list[str]]:
     size = sum(file.stat().st_size for file in bench.files) * bench.COPIES
     whole, line = join_files(bench.files, bench.scratch / "all.txt", size), bench.scratch / "line.txt"
     line.write_text(f"{RARE_NAME} and Billmgton\n")
-    one, two, start = bench.race(
-        counting("-j1", RARE_NAME, whole), counting("-j2", RARE_NAME, whole), counting(RARE_NAME, line)
+    alone = counting("-j1", RARE_NAME, whole)
+    twice = Command(["sh", "-c", '"$@" & "$@"; wait', "sh", *alone.words], add_counts)
+    one, two, start, both = bench.race(
+        alone, counting("-j2", RARE_NAME, whole), counting(RARE_NAME, line), twice, runs=_OFTEN * bench.runs
     )
+    doubled = one._replace(seconds=2 * one.seconds, hits=None)
     one, two = (timing._replace(seconds=timing.seconds - start.seconds) for timing in (one, two))
-    gain = ratio(one.seconds, two.seconds)
-    return [f"`-j1 -c {RARE_NAME}`; four copies as one file", timed(one), "`-j2`", timed(two), gain]
+    return [
+        bench.row(f"`-j1 -c {RARE_NAME}`; four copies as one file, less start-up", one, "`-j2`", two),
+        bench.row("Two such searches with `-j1`, in turn", doubled, "At once", both._replace(hits=None)),
+    ]
 
 
 def scores(bench: Bench) -> None:
