@@ -13,13 +13,13 @@ from inkgrep.pipeline.collect.files import FileCollector, finish_file
 from inkgrep.pipeline.collect.filtering import reportable
 from inkgrep.pipeline.deferred.excerpting import FileExcerpter
 from inkgrep.pipeline.job import Job
-from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.ranges import Extent, Range, scan_range
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
+from inkgrep.pipeline.skimming import Skimmer
 from inkgrep.pipeline.survey import count_block, count_document, origin_of
 from inkgrep.pipeline.tasks import Entry, Task
 from inkgrep.quick_dataclasses import replace
@@ -92,38 +92,22 @@ class _TaskRun:
         yield replace(buffer.take(), scanned=Scanned(task, extent))
 
     def batch(self, entries: list[Entry]) -> Iterator[Results]:
-        job, buffer = self._job, self._buffer
-        # Most files are a page of plain text without a match. Those are only counted.
-        blank: list[Source] = []
-        blank_size, skims = 0, not (self._surveyed or job.selection.invert)
+        buffer, skimmer = self._buffer, Skimmer(self._job, self._buffer)
         for entry in entries:
             page = None
             if isinstance(entry, Source) and (
-                text := small_plain_text(self._located(entry), job.read, window.WINDOW)
+                text := small_plain_text(self._located(entry), self._job.read, window.WINDOW)
             ):
                 page = window.whole_block(text, self._searcher, self._packs)
-                if skims and not page.has_matches:
-                    blank.append(entry)
-                    blank_size += len(text)
+                if skimmer.take(entry, page):
                     continue
-            self._pass_over(blank, blank_size)
-            blank, blank_size = [], 0
+            skimmer.flush()
             yield from self._entry(entry, page)
             self._close_file()
             if buffer.stale or buffer.full:
                 yield buffer.take()
-        self._pass_over(blank, blank_size)
+        skimmer.flush()
         yield buffer.take()
-
-    def _pass_over(self, files: list[Source], text_size: int) -> None:
-        if not files:
-            return
-        job, tally = self._job, self._buffer.tally
-        tally.files += len(files)
-        tally.size += sum([file.size for file in files])
-        tally.text_size += text_size
-        if summaries := b"".join([job.sink.summary(job.shown(file.path), 0) for file in files]):
-            self._buffer.records.add(UNRANKED, [summaries])
 
     def _entry(self, entry: Entry, page: Block | None) -> Iterator[Results]:
         """A `page` of plain text has been read and searched already."""

@@ -77,7 +77,9 @@ def test_the_short_cuts_change_nothing(tmp_path_factory, seed, output, pooled, s
     random = Random(seed)
     paths = [tmp_path_factory.getbasetemp() / f"page{number}.txt" for number in range(4)]
     for path in paths:
-        path.write_text("some words " + "".join(random.choices(WORDS + SPACES, k=random.choice([0, 5, 70]))))
+        path.write_text(
+            "some words " + "".join(random.choices(WORDS + SPACES, k=random.choice([0, 5, 5, 70])))
+        )
     paths.append(paths[0])
     patterns = ("Railway", "inn")[: random.choice([1, 2])]
     quick, general = (Job(patterns, options(), pooled=pooled, **output) for _ in range(2))

@@ -27,7 +27,7 @@ def test_lines_are_found_and_ranked_alike(case, ranked):
     text, matches = case[0], packed.merged(b"", case[1])
 
     def outcome(engine):
-        ties = engine.ties(text, matches, b"\0\1", tie)
+        ties = engine.ties(text, matches, b"\0\1" * ranked, tie)
         lines = engine.lines_of(text, matches, ties if ranked else b"")
         return ties, lines, engine.texts_by_rank(text, lines, b"a\nb:" * ranked)
 

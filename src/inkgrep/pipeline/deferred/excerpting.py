@@ -14,13 +14,9 @@ from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.edges import INSIDE_A_WORD, TIES, tie
-from inkgrep.pipeline.scan.engine import engine
+from inkgrep.pipeline.scan.engine import whole_words
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
-
-# Translates each tie into whether its match is a whole word.
-_IS_WHOLE = bytes(not n & INSIDE_A_WORD for n in range(TIES)).ljust(256)
 
 
 class FileExcerpter:
@@ -102,7 +98,7 @@ class FileExcerpter:
                 sure.append((*match[:3], 0))
         if not (exact := packed.merged(block.exact, sure) if sure else block.exact):
             return
-        whole = engine().ties(block.text, exact, self._job.capitalised, tie).translate(_IS_WHOLE)
+        whole = whole_words(block.text, exact)
         patterns, pages = packed.patterns(exact), self._describer.pages_at(block, packed.starts(exact))
         if len(self._job.sought) > 1 or pages[0] != pages[-1]:
             notes.exact.update(compress(zip(pages, patterns, strict=True), whole))

@@ -4,6 +4,7 @@ from functools import cache
 from typing import TYPE_CHECKING, cast
 
 from inkgrep.match.backends.choice import PYTHON, engine_name
+from inkgrep.pipeline.scan.edges import INSIDE_A_WORD, TIES, tie
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -22,6 +23,17 @@ if TYPE_CHECKING:
         def lines_of(self, text: bytes, packed: bytes, ties: bytes, /) -> bytes: ...
 
         def texts_by_rank(self, text: bytes, lines: bytes, prefix: bytes, /) -> dict[int, bytearray]: ...
+
+
+# The bytes that `lines_of` gives for each line.
+LINE_SIZE = 12
+# Translates each tie into whether its match is a whole word.
+_IS_WHOLE = bytes(not n & INSIDE_A_WORD for n in range(TIES)).ljust(256)
+
+
+def whole_words(text: bytes, packed: bytes) -> bytes:
+    """For each packed match, whether it is a whole word."""
+    return engine().ties(text, packed, b"", tie).translate(_IS_WHOLE)
 
 
 @cache

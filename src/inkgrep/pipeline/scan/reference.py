@@ -11,8 +11,9 @@ from inkgrep.pipeline.scan.edges import TIES
 def ties(
     text: bytes, packed: bytes, capitalised: bytes, tie: Callable[[bytes, int, int, int], int], /
 ) -> bytes:
-    """The `tie` of each match, given a flag for each pattern. The kernel calls it only beyond ASCII."""
-    return bytes(tie(text, start, end, capitalised[n]) for start, end, n, _ in iter_unpack("4i", packed))
+    """The `tie` of each match, given a flag for each pattern, or none. The kernel asks only beyond ASCII."""
+    matches = iter_unpack("4i", packed)
+    return bytes(tie(text, start, end, any(capitalised[n : n + 1])) for start, end, n, _ in matches)
 
 
 def lines_of(text: bytes, packed: bytes, ties: bytes, /) -> bytes:
