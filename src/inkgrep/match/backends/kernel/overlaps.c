@@ -50,12 +50,15 @@ static bool hope_for_matches(Scanner *scanner, int32_t pattern, Matches *hopes) 
     return sort_by_start(hopes, &scanner->spare);
 }
 
+/* This stops at the first long run. Those are better left to the heap, where the hits before them cut them short. */
 static void verify_those_that_may_be_exact(Scanner *scanner, Matches *hopes) {
     size_t kept = 0;
+    scanner->symbols_read = 0;
     for (size_t i = 0; i < hopes->count; i++) {
         const Match hope = hopes->items[i];
         hopes->items[kept] = hope;
-        kept += hope.rank || memoized_match(scanner, hope.pattern, hope.end, &hopes->items[kept]);
+        const bool waits = hope.rank || scanner->symbols_read > LONGEST_KEY;
+        kept += waits || memoized_match(scanner, hope.pattern, hope.end, &hopes->items[kept]);
     }
     hopes->count = kept;
 }
