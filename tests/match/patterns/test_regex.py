@@ -282,3 +282,11 @@ def test_graphs_are_small_and_measured(pattern, states, named, length):
         named,
         length,
     )
+
+
+@pytest.mark.parametrize("word", ["a", "an", "and", "then"])
+def test_a_run_that_another_has_finished_is_not_remembered_by_its_own_few_symbols(word):
+    rng = random.Random(0)
+    text = "Smith " + " ".join(word + rng.choice("bcdfghk") for _ in range(40))
+    patterns = [(regex_spellings("Smith.*", True), Bounds(0, NEVER))]
+    check_engines_agree(patterns, PLAIN, MatchOptions(), text)

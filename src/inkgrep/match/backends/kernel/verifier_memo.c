@@ -65,22 +65,24 @@ bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best)
     if (!start_key(scanner, pattern, end, &key)) return false;
     const Outcome *known;
     /* A key that proved too short is filed as such, so that a new word is not looked for at every length. */
-    while ((known = slot_of(scanner, key.print))->print == key.print && known->rank == READS_ON && key.length < LONGEST_KEY)
+    while ((known = slot_of(scanner, key.print))->print == key.print && known->rank == READS_ON) {
+        if (key.length >= LONGEST_KEY) break;
         for (int i = 0; i < KEY_STEP; i++) add_symbol(scanner, &key);
+    }
     if (known->print == key.print && known->rank != READS_ON && known->symbols <= key.length) {
         *best = (Match){key.starts[known->symbols], end, pattern, known->cost, known->rank};
         return known->symbols;
     }
     const bool found = best_match(scanner, pattern, end, best);
-    while (key.length < scanner->symbols_read && key.length < LONGEST_KEY) {
+    /* A longer run may have ended on another's sequel, and then depends on more than it read. */
+    if (scanner->symbols_read > LONGEST_KEY || (found && best->cost > UINT16_MAX)) return found;
+    while (key.length < scanner->symbols_read) {
         *slot_of(scanner, key.print) = (Outcome){.print = key.print, .rank = READS_ON};
         for (int i = 0; i < KEY_STEP; i++) add_symbol(scanner, &key);
     }
-    if (key.length >= scanner->symbols_read && (!found || best->cost <= UINT16_MAX)) {
-        Outcome outcome = {.print = key.print};
-        if (found) outcome.rank = best->rank, outcome.cost = (uint16_t)best->cost;
-        while (found && key.starts[outcome.symbols] != best->start) outcome.symbols++;
-        *slot_of(scanner, key.print) = outcome;
-    }
+    Outcome outcome = {.print = key.print};
+    if (found) outcome.rank = best->rank, outcome.cost = (uint16_t)best->cost;
+    while (found && key.starts[outcome.symbols] != best->start) outcome.symbols++;
+    *slot_of(scanner, key.print) = outcome;
     return found;
 }
