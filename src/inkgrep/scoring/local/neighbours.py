@@ -58,6 +58,12 @@ class Setting(NamedTuple):
         return features, lower if times else word_pairs.class_of(word)
 
 
+def in_brief(hypothesis: Hypothesis) -> Hypothesis:
+    """With only the features that a `Setting` reads. All of them would fill the memory."""
+    name, features, word = hypothesis
+    return Hypothesis(name, {"cost": features.get("cost", 0), SURCHARGE: features.get(SURCHARGE, 0)}, word)
+
+
 def neighbours(reading: Reading, context: Context, unknown: float | None) -> tuple[str, Setting, str]:
     """The setting, between the tokens on either side. `unknown` is None in English."""
     before, _, after = context

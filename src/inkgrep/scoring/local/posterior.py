@@ -5,8 +5,8 @@ from inkgrep.scoring.languages.lexicon import Lexicon
 from inkgrep.scoring.local.context import Context
 from inkgrep.scoring.local.hypotheses import hypotheses
 from inkgrep.scoring.local.languages import Language
-from inkgrep.scoring.local.neighbours import FITS_AFTER, FITS_BEFORE, Setting, fragments, neighbours
-from inkgrep.scoring.local.reading import Reading
+from inkgrep.scoring.local.neighbours import FITS_AFTER, FITS_BEFORE, Setting, fragments, in_brief, neighbours
+from inkgrep.scoring.local.reading import Reading, parts_of
 from inkgrep.scoring.local.word_pairs import between_words
 from inkgrep.scoring.model import FOR_THE_PATTERN, Hypothesis
 
@@ -44,8 +44,8 @@ class Posterior:
 
     def __init__(self, reading: Reading, language: Language) -> None:
         self.reading, self._lexicon, self._model = reading, language.lexicon, language.model
-        found = hypotheses(reading, language)
-        weighed = [(self._model.odds(each.name, each.features), each) for each in found]
+        odds = self._model.odds
+        weighed = [(odds(each.name, each.features), in_brief(each)) for each in hypotheses(reading, language)]
         in_favour = [pair for pair in weighed if pair[1].name in FOR_THE_PATTERN]
         against = [pair for pair in weighed if pair[1].name not in FOR_THE_PATTERN]
         least = _NEGLIGIBLE * max(odds for odds, _ in against)
@@ -98,13 +98,13 @@ class Posterior:
 
 def reason(hypothesis: Hypothesis, lexicon: Lexicon) -> str:
     """The hypothesis in a few words, for --explain. One that the model does not know is its own reason."""
-    name, features, word = hypothesis
+    name, _, word = hypothesis
     if name == "rival name":
         return f"closer to {word.title()}"
     if name != "known word":
         return _REASONS[name].format(word) if name in _REASONS else name
-    if features["number"]:
+    if word.isdigit():
         return _REASONS["another number"]
-    if features["more words"]:
+    if len(parts_of(word)) > 1:
         return "reads as words of its own"
     return "is a common word" if lexicon.frequency(word) >= _COMMON else "is itself a word"

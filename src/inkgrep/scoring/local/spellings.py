@@ -17,7 +17,7 @@ from inkgrep.scoring.local.words import Word, words_of
 from inkgrep.scoring.model import Hypothesis
 from inkgrep.symbols import fold, is_unspaced, same_word
 
-_MOST_REMEMBERED = 1 << 15
+_MOST_REMEMBERED = 1 << 14
 
 # These doubts are rules of the product, and are not fitted.
 _REJECTED = Doubt(1e9, Hypothesis("rejected by your list", {}))
