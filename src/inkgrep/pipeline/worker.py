@@ -86,6 +86,7 @@ class _TaskRun:
         for block in blocks:
             if excerpt := file.excerpt(self._complete(block, others), placed=False):
                 buffer.defer(excerpt)
+            del block  # Its matches may take 10 MB, and the next block's as much.
             if buffer.full or buffer.stale:
                 yield replace(buffer.take(), scanned=Scanned(task, None))
         buffer.tally.text_size += extent.size
