@@ -19,7 +19,7 @@ from match.finders import (
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.errors import InkgrepError
-from inkgrep.match.automaton.compiler import Bounds
+from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.automaton.paths import fewest_symbols, shortest_length
 from inkgrep.match.finder import Finder
@@ -284,9 +284,14 @@ def test_graphs_are_small_and_measured(pattern, states, named, length):
     )
 
 
-@pytest.mark.parametrize("word", ["a", "an", "and", "then"])
-def test_a_run_that_another_has_finished_is_not_remembered_by_its_own_few_symbols(word):
-    rng = random.Random(0)
-    text = "Smith " + " ".join(word + rng.choice("bcdfghk") for _ in range(40))
-    patterns = [(regex_spellings("Smith.*", True), Bounds(0, NEVER))]
-    check_engines_agree(patterns, PLAIN, MatchOptions(), text)
+@pytest.mark.parametrize("pattern", ["Smith.*", ".*Smith", "S.*h"])
+def test_a_line_of_several_longest_matches_is_divided_among_them(pattern):
+    line = b"Smith went home and " * 700
+    finder = Finder([(regex_spellings(pattern, True), Bounds(0, NEVER))], PLAIN, MatchOptions())
+    expected, start = [], 0
+    for _ in range(3):
+        start = regex.compile(pattern.encode()).search(line, start).start()
+        end = regex.compile(pattern.encode(), regex.I).match(line, start, start + LONGEST_MATCH).end()
+        expected.append((start, end, 0, 0))
+        start = end
+    assert finder.scan(line)[:3] == expected

@@ -76,7 +76,7 @@ static Sequel *sequel_at(const Checkpoints *passed, int32_t place) {
 /* `outlook` has all else that the rest of the run depends on. Returns a sequel that holds for this run too. */
 static const Sequel *pass_checkpoint(Scanner *scanner, Checkpoints *passed, const Frontier *frontier, int32_t place,
                                      int32_t earliest, uint64_t outlook) {
-    uint64_t print = mixed(mixed(outlook, scanner->epoch), (uint64_t)place);
+    uint64_t print = mixed(mixed(mixed(0, scanner->epoch), outlook), (uint64_t)place);
     for (int32_t i = 0; i < frontier->count; i++)
         print += mixed(mixed(0, (uint64_t)frontier->active[i] + 1), (uint64_t)frontier->costs[frontier->active[i]]);
     Sequel *sequel = sequel_at(passed, place);
