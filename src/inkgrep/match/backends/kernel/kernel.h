@@ -267,7 +267,6 @@ static inline uint64_t mixed(uint64_t hash, uint64_t value) {
 /* Of the matches that end at `end` and cover nothing that is taken, the preferred one. */
 bool best_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
 bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best);
-void prefetch_outcomes(const Scanner *scanner, int32_t pattern);
 bool prepare_memo(Scanner *scanner);
 bool resolve_overlaps(Scanner *scanner, int32_t pattern);
 

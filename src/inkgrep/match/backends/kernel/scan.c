@@ -39,10 +39,8 @@ bool scanner_run(Scanner *scanner, const uint8_t *bytes, int32_t size, RejectCac
     if (!scanner->path->sift(&scanner->prefilter, text, scratch, scanner->admitted)) return false;
     for (int32_t i = 0; i < (int32_t)scanner->pattern_count; i++) {
         scanner->path->sift_again(&scanner->prefilter, text, scratch, i, &scanner->admitted[i]);
-        prefetch_outcomes(scanner, i);
-    }
-    for (int32_t i = 0; i < (int32_t)scanner->pattern_count; i++)
         if (!resolve_overlaps(scanner, i)) return false;
+    }
     drop_rejected(rejects, bytes, size, &scanner->hits);
     return sort_by_start(&scanner->hits, &scanner->spare);
 }

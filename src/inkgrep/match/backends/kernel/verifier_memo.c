@@ -52,14 +52,6 @@ static inline bool start_key(const Scanner *scanner, int32_t pattern, int32_t en
     return true;
 }
 
-/* A list's memo is too large for the processor's cache. */
-void prefetch_outcomes(const Scanner *scanner, int32_t pattern) {
-    const Ends *ends = &scanner->admitted[pattern];
-    Key key;
-    for (size_t i = 0; i < ends->count && scanner->memo_slots > FEW_SLOTS; i++)
-        if (start_key(scanner, pattern, ends->items[i].at, &key)) prefetch(slot_of(scanner, key.print));
-}
-
 bool memoized_match(Scanner *scanner, int32_t pattern, int32_t end, Match *best) {
     Key key;
     if (!start_key(scanner, pattern, end, &key)) return false;
