@@ -239,7 +239,8 @@ TARGET static bool sift(const Prefilter *prefilter, const Text *text, void *scra
 }
 
 /* The second pass. Each lane takes one end, and the window before it as a single tile. */
-TARGET static void sift_again(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends) {
+TARGET static void sift_again(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern,
+                              Ends *ends) {
     const Stage *first = prefilter->stages + prefilter->second_passes[pattern];
     const Stage *last = prefilter->stages + prefilter->second_passes[pattern + 1] - 1;
     if (first > last) return;

@@ -39,8 +39,8 @@ static inline void follow_silent_edges(Scanner *scanner, const State *states, Fr
     }
 }
 
-static inline void read_symbol(const Scanner *scanner, const State *states, Frontier *from, Frontier *to, int32_t symbol,
-                               int32_t limit) {
+static inline void read_symbol(const Scanner *scanner, const State *states, Frontier *from, Frontier *to,
+                               int32_t symbol, int32_t limit) {
     const int32_t *label_costs = symbol_row(&scanner->alphabet, symbol) + ROW_COSTS;
     for (int32_t i = 0; i < from->count; i++) {
         const int32_t target = from->active[i], spent = from->costs[target];
