@@ -7,7 +7,6 @@ from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer
 from inkgrep.pipeline.scan import packed
-from inkgrep.pipeline.scan.block import Block
 from inkgrep.pipeline.scan.engine import LINE_SIZE, engine, whole_words
 from inkgrep.pipeline.sink import NOTHING
 
@@ -23,16 +22,16 @@ class Skimmer:
         self._takes_exact = needs == NOTHING and selection.max_count is None
         self._summaries: list[bytes] = []
 
-    def take(self, source: Source, page: Block) -> bool:
-        """False if the page must go the general way."""
-        if page.matches or not (self._takes_exact if page.exact else self._takes_blank):
+    def take(self, source: Source, text: bytes, exact: bytes) -> bool:
+        """`exact` is all its matches, packed. False if the page must go the general way."""
+        if not (self._takes_exact if exact else self._takes_blank):
             return False
         job, tally = self._job, self._buffer.tally
         tally.files += 1
         tally.size += source.size
-        tally.text_size += page.stop
+        tally.text_size += len(text)
         self._summaries.append(
-            job.sink.summary(job.shown(source.path), self._count(page) if page.exact else 0)
+            job.sink.summary(job.shown(source.path), self._count(text, exact) if exact else 0)
         )
         return True
 
@@ -42,18 +41,18 @@ class Skimmer:
             self._buffer.records.add(UNRANKED, [summaries])
         self._summaries.clear()
 
-    def _count(self, page: Block) -> int:
+    def _count(self, text: bytes, exact: bytes) -> int:
         """Count a page's exact matches, and give the number of their lines."""
-        tally, hits = self._buffer.tally, len(page.exact) // packed.SIZE
-        lines = len(engine().lines_of(page.text, page.exact, b"")) // LINE_SIZE
+        tally, hits = self._buffer.tally, len(exact) // packed.SIZE
+        lines = len(engine().lines_of(text, exact, b"")) // LINE_SIZE
         tally.matched_files += 1
         tally.lines += lines
         tally.hits += hits
         if self._job.pooled:
             tally.likely += hits
-            whole, exact = whole_words(page.text, page.exact), self._buffer.census.exact
+            whole, census = whole_words(text, exact), self._buffer.census
             if len(self._job.sought) > 1:
-                exact.update(compress(packed.patterns(page.exact), whole))
+                census.exact.update(compress(packed.patterns(exact), whole))
             elif count := whole.count(True):
-                exact[0] += count
+                census.exact[0] += count
         return lines

@@ -99,9 +99,10 @@ class _TaskRun:
             if isinstance(entry, Source) and (
                 text := small_plain_text(self._located(entry), self._job.read, window.WINDOW)
             ):
-                page = window.whole_block(text, self._searcher, self._packs)
-                if skimmer.take(entry, page):
+                exact, matches = window.whole_matches(text, self._searcher, self._packs)
+                if not matches and skimmer.take(entry, text, exact):
                     continue
+                page = window.whole_block(text, exact, matches)
             skimmer.flush()
             yield from self._entry(entry, page)
             self._close_file()

@@ -98,7 +98,7 @@ def test_the_short_cuts_change_nothing(tmp_path_factory, seed, output, pooled, s
 def test_a_line_with_an_exact_hit_does_not_wait_for_the_pooled_score():
     text = b"Raiiway or Railway\nRaiiway\n"
     job = Job(("Railway", "inn"), options(), sink=Lines(GrepStyle()), order=Order.RANK, pooled=True)
-    block = window.whole_block(text, searcher(job.patterns, True), packs=True)
+    block = window.whole_block(text, *searcher(job.patterns, True).find_apart(text))
     settled = at_once.settle_exact(job, worker.Origin("a"), block)
     assert list(settled.groups.values()) == [[b"Raiiway or Railway\n"]]
     assert [match.start for match in block.matches] == [19]

@@ -13,7 +13,7 @@ from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
-from inkgrep.pipeline.searcher import Searcher
+from inkgrep.pipeline.searcher import Match, Searcher
 from inkgrep.quick_tuples import NamedTuple
 
 if TYPE_CHECKING:
@@ -86,15 +86,19 @@ def with_pauses(chunks: Iterable[bytes]) -> Iterator[bytes]:
             waiting, since = 0, monotonic()
 
 
-def whole_block(text: bytes, searcher: Searcher, packs: bool) -> Block:
-    exact, matches = searcher.find_apart(text) if packs else (b"", searcher.find(text))
+def whole_matches(text: bytes, searcher: Searcher, packs: bool) -> tuple[bytes, list[Match]]:
+    """The matches in a whole document: those that are packed, and the others."""
+    return searcher.find_apart(text) if packs else (b"", searcher.find(text))
+
+
+def whole_block(text: bytes, exact: bytes, matches: list[Match]) -> Block:
     return Block(text, 0, len(text), matches, 0, TOP, _FORM_FEED in text, False, exact)
 
 
 def scan(chunks: Iterable[bytes], searcher: Searcher, wants: Wants) -> Iterable[Block]:
     """The blocks of a document."""
     if isinstance(chunks, tuple) and len(chunks) == 1 and len(text := chunks[0]) <= WINDOW:
-        return (whole_block(text, searcher, wants.packs),)
+        return (whole_block(text, *whole_matches(text, searcher, wants.packs)),)
     chunks, paged = with_pauses(chunks) if wants.live else filter(None, chunks), False
     if wants.pages:
         from inkgrep.pipeline.scan.pages import looked_ahead
