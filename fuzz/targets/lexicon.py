@@ -51,12 +51,15 @@ def check(data):
     backwards = WordList(symbols, nodes).nodes_backwards() if rng.chance(0.7) else b""
     native, plain = (engine.Trie(symbols, bare(symbols), nodes, backwards) for engine in (_kernel, reference))
     costs, plain_costs = any_costs(rng, symbols + "x")
+    memo = bytearray(rng.choice([0, 64, 4096]))
     for _ in range(3):
         word = rng.choice([*words, ""])
         at = rng.randint(0, len(word))
         read = word[:at] + rng.text(symbols + "xá\0", 0, 3) + word[at + rng.randint(0, 3) :]
-        question = read, bare(read), rng.text(symbols, 0, rng.choice([2, 40])), rng.randint(-10, 9000)
-        assert native.nearest(costs, *question) == plain.nearest(plain_costs, *question), (words, question)
+        for _ in range(rng.choice([1, 4])):
+            question = read, bare(read), rng.text(symbols, 0, rng.choice([0, 2, 40])), rng.randint(-10, 9000)
+            found = native.nearest(costs, *question, memo)
+            assert found == plain.nearest(plain_costs, *question), (words, question)
         assert native.frequency(read) == plain.frequency(read), (words, read)
         pair = word, bare(word), read, bare(read)
         assert costs.between(*pair) == plain_costs.between(*pair), pair

@@ -52,6 +52,29 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
         assert [known.frequency(word) for word in (*frequencies, "d")] == [*frequencies.values(), 0]
 
 
+@given(
+    st.dictionaries(words, st.integers(10, 80), max_size=12),
+    readings,
+    st.lists(st.tuples(st.just("") | words, st.integers(500, 9000)), max_size=8),
+)
+def test_a_remembered_rival_is_the_one_that_a_new_search_finds(frequencies, read, questions):
+    listed = WordList.from_frequencies(frequencies)
+    remembering = Lexicon(listed, Confusions())
+    for question in questions * 2:
+        assert remembering.rival(read, *question) == Lexicon(listed, Confusions()).rival(read, *question)
+
+
+@pytest.mark.skipif(ENGINES == [PYTHON], reason="only the kernel shares a table")
+def test_a_rival_that_was_half_written_is_sought_again():
+    trie, memo = WordList.from_frequencies({"abc": 50, "abd": 40}).trie, bytearray(64)
+    question = EditCosts(Confusions()).table, "abx", "abx", "", 3000, memo
+    for at in range(len(memo)):
+        assert trie.nearest(*question) == ("abc", 50, 1.0)
+        written = bytes(memo)
+        memo[at] ^= 1
+        assert (trie.nearest(*question), memo) == (("abc", 50, 1.0), written)
+
+
 @settings(max_examples=150)
 @given(rules, words | st.just(""), readings | st.just(""))
 def test_the_cost_of_a_pair_is_its_edit_distance_with_recombinations(rules, printed, read):

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import cached_property, lru_cache
+from mmap import mmap
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
@@ -16,7 +17,8 @@ __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 OWN_WORD = 45
 # A number counts as a word, the rarer the more digits it has.
 _ANY_NUMBER, _PER_DIGIT = 70, 8
-_MOST_REMEMBERED = 1 << 17
+# The kernel's table of the rivals that it has found, which forked workers share. A rival takes 64 bytes.
+_RIVALS_BYTES = 1 << 24
 
 # A word, its frequency, and the cost of misreading it.
 Rival = tuple[str, int, float]
@@ -35,10 +37,8 @@ class Lexicon:
         self.likeness = lru_cache(maxsize=1 << 12)(self._likeness)
         self.knows = lru_cache(maxsize=1 << 14)(lambda as_written: self.frequency(spelling(as_written)) > 0)
         self._own, self._confusions = own_words, confusions
-        self._rivals: dict[str | tuple[str, str], tuple[Rival | None, int]] = {}
-        self._tries = [self.words.trie]
-        if own_words:
-            self._tries.append(WordList.from_frequencies(dict.fromkeys(own_words, OWN_WORD)).trie)
+        self._own_list = WordList.from_frequencies(dict.fromkeys(own_words, OWN_WORD)) if own_words else None
+        self._rivals = mmap(-1, _RIVALS_BYTES)
 
     @cached_property
     def _costs(self) -> EditCosts:
@@ -58,26 +58,11 @@ class Lexicon:
 
         It is not the reading itself, and does not contain `barred`.
         """
-        # The best of all words is mostly not barred, and serves every pattern that meets this reading.
-        for key in read, (read, barred):
-            found, least = self._rivals.get(key, (None, 0))
-            if least >= bound:
-                return None
-            if found and not (barred and barred in found[0]):
-                return found
-        if len(self._rivals) >= _MOST_REMEMBERED:
-            self._rivals.clear()
-        found = self._nearest(read, barred, bound)
-        self._rivals[(read, barred) if barred else read] = found, weight(*found[1:]) if found else bound
+        question = self._costs.table, read, bare(read), barred
+        found = self.words.trie.nearest(*question, bound, self._rivals)
+        if self._own_list:
+            return self._own_list.trie.nearest(*question, weight(*found[1:]) if found else bound) or found
         return found
-
-    def _nearest(self, read: str, barred: str, bound: int) -> Rival | None:
-        best = None
-        for trie in self._tries:
-            if best:
-                bound = weight(best[1], best[2])
-            best = trie.nearest(self._costs.table, read, bare(read), barred, bound) or best
-        return best
 
 
 def weight(frequency: int, cost: float) -> int:

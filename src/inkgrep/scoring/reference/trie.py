@@ -3,8 +3,8 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property, lru_cache
 from itertools import product
 
 from inkgrep.quick_tuples import NamedTuple
@@ -74,6 +74,16 @@ class Trie:
         return node.frequency
 
     def nearest(
+        self, costs: Costs, read: str, bare: str, barred: str, bound: int, memo: object = None
+    ) -> tuple[str, int, float] | None:
+        """The kernel keeps its answers in `memo`."""
+        return self._remembered(costs, read, bare, barred, bound)
+
+    @cached_property
+    def _remembered(self) -> Callable[[Costs, str, str, str, int], tuple[str, int, float] | None]:
+        return lru_cache(1 << 16)(self._nearest)
+
+    def _nearest(
         self, costs: Costs, read: str, bare: str, barred: str, bound: int
     ) -> tuple[str, int, float] | None:
         if len(read) > LONGEST_WORD:

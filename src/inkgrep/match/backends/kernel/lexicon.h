@@ -95,10 +95,24 @@ typedef struct {
     int frequency, cost;
 } Rival;
 
+static inline int rarity(int frequency) { return RARITY * (HIGHEST_FREQUENCY - frequency); }
+
 /* The lightest word under `bound` that is not `read` itself and does not contain `barred`; of equals, the first.
  * Both have at most LONGEST_WORD symbols. False where memory ran out. */
 bool lexicon_nearest(const Lexicon *lexicon, const Costs *costs, Spelling read, Spelling barred, int bound,
                      Rival *rival);
+
+/* --- rival_memo.c --- */
+
+/* Zeros at first. It serves one lexicon with one list of costs, and may be empty. */
+typedef struct {
+    char *bytes;
+    size_t size;
+} RivalMemo;
+
+/* What lexicon_nearest gives. */
+bool remembered_nearest(RivalMemo memo, const Lexicon *lexicon, const Costs *costs, Spelling read, Spelling barred,
+                        int bound, Rival *rival);
 
 /* --- language.c --- */
 

@@ -72,7 +72,6 @@ typedef struct {
 static inline int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 static inline void lower(int16_t *cell, int cost) { *cell = lesser(*cell, (int16_t)cost); }
 static inline size_t floor_of(size_t symbol) { return symbol < FLOORS ? symbol : FLOORS - 1; }
-static inline int rarity(int frequency) { return RARITY * (HIGHEST_FREQUENCY - frequency); }
 
 /* Where the walk has what stands at `at` of `size`. */
 static inline size_t turned(const Walk *walk, size_t at, size_t size) { return walk->backwards ? size - 1 - at : at; }

@@ -136,15 +136,16 @@ static PyObject *frequency(PyObject *self, PyObject *word) {
 static PyObject *nearest(PyObject *self, PyObject *arguments) {
     PyObject *costs, *word, *bare, *barred_word;
     int bound;
-    if (!PyArg_ParseTuple(arguments, "O!UUUi", costs_type, &costs, &word, &bare, &barred_word, &bound)) return NULL;
-    if (PyUnicode_GET_LENGTH(word) > LONGEST_WORD || bound <= 0) Py_RETURN_NONE;
+    Py_buffer memo = {0};
+    if (!PyArg_ParseTuple(arguments, "O!UUUi|w*", costs_type, &costs, &word, &bare, &barred_word, &bound, &memo)) return NULL;
     Spelling read = {0}, barred = {0};
-    Rival rival;
+    Rival rival = {0};
     bool done = spell(word, bare, &read) && spell(barred_word, barred_word, &barred);
     if (barred.length > LONGEST_WORD) barred.length = 0; /* no word contains it */
-    done = done && (lexicon_nearest(&((TrieObject *)self)->lexicon, &((CostsObject *)costs)->costs, read, barred, bound,
-                                    &rival) || PyErr_NoMemory());
-    forget(read), forget(barred);
+    if (done && read.length <= LONGEST_WORD && bound > 0)
+        done = remembered_nearest((RivalMemo){memo.buf, (size_t)memo.len}, &((TrieObject *)self)->lexicon,
+                                  &((CostsObject *)costs)->costs, read, barred, bound, &rival) || PyErr_NoMemory();
+    forget(read), forget(barred), PyBuffer_Release(&memo);
     if (!done) return NULL;
     if (!rival.length) Py_RETURN_NONE;
     PyObject *found = PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, rival.symbols, (Py_ssize_t)rival.length);
