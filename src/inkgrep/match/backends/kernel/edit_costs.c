@@ -3,13 +3,6 @@
 
 #include "lexicon.h"
 
-static inline bool ends_with(const uint32_t *text, size_t size, const uint32_t *end, size_t end_size) {
-    if (end_size > size) return false;
-    while (end_size && text[size - 1] == end[end_size - 1]) size--, end_size--;
-    return !end_size;
-}
-
-static inline uint32_t last_of(const uint32_t *text, size_t size) { return size ? text[size - 1] + 1 : 0; }
 static inline size_t pair_of(uint32_t printed, uint32_t read) { return (printed * 131 + read) % PAIRS_OF_ENDS; }
 
 void costs_add_rule(Costs *costs, Rule *rule) {
@@ -18,12 +11,6 @@ void costs_add_rule(Costs *costs, Rule *rule) {
     rule->next = *first, *first = rule;
     first = &costs->ending_alike[pair_of(printed, read)];
     rule->next_alike = *first, *first = rule;
-}
-
-const Rule *costs_next_rule(const Costs *costs, const Rule *rule, const uint32_t *read, size_t end) {
-    rule = rule ? rule->next : end ? costs->ending[last_of(read, end) % BUCKETS] : NULL;
-    while (rule && !ends_with(read, end, rule->read, rule->read_size)) rule = rule->next;
-    return rule;
 }
 
 /* No rule reaches further back than this many columns of the table. */
@@ -46,7 +33,7 @@ static inline int64_t way_into(const Table *table, size_t i, size_t j, const boo
     const Rule *rule = costs->ending_alike[pair_of(last_of(printed, prints * i), last_of(read, reads * j))];
     for (; rule; rule = rule->next_alike) {
         if (!rule->printed_size == prints || !rule->read_size == reads) continue;
-        if (!ends_with(printed, i, rule->printed, rule->printed_size) || !ends_with(read, j, rule->read, rule->read_size))
+        if (!text_ends_with(printed, i, rule->printed, rule->printed_size) || !text_ends_with(read, j, rule->read, rule->read_size))
             continue;
         const int64_t cost = table->cells[i - rule->printed_size][(j - rule->read_size) % KEPT] + rule->cost;
         if (is_single(rule)) single = rule->cost;

@@ -75,9 +75,15 @@ typedef struct {
 
 static inline bool is_single(const Rule *rule) { return rule->printed_size <= 1 && rule->read_size <= 1; }
 
+static inline uint32_t last_of(const uint32_t *text, size_t size) { return size ? text[size - 1] + 1 : 0; }
+
+static inline bool text_ends_with(const uint32_t *text, size_t size, const uint32_t *end, size_t end_size) {
+    if (end_size > size) return false;
+    while (end_size && text[size - 1] == end[end_size - 1]) size--, end_size--;
+    return !end_size;
+}
+
 void costs_add_rule(Costs *costs, Rule *rule);
-/* The rule after `rule` (or the first, after NULL) whose reading ends `end` symbols into `read`. Not the drops. */
-const Rule *costs_next_rule(const Costs *costs, const Rule *rule, const uint32_t *read, size_t end);
 /* The weighted edit distance, or -1 where memory ran out. */
 int64_t costs_between(const Costs *costs, Spelling printed, Spelling read);
 

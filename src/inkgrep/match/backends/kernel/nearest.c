@@ -25,8 +25,11 @@ enum { FLOORS = 32 };
 /* The work grows steeply with the bound, and most readings have a near rival: so the bound widens by steps. */
 enum { FIRST_BOUND = 2500, WIDENING = 600, LEAST_WIDENING = 400 };
 
+enum { FITS_AT_ONCE = 128 };
+
 /* A rule with several symbols on a side, where it fits the reading. */
-typedef struct {
+typedef struct Fit {
+    const struct Fit *next; /* of those that start at the same place */
     uint16_t printed[LONGEST_RULE];
     uint8_t size, start, end;
     int16_t cost;
@@ -173,41 +176,56 @@ static void visit_children(Walk *walk, const Node *parent, size_t depth) {
     }
 }
 
-/* Enters a rule that reads up to `end`, unless no word can have what it prints. */
-static bool enter_rule(Walk *walk, const Rule *rule, size_t end) {
+static inline void enter_single(Walk *walk, const Rule *rule, size_t end) {
+    const uint16_t place = rule->printed_size ? place_of(walk->lexicon, rule->printed[0]) : NO_SYMBOL;
+    if (!rule->printed_size) walk->specks[end] = rule->cost;
+    else if (place != NO_SYMBOL) *(end ? &walk->symbols[place].misread[end] : &walk->symbols[place].drop) = rule->cost;
+}
+
+/* Enters a longer rule that reads up to `end`, unless no word can have what it prints. */
+static bool enter_fit(Walk *walk, const Rule *rule, size_t end) {
     Fit fit = {.size = rule->printed_size, .start = (uint8_t)(end - rule->read_size), .end = (uint8_t)end,
                .cost = rule->cost};
     for (size_t i = 0; i < fit.size; i++)
         if ((fit.printed[i] = place_of(walk->lexicon, rule->printed[i])) == NO_SYMBOL) return true;
-    if (is_single(rule)) {
-        Symbol *symbol = &walk->symbols[fit.printed[0]];
-        *(!fit.size ? &walk->specks[end] : rule->read_size ? &symbol->misread[end] : &symbol->drop) = rule->cost;
-    } else if (fit.size) {
-        if (walk->fit_count % 64 == 0) {
-            Fit *more = realloc(walk->fits, (walk->fit_count + 64) * sizeof fit);
-            if (!more) return false;
-            walk->fits = more;
-        }
-        walk->fits[walk->fit_count++] = fit;
+    if (!fit.size) return true;
+    if (walk->fit_count % FITS_AT_ONCE == 0) {
+        Fit *more = realloc(walk->fits, (walk->fit_count + FITS_AT_ONCE) * sizeof fit);
+        if (!more) return false;
+        walk->fits = more;
     }
+    walk->fits[walk->fit_count++] = fit;
     return true;
 }
 
-static bool prepare_costs(Walk *walk, const Costs *costs, Spelling read) {
+static void prepare_unlisted_costs(Walk *walk, const Costs *costs, Spelling read) {
     const Spelling alphabet = walk->lexicon->alphabet;
-    for (size_t i = 0; i < alphabet.length; i++) {
-        Symbol *symbol = &walk->symbols[i];
-        symbol->drop = costs->indel;
-        for (size_t j = 0; j < WIDE; j++) symbol->misread[j] = DEAREST;
-        for (size_t j = 0; j < read.length; j++) symbol->misread[j + 1] = unlisted_cost(costs, alphabet, i, read, j);
+    Symbol unlike = {.drop = costs->indel};
+    for (size_t j = 0; j < WIDE; j++) {
+        unlike.misread[j] = j && j <= read.length ? costs->substitution : DEAREST;
+        walk->specks[j] = costs->indel;
     }
-    for (size_t j = 0; j < WIDE; j++) walk->specks[j] = costs->indel;
+    for (size_t i = 0; i < alphabet.length; i++) walk->symbols[i] = unlike;
+    for (size_t j = 0; j < read.length; j++)
+        for (size_t i = 0; i < alphabet.length; i++)
+            if (alphabet.bare[i] == read.bare[j] || alphabet.symbols[i] == read.symbols[j])
+                walk->symbols[i].misread[j + 1] = unlisted_cost(costs, alphabet, i, read, j);
+}
+
+static bool prepare_costs(Walk *walk, const Costs *costs, Spelling read) {
+    prepare_unlisted_costs(walk, costs, read);
     bool entered = (walk->fits = malloc(sizeof(Fit)));
-    for (const Rule *rule = costs->dropping; rule; rule = rule->next)
-        for (size_t end = 0; end <= (is_single(rule) ? 0 : read.length); end++) entered &= enter_rule(walk, rule, end);
-    for (size_t end = 1; end <= read.length; end++)
-        for (const Rule *rule = NULL; (rule = costs_next_rule(costs, rule, read.symbols, end));)
-            entered &= enter_rule(walk, rule, end);
+    for (const Rule *rule = costs->dropping; rule; rule = rule->next) {
+        if (is_single(rule)) enter_single(walk, rule, 0);
+        else for (size_t end = 0; end <= read.length; end++) entered &= enter_fit(walk, rule, end);
+    }
+    for (size_t end = 1; end <= read.length; end++) {
+        for (const Rule *rule = costs->ending[last_of(read.symbols, end) % BUCKETS]; rule; rule = rule->next) {
+            if (!text_ends_with(read.symbols, end, rule->read, rule->read_size)) continue;
+            if (is_single(rule)) enter_single(walk, rule, end);
+            else entered &= enter_fit(walk, rule, end);
+        }
+    }
     return entered;
 }
 
@@ -236,34 +254,47 @@ static inline int16_t step(const Walk *walk, size_t start, size_t end, int16_t c
     return lesser((int16_t)(cost * walk->times[end] + stays * walk->to_come[end]), DEAREST);
 }
 
+/* For each floor, the least that its symbols cost: to drop, and to read as symbol j - 1. */
+static void cheapest_by_floor(const Walk *walk, int16_t drops[FLOORS], int16_t misread[WIDE][FLOORS]) {
+    const size_t count = walk->lexicon->alphabet.length;
+    Symbol rare = {.drop = DEAREST};
+    for (size_t j = 0; j < WIDE; j++) rare.misread[j] = DEAREST;
+    for (size_t i = FLOORS - 1; i < count; i++) {
+        lower(&rare.drop, walk->symbols[i].drop);
+        AS_VECTORS for (size_t j = 0; j < WIDE; j++) lower(&rare.misread[j], walk->symbols[i].misread[j]);
+    }
+    for (size_t i = 0; i < FLOORS; i++) {
+        const Symbol *symbol = i < FLOORS - 1 && i < count ? &walk->symbols[i] : &rare;
+        drops[i] = symbol->drop;
+        for (size_t j = 1; j <= walk->length; j++) misread[j][i] = symbol->misread[j];
+    }
+}
+
 static void prepare_floors(Walk *walk) {
-    const Fit *last = walk->fits + walk->fit_count;
     for (size_t j = 0; j < WIDE; j++) {
         walk->to_come[j] = j == walk->length ? 0 : DEAREST;
         walk->times[j] = j < walk->half ? 2 : 1;
     }
-    int16_t drops[FLOORS], misread[FLOORS][WIDE];
-    for (size_t i = 0; i < FLOORS; i++) {
-        drops[i] = DEAREST;
-        for (size_t j = 0; j < WIDE; j++) misread[i][j] = DEAREST;
-    }
-    for (size_t i = 0; i < walk->lexicon->alphabet.length; i++) {
-        lower(&drops[floor_of(i)], walk->symbols[i].drop);
-        for (size_t j = 0; j < WIDE; j++) lower(&misread[floor_of(i)][j], walk->symbols[i].misread[j]);
-    }
+    int16_t drops[FLOORS], misread[WIDE][FLOORS];
+    cheapest_by_floor(walk, drops, misread);
+    const Fit *starting[WIDE] = {NULL};
+    for (Fit *fit = walk->fits; fit < walk->fits + walk->fit_count; fit++)
+        fit->next = starting[fit->start], starting[fit->start] = fit;
     for (size_t j = walk->length + 1; j--;) {
-        int16_t *onward = walk->onward[j], *to_come = &walk->to_come[j];
-        const bool is_last = j == walk->length;
+        int16_t onward[FLOORS], to_come = walk->to_come[j];
         for (size_t i = 0; i < FLOORS; i++) onward[i] = DEAREST;
-        for (size_t i = 0; !is_last && i < FLOORS; i++) onward[i] = step(walk, j, j + 1, misread[i][j + 1]);
-        for (const Fit *fit = walk->fits; fit < last; fit++)
-            if (fit->start == j && fit->end > j)
-                lower(&onward[floor_of(fit->printed[0])], step(walk, j, fit->end, fit->cost));
-        if (!is_last) lower(to_come, step(walk, j, j + 1, walk->specks[j + 1]));
-        for (size_t i = 0; i < FLOORS; i++) lower(to_come, onward[i]);
-        for (size_t i = 0; i < FLOORS; i++) lower(&onward[i], step(walk, j, j, drops[i]));
-        for (const Fit *fit = walk->fits; fit < last; fit++)
-            if (fit->start == j && fit->end == j) lower(&onward[floor_of(fit->printed[0])], step(walk, j, j, fit->cost));
+        if (j < walk->length) {
+            AS_VECTORS for (size_t i = 0; i < FLOORS; i++) onward[i] = step(walk, j, j + 1, misread[j + 1][i]);
+            to_come = step(walk, j, j + 1, walk->specks[j + 1]);
+        }
+        for (const Fit *fit = starting[j]; fit; fit = fit->next)
+            if (fit->end > j) lower(&onward[floor_of(fit->printed[0])], step(walk, j, fit->end, fit->cost));
+        AS_VECTORS for (size_t i = 0; i < FLOORS; i++) to_come = lesser(to_come, onward[i]);
+        walk->to_come[j] = to_come;
+        AS_VECTORS for (size_t i = 0; i < FLOORS; i++) lower(&onward[i], step(walk, j, j, drops[i]));
+        for (const Fit *fit = starting[j]; fit; fit = fit->next)
+            if (fit->end == j) lower(&onward[floor_of(fit->printed[0])], step(walk, j, j, fit->cost));
+        memcpy(walk->onward[j], onward, sizeof onward);
     }
 }
 
