@@ -3,7 +3,7 @@
 Times are medians of whole processes, with a warm cache, and rivals take turns. Slow commands run only three
 times, or less where the row says so. A row is of the corpus itself, unless it speaks of copies. Beside each
 time stands the number of hits or matching lines. Memory is the peak of all the command's processes together
-(their proportional set sizes, sampled 50 times a second).
+(their proportional set sizes, sampled 50 times a second, or less often the larger they are).
 
 The peers are ugrep, ripgrep, gzip and sassy (pip install sassy-rs); a missing one is named and left out.
 Scratch files, 4 GB at most, go under TMPDIR and are removed.

@@ -13,6 +13,8 @@ from time import perf_counter
 from typing import NamedTuple
 
 _SAMPLE_INTERVAL = 0.02
+# A sample walks every page, and takes its time from the command. Beyond this size, samples get rarer.
+_SAMPLED_QUICKLY = 30e6
 # A race ends after so many seconds, once it has had the fewest rounds that give a median. A far longer one
 # ends without them.
 LONG_RACE, FEWEST_ROUNDS, LONGEST_RACE = 40, 3, 100
@@ -102,7 +104,7 @@ def _run(command: Command, scratch: Path, memory: bool) -> Timing:
 
 
 def _sample(pid: int, ended: Event, sizes: list[int]) -> None:
-    while not ended.wait(_SAMPLE_INTERVAL):
+    while not ended.wait(_SAMPLE_INTERVAL * max(sizes[-1] / _SAMPLED_QUICKLY, 1)):
         sizes.append(_memory_of(pid))
 
 
