@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
+from itertools import chain
 
 from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
@@ -15,6 +16,8 @@ from inkgrep.scoring.evidence import Evidence
 
 # Twice as quick as calling a named tuple's class.
 _NEW = tuple.__new__
+# Pickling takes more memory than the matches do, and one line may have 150,000. So they go in runs.
+_RUN = 1024
 
 
 class Ends(IntEnum):
@@ -70,12 +73,13 @@ class Excerpt:
     holds_back: bool = False
 
     def blocks(self) -> Iterator[Block]:
-        for text, start, stop, matches, offset, origin, exact, details in (
+        for text, start, stop, runs, offset, origin, exact, details in (
             unpickled(self.packed) if self.packed else ()
         ):
             if self.before:
                 offset, origin = offset + self.before.size, self.before.placed(origin)
-            matches = [_NEW(Match, (*fields, seen and _NEW(Evidence, seen))) for fields, seen in matches]
+            plain = chain.from_iterable(map(unpickled, runs))
+            matches = [_NEW(Match, (*fields, seen and _NEW(Evidence, seen))) for fields, seen in plain]
             yield Block(text, start, stop, matches, offset, origin, self.paged, False, exact, details)
 
 
@@ -90,12 +94,15 @@ def ends_file(excerpt: Excerpt | Finished) -> bool:
 
 
 def stored(blocks: Iterable[Block]) -> bytes:
-    # Plain tuples pickle several times as fast as named ones.
     plain = [
-        (b.text, b.start, b.stop, _plain(b.matches), b.offset, b.origin, b.exact, b.details) for b in blocks
+        (b.text, b.start, b.stop, _runs(b.matches), b.offset, b.origin, b.exact, b.details) for b in blocks
     ]
     return pickled(plain) if plain else b""
 
 
-def _plain(matches: list[Match]) -> list[tuple[object, object]]:
-    return [(match[:-1], match.evidence and match.evidence[:]) for match in matches]
+def _runs(matches: list[Match]) -> list[bytes]:
+    # Plain tuples pickle several times as fast as named ones.
+    return [
+        pickled([(match[:-1], match.evidence and match.evidence[:]) for match in matches[at : at + _RUN]])
+        for at in range(0, len(matches), _RUN)
+    ]
