@@ -3,7 +3,8 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
-from typing import NamedTuple
+
+from inkgrep.quick_tuples import NamedTuple
 
 
 class Expansion(NamedTuple):

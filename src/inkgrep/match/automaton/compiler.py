@@ -8,12 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, cached_property, partial
 from operator import itemgetter
-from typing import NamedTuple
 
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.labels import RESPELLING, Kind, Labels, thousandths
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
 from inkgrep.quick_dataclasses import dataclass
+from inkgrep.quick_tuples import NamedTuple
 from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
 # What starting or ending inside a word adds to a cost, in the choice among overlapping matches.

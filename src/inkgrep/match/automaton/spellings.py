@@ -4,9 +4,9 @@ A literal is a chain. Regular expressions and sound-alike spellings are other gr
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from inkgrep.quick_dataclasses import dataclass, field
+from inkgrep.quick_tuples import NamedTuple
 
 # Guards: an arc that has one is open only at such a place in the text.
 LINE_START, LINE_END, WORD_EDGE, NO_WORD_EDGE = 1, 2, 4, 8
