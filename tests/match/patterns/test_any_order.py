@@ -137,3 +137,7 @@ def test_limits_are_named():
         finder_for("a b", within=MOST_WITHIN + 1)
     with pytest.raises(InkgrepError, match=f"{MOST_WORDS} words"):
         finder_for("a " * (MOST_WORDS + 1))
+
+
+def test_an_exact_hit_is_aligned_where_a_hyphen_outside_it_shapes_its_white_space():
+    assert texts(" Smith", "John1- \n-\nSmith") == [" \n-\nSmith"]

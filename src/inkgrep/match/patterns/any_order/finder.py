@@ -65,8 +65,8 @@ class AnyOrderFinder:
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         """In the order of the text. What stands between the words is inserted, at no cost."""
-        start, end, number, cost = candidate
-        if not cost and candidate.moved(-start) in self._exact.scan(data[start:end]):
+        start, _, number, cost = candidate
+        if not cost and self._is_exact(data, candidate):
             return self._exact.align(data, candidate)
         steps: list[Step] = []
         for word in self._words_of(data, candidate):
@@ -101,6 +101,11 @@ class AnyOrderFinder:
         for start, end, key, cost in self._key_words.scan(data):
             keys[self._keyed[key]].append(Candidate(start, end, _KEY_WORD, cost))
         return keys
+
+    def _is_exact(self, data: bytes, candidate: Candidate) -> bool:
+        """Whether it is the phrase as typed. A hyphen just outside it may decide what its white space is."""
+        spans = (_widened(data, candidate.start, candidate.end, margin) for margin in (0, _SURROUNDINGS))
+        return any(candidate.moved(-first) in self._exact.scan(data[first:last]) for first, last in spans)
 
     def _words_of(self, data: bytes, candidate: Candidate) -> list[Candidate]:
         # The candidate alone nearly always settles it, and is quick to remember.
