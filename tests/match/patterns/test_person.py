@@ -4,7 +4,9 @@ from functools import cache
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from match.finders import check_alignment
 
+from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.load import load_confusions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.matcher import Matcher
@@ -171,3 +173,13 @@ def test_further_text_changes_nothing_that_was_decided(seed, person):
 
 def test_a_line_that_ends_in_a_whole_name_does_not_wait():
     assert matcher("William Harker").undecided_from(b"said Wm. Harker\n") > len("said ")
+
+
+def test_an_alignment_keeps_within_the_name_though_every_edit_is_free():
+    free, person = Confusions(substitution=0, indel=0, accent=0), "William  -Ama "
+    finder = Matcher([person], MatchOptions(free, people=(person,), ignore_case=False, whole_words=True))
+    data = " William -Ama  \xa0\xad -Ama , Willaam H. ".encode()
+    candidates = finder.candidates(data)
+    assert candidates
+    for candidate in candidates:
+        check_alignment(finder, data, candidate)

@@ -101,6 +101,8 @@ class PersonFinder:
         near = data[first : end + NEARBY]
         start, end = start - first, end - first
         for found in self._finder.scan(near):
+            if found.start < start or found.end > end:
+                continue
             if self._parts[found.expansion] == (number, None) and (*found[:2], found.cost) == (
                 start,
                 end,
