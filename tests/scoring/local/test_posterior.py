@@ -4,7 +4,7 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 from inkgrep.scoring.local.hypotheses import hypotheses
-from inkgrep.scoring.local.neighbours import all_features
+from inkgrep.scoring.local.neighbours import Setting, all_features
 from inkgrep.scoring.local.scorer import Scorer
 
 TEXTS = ["Smlth", "Mr. Smlth said", "of the Smlth, 12", "a qzx Smlth Qzxw", "went south to", "to Srnith and"]
@@ -27,3 +27,19 @@ def test_settings_and_word_pairs_give_the_odds_that_were_fitted(language):
                     assert odds == pytest.approx(fitted[each.name])
                     compared += 1
     assert compared > len(TEXTS)
+
+
+def test_a_thread_that_cuts_in_while_a_setting_is_weighed_gets_the_same_odds(monkeypatch):
+    matcher, text = Matcher(["Smith"], MatchOptions(load_confusions())), b"Mr. Smlth said"
+    [candidate], scorer = matcher.candidates(text), Scorer(matcher, 0)
+    here = scorer.occurrence(text, candidate, scorer.spellings.of(text, candidate))
+    features, calls, meanwhile = Setting.features, [], []
+
+    def interrupted(*arguments):
+        calls.append(arguments)
+        if len(calls) == 2:
+            meanwhile.append(here.totals())
+        return features(*arguments)
+
+    monkeypatch.setattr(Setting, "features", interrupted)
+    assert [here.totals()] == meanwhile

@@ -86,13 +86,15 @@ class Posterior:
 
     def _in_setting(self, setting: Setting) -> list[tuple[float, str, float, float]]:
         """The hypotheses as `between_words` takes them."""
-        words = self._in_settings[setting] = []
+        words = []
         odds, weight = self._model.odds, self._model.weight
         for alone, hypothesis in zip(self._alone, self._hypotheses, strict=True):
             (features, token), name = setting.features(hypothesis, self.reading), hypothesis.name
             words.append(
                 (alone * odds(name, features), token, weight(name, FITS_BEFORE), weight(name, FITS_AFTER))
             )
+        # Only now, since another thread may look.
+        self._in_settings[setting] = words
         return words
 
 
