@@ -3,6 +3,8 @@
 import os
 import stat
 
+from inkgrep.corpus.streams import REGULAR_FILE_FLAGS
+
 
 def is_utf8(data: bytes, /) -> bool:
     """Whether the bytes are valid UTF-8 from end to end."""
@@ -16,7 +18,7 @@ def is_utf8(data: bytes, /) -> bool:
 def read_utf8(path: str, size: int, /) -> bytes | None:
     """A file's bytes, if it can be read, still has this size, and is UTF-8 without a NUL."""
     try:
-        descriptor = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
+        descriptor = os.open(path, REGULAR_FILE_FLAGS)
         try:
             data = os.read(descriptor, size + 1)
         finally:

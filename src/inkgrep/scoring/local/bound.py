@@ -124,7 +124,7 @@ class Bound:
         facts = (
             round(word.cost, 1),
             length,
-            word.support and min(word.support, 12),
+            min(word.support, 12),
             common,
             is_capitalised and read[:1].islower(),
             beyond(len(printed), len(read)),

@@ -38,9 +38,7 @@ def unspaced_context(word: Word, before: str, read: str, after: str) -> Context:
 
 def full_context(word: Word, text: bytes, start: int, end: int) -> Context:
     """Of one word of the candidate `text[start:end]`, as far as its neighbours."""
-    before, after = decoded(text[max(start - NEAR, 0) : start]), decoded(text[end : end + NEAR])
     read = decoded(text[start:end])
-    if word.start or word.end < len(read):
-        before, after = (before + read[: word.start])[-NEAR:], (read[word.end :] + after)[:NEAR]
-        read = read[word.start : word.end]
-    return _context(Context, Side, before, read, after)
+    before = decoded(text[max(start - NEAR, 0) : start]) + read[: word.start]
+    after = read[word.end :] + decoded(text[end : end + NEAR])
+    return _context(Context, Side, before[-NEAR:], read[word.start : word.end], after[:NEAR])

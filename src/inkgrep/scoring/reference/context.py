@@ -22,7 +22,7 @@ _BACKWARDS = re.compile(rb"(?! )\S*(?:\s*\n[ \t]*[%s]\S*)?|" % _HYPHEN_ENDS)
 def unspaced_around(text: bytes, start: int, end: int, /) -> tuple[str, str, str]:
     """What stands before a candidate, in it and after it, up to white space.
 
-    Punctuation next to that space is left out. The reject cache looks at least as far.
+    Punctuation next to that space is left out. The reject cache files a candidate under the same text.
     """
     backwards = _BACKWARDS.match(text[max(start - NEAR, 0) : start][::-1])
     onwards = _ONWARDS.match(text, end, end + NEAR)
