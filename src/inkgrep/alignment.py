@@ -1,8 +1,7 @@
 """An alignment: the steps that turn what was printed into what was read."""
 
 from collections.abc import Iterable
-
-from inkgrep.quick_dataclasses import dataclass
+from dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,9 +1,9 @@
 """What each edit costs under a confusion list."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from inkgrep.quick_dataclasses import dataclass, field, replace
 from inkgrep.symbols import fold, unaccented
 
 # A cost is minus the natural log of an edit's chance, over this: an unexplained edit is one in 22,000.

@@ -1,6 +1,6 @@
 """One confusion list as its file states it, before `extends` is followed."""
 
-from inkgrep.quick_tuples import NamedTuple
+from typing import NamedTuple
 
 OFF = float("inf")
 """The cost of a rule that a list switches off."""

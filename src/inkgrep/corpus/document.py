@@ -1,10 +1,8 @@
 """What the corpus hands to a search."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Protocol
-
-from inkgrep.quick_dataclasses import dataclass
-from inkgrep.quick_tuples import NamedTuple
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
 
 STANDARD_INPUT = "-"
 

@@ -3,8 +3,7 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
-
-from inkgrep.quick_tuples import NamedTuple
+from typing import NamedTuple
 
 
 class Expansion(NamedTuple):

@@ -1,7 +1,8 @@
 """What a matcher is asked."""
 
+from dataclasses import dataclass, field
+
 from inkgrep.confusions.costs import Confusions
-from inkgrep.quick_dataclasses import dataclass, field
 
 DEFAULT_MIN_SCORE = 0.4
 # A match is settled by the text within this many bytes of its start.

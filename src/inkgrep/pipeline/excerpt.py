@@ -1,8 +1,10 @@
 """The lines of a document that a worker sends back to be reported later, with notes on their pages."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import chain
+from typing import NamedTuple
 
 from inkgrep.pipeline.ranking import Groups
 from inkgrep.pipeline.scan.block import Block
@@ -10,8 +12,6 @@ from inkgrep.pipeline.scan.ranges import Extent
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin
 from inkgrep.pipeline.spool import pickled, unpickled
-from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.evidence import Evidence
 
 # Twice as quick as calling a named tuple's class.

@@ -1,12 +1,12 @@
 """One place where a pattern was found."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
-from inkgrep.quick_dataclasses import dataclass
 
 
 @dataclass(slots=True)

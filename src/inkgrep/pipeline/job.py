@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
@@ -10,7 +11,6 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
-from inkgrep.quick_dataclasses import dataclass, field
 
 INPUT_NAME = "(standard input)"
 # So many words nearly always fit in the margin of a block, which is all that every block is sure to have.

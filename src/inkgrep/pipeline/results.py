@@ -1,6 +1,8 @@
 """What a worker sends back: records under their ranks, excerpts, counts and problems."""
 
+from dataclasses import dataclass, field
 from time import monotonic
+from typing import NamedTuple
 
 from inkgrep.corpus.document import Problem
 from inkgrep.pipeline.excerpt import Excerpt, Finished, Settled
@@ -8,8 +10,6 @@ from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import Best, Groups, size_of
 from inkgrep.pipeline.scan.ranges import Extent, Range
 from inkgrep.pipeline.tally import Tally
-from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import Census
 
 # Results are handed over at this size in bytes, or this age in seconds.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.match.automaton.labels import UNIT
@@ -10,7 +10,6 @@ from inkgrep.match.candidate import Candidate
 from inkgrep.match.limits import least_score
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import least_local_score
 from inkgrep.scoring.evidence import Evidence
 

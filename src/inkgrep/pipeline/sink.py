@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
+from typing import NamedTuple
 
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.scan.lines import Stretch
 from inkgrep.pipeline.searcher import Match
-from inkgrep.quick_tuples import NamedTuple
 
 # What a sink makes of a line or a hit, to be ranked.
 Record = bytes | Hit

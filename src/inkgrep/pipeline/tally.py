@@ -1,8 +1,7 @@
 """What a search counts. Every figure is a sum, so it does not matter who counted which part."""
 
 from collections import Counter
-
-from inkgrep.quick_dataclasses import dataclass, field
+from dataclasses import dataclass, field
 
 MOST_UNDATED_NAMED = 20
 

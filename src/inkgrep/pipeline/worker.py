@@ -1,6 +1,7 @@
 """Performs tasks. A task and its results can be pickled, and so can the worker."""
 
 from collections.abc import Callable, Generator, Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -22,7 +23,6 @@ from inkgrep.pipeline.sink import Origin
 from inkgrep.pipeline.skimming import Skimmer
 from inkgrep.pipeline.survey import count_block, count_document, origin_of
 from inkgrep.pipeline.tasks import Entry, Task
-from inkgrep.quick_dataclasses import replace
 
 if TYPE_CHECKING:
     from inkgrep.pipeline.collect.images import Images

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from inkgrep.match.options import DEFAULT_MIN_SCORE
-from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.evidence import Evidence
 
 # With more distinct spellings than this, they are counted in a table of fixed size: a count-min sketch.

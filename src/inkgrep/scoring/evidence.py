@@ -1,6 +1,6 @@
 """What the local score hands on to the pooled one."""
 
-from inkgrep.quick_tuples import NamedTuple
+from typing import NamedTuple
 
 
 class Evidence(NamedTuple):

@@ -7,8 +7,8 @@ import json
 import os
 from collections.abc import Iterable
 from functools import cache
+from typing import NamedTuple
 
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.engine import engine
 
 WEIGHTS_FILE = os.path.join(os.path.dirname(__file__), "weights.json")

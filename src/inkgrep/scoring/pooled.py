@@ -8,11 +8,10 @@ more often than those could explain is something else.
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from inkgrep.confusions.costs import folded
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import Census
 from inkgrep.scoring.evidence import Evidence
 from inkgrep.scoring.model import HIGHEST_INEXACT, Hypothesis, Model, beyond, model_for

@@ -11,7 +11,6 @@ import sys
 from typing import NoReturn
 
 from inkgrep import __version__
-from inkgrep.cli import quick_imports
 from inkgrep.cli.running import complain, run_function, status_of
 
 # The shell's completion script sets this.
@@ -74,7 +73,6 @@ def main() -> int:
 
 def command() -> NoReturn:
     """`main` as a whole process, which ends without freeing its objects one by one."""
-    quick_imports.install()
     status = main()
     # Some libraries tidy up at exit. Most searches load none of them.
     if "atexit" in sys.modules:

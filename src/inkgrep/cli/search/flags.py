@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from enum import StrEnum
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, NamedTuple, get_args
 
 from inkgrep.corpus.cores import MOST_JOBS
 from inkgrep.corpus.formats import FORMATS
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.pipeline.job import WIDEST, Order
 from inkgrep.pipeline.sink import Period
-from inkgrep.quick_tuples import NamedTuple
 
 SUMMARY = "grep for text that a machine misread."
 ABOUT = (

@@ -3,12 +3,12 @@
 import os
 import stat
 import sys
+from typing import NamedTuple
 
 from inkgrep.cli.search.flags import Flags
 from inkgrep.corpus.document import STANDARD_INPUT
 from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
-from inkgrep.quick_tuples import NamedTuple
 
 _UTF_8, _UTF_16 = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
 

@@ -4,6 +4,7 @@ import os
 import stat
 import sys
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from inkgrep.cli.search.conflicts import refuse_conflicts
 from inkgrep.cli.search.flags import Flags
@@ -19,7 +20,6 @@ from inkgrep.pipeline.job import INPUT_NAME, Job, Order, can_pool, has_capitals,
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import Needs
 from inkgrep.pipeline.tasks import Entry
-from inkgrep.quick_dataclasses import dataclass
 
 _SUMMARIES = (View.QUIET, View.FILES, View.COUNTS, View.VARIANTS, View.TIMELINE)
 

@@ -8,12 +8,11 @@ and `records` data sets. No reader is imported until a file needs it: most searc
 
 from collections.abc import Callable, Iterator
 from importlib import import_module
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
 from inkgrep.corpus.formats.registry import BY_NAME, BYTES, REGISTRY
 from inkgrep.corpus.streams import HEAD_SIZE
-from inkgrep.quick_tuples import NamedTuple
 
 FORMATS = ("text", *BY_NAME)
 

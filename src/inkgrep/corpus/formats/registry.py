@@ -1,6 +1,6 @@
 """Every format: the module that reads it, and how its content is known. The first that fits is taken."""
 
-from inkgrep.quick_tuples import NamedTuple
+from typing import NamedTuple
 
 XML, JSON, BYTES = "xml", "json", "bytes"
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.names import as_text
-from inkgrep.quick_tuples import NamedTuple
 
 # Reasons for passing over a file.
 EXCLUDED = "excluded"

@@ -4,7 +4,7 @@ import os
 import stat
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice, repeat
+from itertools import groupby, islice
 
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.engine import file_sizes
@@ -110,7 +110,7 @@ def _files(paths: list[str], follow: bool, output: os.stat_result | None) -> Ite
     sizes = file_sizes(os.path.dirname(paths[0]) or ".", paths, output.st_ino if output else 0)
     if -1 in sizes or STANDARD_INPUT in paths:
         return (_file(path, follow, output) for path in paths)
-    return map(tuple.__new__, repeat(Source), zip(paths, sizes, repeat(False)))
+    return map(Source, paths, sizes)
 
 
 def _is_loop(folder: str, entered: list[tuple[str, os.stat_result]]) -> bool:

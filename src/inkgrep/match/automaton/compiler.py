@@ -6,14 +6,14 @@ line end a loop. A split is a second path between two states, and a combination 
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache, cached_property, partial
+from dataclasses import dataclass
+from functools import cache, cached_property
 from operator import itemgetter
+from typing import NamedTuple
 
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.labels import RESPELLING, Kind, Labels, thousandths
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
-from inkgrep.quick_dataclasses import dataclass
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
 # What starting or ending inside a word adds to a cost, in the choice among overlapping matches.
@@ -37,7 +37,6 @@ class Edge(NamedTuple):
 
 
 # Twice as quick as `Edge`, and a list of patterns has tens of thousands.
-_edge = partial(tuple.__new__, Edge)
 
 
 class Bounds(NamedTuple):
@@ -140,10 +139,10 @@ class Compiler:
             loop = Kind.SPECK_OR_JOIN if 0 < state < accept else Kind.SPECK
             if state in after_unspaced and state in before_unspaced:
                 loop = Kind.UNSPACED
-            edges.append(_edge((state, state, self._reading(loop), 0, 0, "", "")))
+            edges.append(Edge(state, state, self._reading(loop), 0, 0, "", ""))
             for target, printed, shown, cost in self._stretches(state, leaving):
                 for reads, price in self._rule_readings(printed):
-                    edges.append(_edge((state, target, reads, price + cost, 0, printed, shown)))
+                    edges.append(Edge(state, target, reads, price + cost, 0, printed, shown))
                 if len(edges) > MOST_EDGES:
                     raise InkgrepError(
                         f"the pattern and its confusions need more than the limit of {MOST_EDGES:,} edges"
@@ -158,8 +157,8 @@ class Compiler:
             return [Edge(source, target, (), thousandths(cost), guard)]
         dropped = RESPELLING if is_needless else self._dropping(symbol)
         return [
-            _edge((source, target, self._reading(Kind.READ_AS, symbol), thousandths(cost), 0, symbol, shown)),
-            _edge((source, target, (), thousandths(cost + dropped), 0, symbol, shown)),
+            Edge(source, target, self._reading(Kind.READ_AS, symbol), thousandths(cost), 0, symbol, shown),
+            Edge(source, target, (), thousandths(cost + dropped), 0, symbol, shown),
         ]
 
     def _stretches(self, start: int, leaving: list[list[Arc]]) -> Iterator[tuple[int, str, str, int]]:

@@ -1,7 +1,8 @@
 """Letters that may also be written as two, such as ü and ue. To the automaton they are a few more rules."""
 
+from dataclasses import replace
+
 from inkgrep.confusions.costs import Confusions
-from inkgrep.quick_dataclasses import replace
 from inkgrep.symbols import DIGRAPHS, SMALL_E
 
 # What an accent costs in the bundled lists.

@@ -8,8 +8,8 @@ as in a letter-spaced word. A ligature of Fraktur counts as one letter there.
 from enum import IntEnum
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.symbols import (
     FRAKTUR_LIGATURES,
     HYPHENS,

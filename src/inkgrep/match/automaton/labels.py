@@ -1,12 +1,12 @@
 """What it costs an edge to read a glyph. Costs are whole thousandths, so that sums are exact everywhere."""
 
 from enum import IntEnum
+from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions, edit_cost
 from inkgrep.match.automaton.glyphs import Glyph, Role
 from inkgrep.match.automaton.spellings import SymbolSet
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, unaccented
 
 UNIT = 1000

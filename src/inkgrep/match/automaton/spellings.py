@@ -4,9 +4,8 @@ A literal is a chain. Regular expressions and sound-alike spellings are other gr
 """
 
 from collections.abc import Callable
-
-from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.quick_tuples import NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 # Guards: an arc that has one is open only at such a place in the text.
 LINE_START, LINE_END, WORD_EDGE, NO_WORD_EDGE = 1, 2, 4, 8

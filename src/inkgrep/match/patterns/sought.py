@@ -1,6 +1,7 @@
 """What a kind of pattern hands to the matcher."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Self
 
 from inkgrep.confusions.costs import Confusions
@@ -8,7 +9,6 @@ from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.finder import AnyFinder, Finder
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_dataclasses import dataclass
 
 
 @dataclass(frozen=True)

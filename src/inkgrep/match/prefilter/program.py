@@ -12,13 +12,13 @@ with those that the first pass left out of a phrase.
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton, Bounds, Edge, Inflow
 from inkgrep.match.automaton.labels import NEVER, UNIT
 from inkgrep.match.prefilter.classes import CLASSES, CharacterClasses
 from inkgrep.match.prefilter.components import components_in_order
 from inkgrep.match.prefilter.stages import ITSELF, SATURATED, Arrival, Stage, StageMaker, Term
-from inkgrep.quick_tuples import NamedTuple
 
 # Stages that need no work: a match may start here at the price of the place, or at no price at all.
 START_ROW, ZERO, FIXED_STAGES = 0, 1, 2

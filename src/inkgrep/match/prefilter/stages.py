@@ -8,10 +8,10 @@ stages take twice the time, and admit a sixth as much.
 
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.prefilter.classes import CLASSES, FILLER
-from inkgrep.quick_tuples import NamedTuple
 
 SATURATED = 255
 ITSELF = -1

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 from math import dist, sqrt
 from operator import mul
+from typing import NamedTuple
 
 from inkgrep.match.prefilter.classes import CLASSES, FIRST_LETTER
 from inkgrep.match.prefilter.stages import Stage
-from inkgrep.quick_tuples import NamedTuple
 
 _ENTRIES = 16
 # Past so many letters in one view, the verifier loses more time than a second view takes.

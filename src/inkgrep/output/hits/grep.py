@@ -1,13 +1,13 @@
 """What grep prints, byte for byte: lines, counts and file names."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from inkgrep.corpus.names import as_bytes
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.scan.lines import Stretch
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import NOTHING, Needs, Origin, Sink
-from inkgrep.quick_dataclasses import dataclass
 
 _MATCH, _NAME, _NUMBER, _MARK = b"01;31", b"35", b"32", b"36"
 

@@ -6,6 +6,7 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from urllib.parse import quote
 
@@ -17,7 +18,6 @@ from inkgrep.output.hits.concordance import sides
 from inkgrep.output.looks import BOLD, DIM, EDIT_COLOURS, cells, fitting, paint, visible, visible_part
 from inkgrep.output.plain import printable
 from inkgrep.pipeline.hit import Hit
-from inkgrep.quick_dataclasses import dataclass
 
 _GAP = "  "
 _INDENT = " " * len("0.00" + _GAP)

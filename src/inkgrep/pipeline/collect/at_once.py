@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import partial
 from io import BytesIO
+from typing import NamedTuple
 
 from inkgrep.pipeline.collect.order import grade
 from inkgrep.pipeline.excerpt import Settled
@@ -18,7 +19,6 @@ from inkgrep.pipeline.scan.edges import TIES, tie
 from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin, Record
-from inkgrep.quick_tuples import NamedTuple
 
 # To `bytes.find`, a number is quicker than bytes.
 _NEWLINE = ord("\n")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
 from inkgrep.pipeline.ranking import UNRANKED, Groups
 from inkgrep.pipeline.spool import Spool
-from inkgrep.quick_tuples import NamedTuple
 
 IN_MEMORY = 4 << 20
 # Settling so many bytes of blocks takes longer than forking a worker for it.

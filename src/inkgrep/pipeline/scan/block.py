@@ -1,14 +1,14 @@
 """A block: whole lines of a document, with the matches that start in them."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from operator import attrgetter
+from typing import NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
 from inkgrep.pipeline.scan.packed import exact_matches
 from inkgrep.pipeline.searcher import Match
-from inkgrep.quick_dataclasses import dataclass, field
-from inkgrep.quick_tuples import NamedTuple
 
 _NEWLINE = ord("\n")
 

@@ -1,12 +1,12 @@
 """Blocks become stretches: each line that holds a match, and the runs of lines between them."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import IO
 
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import TOP, Block, Position, advance, character_start, inside_line, line_end
 from inkgrep.pipeline.searcher import Match
-from inkgrep.quick_dataclasses import dataclass
 
 # Bytes shown on either side of a match in a line too long to print.
 SNIPPET = 512

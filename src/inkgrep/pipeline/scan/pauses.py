@@ -1,12 +1,12 @@
 """How much of a stream can be answered while its writer pauses."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan.block import Block, character_start, line_end
 from inkgrep.pipeline.searcher import Match
-from inkgrep.quick_dataclasses import replace
 from inkgrep.symbols import HYPHENS
 
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)

@@ -6,6 +6,7 @@ document, and whoever receives the ranges in order adds up their extents.
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from inkgrep.corpus.document import Source
 from inkgrep.corpus.spans import read_span
@@ -14,7 +15,6 @@ from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import TOP, Block, Position, advance
 from inkgrep.pipeline.scan.window import block_end, line_cut, searched
 from inkgrep.pipeline.searcher import Searcher
-from inkgrep.quick_tuples import NamedTuple
 
 # In raw bytes, of which a CRLF takes two for one.
 _CONTEXT = 4 * MARGIN

@@ -2,11 +2,11 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 from inkgrep.pipeline.scan import window
 from inkgrep.pipeline.scan.block import Position, character_start
 from inkgrep.pipeline.scan.lines import SNIPPET, Stretch
-from inkgrep.quick_dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,13 @@ fall changes nothing. Only a line longer than `LONGEST_LINE` is ever cut, which 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from time import monotonic
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.match.options import MARGIN
 from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import TOP, Block, advance, character_start
 from inkgrep.pipeline.searcher import Match, Searcher
-from inkgrep.quick_tuples import NamedTuple
 
 if TYPE_CHECKING:
     from inkgrep.pipeline.scan.pauses import Pauses

@@ -10,8 +10,8 @@ once, and tells how near a rival must be to matter. That keeps the search for on
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.census import MOST_DOUBT_COUNTED
 from inkgrep.scoring.languages.lexicon import spelling, weight
 from inkgrep.scoring.local.hypotheses import EXPECTED, HEAVIEST_RIVAL
@@ -139,7 +139,7 @@ class Bound:
             spaces,
             stray_marks,
         )
-        return tuple.__new__(Outline, facts), printed, whole
+        return Outline(*facts), printed, whole
 
     def _new_pattern_word(self, typed: str) -> tuple[str, int, int, bool]:
         printed = spelling(typed)

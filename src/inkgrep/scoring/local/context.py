@@ -1,7 +1,8 @@
 """The text around a candidate: the rest of the word that it stands in, and the words next to that."""
 
+from typing import NamedTuple
+
 from inkgrep.match.backends.reject_cache import NEAR
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.engine import engine
 from inkgrep.scoring.local.words import Word
 

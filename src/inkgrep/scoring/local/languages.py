@@ -2,11 +2,11 @@
 
 import os
 from functools import cached_property
+from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.language_names import known_language, language_code
 from inkgrep.match.options import MatchOptions
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.languages.channels import SecondOpinion, second_opinion
 from inkgrep.scoring.languages.detection import detected_language
 from inkgrep.scoring.languages.lexicon import Lexicon, spelling

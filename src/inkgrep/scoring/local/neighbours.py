@@ -7,8 +7,8 @@ each time, by the kernel.
 
 import math
 import re
+from typing import NamedTuple
 
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.languages.lexicon import Lexicon, spelling
 from inkgrep.scoring.local import word_pairs
 from inkgrep.scoring.local.context import Context, Side, decoded

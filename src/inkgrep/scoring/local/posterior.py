@@ -1,6 +1,7 @@
 """Weighs the hypotheses for one reading, in one language."""
 
-from inkgrep.quick_tuples import NamedTuple
+from typing import NamedTuple
+
 from inkgrep.scoring.languages.lexicon import Lexicon
 from inkgrep.scoring.local.context import Context
 from inkgrep.scoring.local.hypotheses import hypotheses

@@ -1,8 +1,9 @@
 """The two questions that a search asks of a candidate: its upper bound, and its posterior."""
 
+from typing import NamedTuple
+
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.evidence import Evidence
 from inkgrep.scoring.local import phrases
 from inkgrep.scoring.local.context import Context, full_context

@@ -1,12 +1,12 @@
 """What can be said of a candidate from its spelling alone. It is worked out once, however often it recurs."""
 
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.matcher import Matcher
-from inkgrep.quick_dataclasses import dataclass, field
 from inkgrep.scoring.languages.lexicon import spelling as listed
 from inkgrep.scoring.local.bound import MOST_WORDS_BOUNDED, Bound
 from inkgrep.scoring.local.context import Context, unspaced_around, unspaced_context

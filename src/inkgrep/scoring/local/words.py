@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from inkgrep.alignment import Step
-from inkgrep.quick_tuples import NamedTuple
 
 
 class Word(NamedTuple):

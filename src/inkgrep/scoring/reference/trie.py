@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache
 from itertools import product
+from typing import NamedTuple
 
-from inkgrep.quick_tuples import NamedTuple
 from inkgrep.scoring.limits import (
     DEAREST,
     HIGHEST_FREQUENCY,

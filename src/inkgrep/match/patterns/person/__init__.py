@@ -6,6 +6,7 @@ Each of the `forms.py` that a name can take is one expansion, with its own prior
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 from inkgrep.confusions.costs import Confusions
@@ -20,7 +21,6 @@ from inkgrep.match.patterns.person.forms import FORMS, Surname
 from inkgrep.match.patterns.person.lists import name_lists
 from inkgrep.match.patterns.person.name import parse_name
 from inkgrep.match.patterns.sought import Sought
-from inkgrep.quick_dataclasses import dataclass, field, replace
 
 _PRIORS_AND_NOTES = [form.prior_and_note() for form in FORMS]
 

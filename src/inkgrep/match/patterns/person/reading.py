@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import islice, takewhile
 from typing import NamedTuple
@@ -25,7 +26,6 @@ from inkgrep.match.patterns.person.name import (
     is_initial,
 )
 from inkgrep.match.patterns.person.tokens import Token
-from inkgrep.quick_dataclasses import replace
 
 _SPACE = r"[^\S\n]*\n?[^\S\n]*"
 _BLANK, _STOP = re.compile(_SPACE), re.compile(rf" ?[.,]{_SPACE}")
