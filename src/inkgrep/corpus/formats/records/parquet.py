@@ -1,6 +1,5 @@
 """Parquet, through pyarrow. Only the columns that are wanted are read, a few rows at a time."""
 
-import datetime
 import math
 from collections.abc import Iterator
 from importlib import import_module
@@ -9,6 +8,7 @@ from typing import Any
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.encoding.decoding import decode
 from inkgrep.corpus.formats.assembly import Input, Record, listing
+from inkgrep.corpus.formats.records import arrow_times
 from inkgrep.corpus.formats.records.paths import MISSING, column_of, lookup, text_of
 
 # Rows are taken in batches of about this many bytes, by the sizes that the file states.
@@ -24,7 +24,11 @@ def records(source: Input, field: str) -> Iterator[Record]:
         raise DamagedError("reading Parquet needs pyarrow: pip install 'inkgrep[parquet]'") from None
     try:
         stream = source.stream if source.stream.seekable() else source.seekable("a Parquet file")
-        yield from _records(source, parquet.ParquetFile(stream, buffer_size=1 << 20, pre_buffer=False), field)
+        # Spark's INT96 times would else be read as nanoseconds, which wrap round before the year 1677.
+        file = parquet.ParquetFile(
+            stream, buffer_size=1 << 20, pre_buffer=False, coerce_int96_timestamp_unit="us"
+        )
+        yield from _records(source, file, field, pyarrow)
     except MemoryError:
         raise DamagedError("out of memory in a row group of the Parquet file") from None
     except (pyarrow.ArrowException, OSError, ValueError, OverflowError, LookupError) as error:
@@ -32,7 +36,7 @@ def records(source: Input, field: str) -> Iterator[Record]:
         raise DamagedError(f"the Parquet file is truncated or damaged: {cause!r:.200}") from error
 
 
-def _records(source: Input, file: Any, field: str) -> Iterator[Record]:
+def _records(source: Input, file: Any, field: str, pyarrow: Any) -> Iterator[Record]:
     names = file.schema_arrow.names
     paths = {name: path for name in (field, *source.options.keep) if (path := _path(name, names))}
     if field not in paths:
@@ -42,14 +46,16 @@ def _records(source: Input, file: Any, field: str) -> Iterator[Record]:
         group = file.metadata.row_group(index)
         rows = min(max(group.num_rows * _BATCH_SIZE // max(group.total_byte_size, 1), 1), _MOST_ROWS)
         for batch in file.iter_batches(rows, row_groups=[index], columns=columns, use_threads=False):
-            for row in batch.to_pylist():
-                row = _plain(row, source)
+            # Of two columns with one name, the first counts.
+            values = [_values(batch.column(batch.schema.names.index(name)), pyarrow) for name in columns]
+            for cells in zip(*values, strict=True):
+                row = _plain(dict(zip(columns, cells, strict=True)), source)
                 found = {
                     name: lookup(row[column], rest) if rest else row[column]
                     for name, (column, rest) in paths.items()
                 }
                 if found[field] is MISSING:
-                    column = file.schema_arrow.field(paths[field][0])
+                    column = file.schema_arrow.field(names.index(paths[field][0]))
                     source.fault(f"a record has no field {field!r}; {column.name!r} is {column.type}")
                     found[field] = None
                 kept = {
@@ -68,6 +74,55 @@ def _path(field: str, names: list[str]) -> tuple[str, str] | None:
     return None
 
 
+def _values(column: Any, pyarrow: Any) -> list[Any]:
+    if _is_awkward(column.type, pyarrow):
+        return [_value(scalar, pyarrow) for scalar in column]
+    return list(column.to_pylist())
+
+
+def _is_awkward(kind: Any, pyarrow: Any) -> bool:
+    """Whether pyarrow may refuse a sound value of this type: it holds a time, or a name twice in a struct."""
+    if isinstance(kind, pyarrow.BaseExtensionType):
+        return _is_awkward(kind.storage_type, pyarrow)
+    if isinstance(kind, pyarrow.DictionaryType):
+        return _is_awkward(kind.value_type, pyarrow)
+    fields = [kind.field(at) for at in range(kind.num_fields)]
+    return (
+        pyarrow.types.is_temporal(kind)
+        or len({field.name for field in fields}) < len(fields)
+        or any(_is_awkward(field.type, pyarrow) for field in fields)
+    )
+
+
+def _value(scalar: Any, pyarrow: Any) -> Any:
+    """As `as_py` would give it, but with times as text."""
+    kind, types = scalar.type, pyarrow.types
+    if not scalar.is_valid:
+        return None
+    if types.is_timestamp(kind):
+        return arrow_times.timestamp(scalar.value * arrow_times.NANOSECONDS[kind.unit], kind.tz)
+    if types.is_date(kind):
+        unit = arrow_times.DAY if types.is_date32(kind) else arrow_times.NANOSECONDS["ms"]
+        return arrow_times.date(scalar.value * unit)
+    if types.is_time(kind):
+        return arrow_times.time(scalar.value * arrow_times.NANOSECONDS[kind.unit])
+    if types.is_duration(kind):
+        return arrow_times.duration(scalar.value * arrow_times.NANOSECONDS[kind.unit])
+    if not _is_awkward(kind, pyarrow):
+        return scalar.as_py()
+    if types.is_struct(kind):
+        fields: dict[str, Any] = {}
+        for at, field in enumerate(kind):
+            fields.setdefault(field.name, _value(scalar[at], pyarrow))
+        return fields
+    if types.is_map(kind):
+        return [(_value(pair[0], pyarrow), _value(pair[1], pyarrow)) for pair in scalar.values]
+    if isinstance(scalar, pyarrow.ListScalar):
+        return _values(scalar.values, pyarrow)
+    # A dictionary's entry, or an extension type's storage.
+    return _value(scalar.value, pyarrow)
+
+
 def _plain(value: Any, source: Input) -> Any:
     """As JSON would hold it."""
     if value is None or isinstance(value, str | int):
@@ -83,4 +138,4 @@ def _plain(value: Any, source: Input) -> Any:
         if value and isinstance(value[0], tuple):
             return {str(key): _plain(item, source) for key, item in value}
         return [_plain(item, source) for item in value]
-    return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)
+    return str(value)
