@@ -3,6 +3,7 @@
 import subprocess
 
 import pytest
+from programs import needs
 from searching import PLAIN, inkgrep, start, write_files
 
 
@@ -104,6 +105,7 @@ def test_the_encoding_changes_nothing(encoding):
     assert (hit["column"], hit["context"]) == (1, "Notice is given")
 
 
+@needs("yes")
 def test_an_endless_input_ends_when_the_reader_leaves():
     with (
         subprocess.Popen(["yes", "market"], stdout=subprocess.PIPE) as source,

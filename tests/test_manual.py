@@ -2,13 +2,15 @@
 
 import doctest
 import re
+import shlex
 import shutil
 from collections import Counter
+from itertools import pairwise
 
 import pytest
 from make_reference import PAGE as REFERENCE
 from make_reference import reference
-from refresh_output import BLOCK, PAGES, ROOT, refreshed
+from refresh_output import BLOCK, COMMAND, PAGES, ROOT, refreshed
 
 TEXTS = {str(page.relative_to(ROOT)): page.read_text(encoding="utf-8") for page in PAGES}
 
@@ -22,16 +24,31 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def absent_programs(block):
+    """Those that the commands of a block call, and that this machine lacks."""
+    called = set()
+    for command in COMMAND.findall(block):
+        words = shlex.shlex(command, posix=True, punctuation_chars=True)
+        words.whitespace_split = True
+        words = [word for word in words if not re.match(r"\w+=", word)]
+        called |= {word for before, word in pairwise([";", *words]) if before in (";", "|", "&&", "||")}
+    built_in = ("inkgrep", "echo", "printf", "cd")
+    return {name for name in called if name.partition("-")[0] not in built_in and not shutil.which(name)}
+
+
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if BLOCK.search(text)])
 def test_commands_print_what_is_shown(name):
-    text = TEXTS[name]
-    absent = [f" {tool} " for tool in ("jq", "vim", "fzf") if not shutil.which(tool)]
-    text = BLOCK.sub(lambda block: "" if any(tool in block[0] for tool in absent) else block[0], text)
+    blocks = BLOCK.findall(TEXTS[name])
+    text = "".join(f"```console\n{block}```\n" for block in blocks if not absent_programs(block))
     assert text == refreshed(text), "run tools/refresh_output.py"
+    if absent := set().union(*map(absent_programs, blocks)):
+        pytest.skip(f"some commands of {name} need {', '.join(sorted(absent))}; the others passed")
 
 
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if "\n>>> " in text])
 def test_python_examples_give_what_is_shown(name, monkeypatch):
+    if "import inkgrep, pandas" in TEXTS[name]:
+        pytest.importorskip("pandas")
     monkeypatch.chdir(ROOT)
     result = doctest.testfile(name, module_relative=False, encoding="utf-8")
     assert result.attempted and not result.failed

@@ -2,11 +2,11 @@
 
 import os
 import select
-import shutil
 import subprocess
 
 import pytest
 from make_reference import MAN_PAGE
+from programs import needs
 from searching import inkgrep, start, write_files
 from typer.testing import CliRunner
 
@@ -146,11 +146,12 @@ def test_the_manual_page_has_every_option():
     page = inkgrep("--man-page").output.decode()
     assert all(option.label.replace("-", r"\-") in page for *_, option in options())
     assert MAN_PAGE.read_text() == page, "run tools/make_reference.py"
-    if shutil.which("groff"):
-        assert (
-            subprocess.run(["groff", "-man", "-ww", "-z"], input=page.encode(), capture_output=True).stderr
-            == b""
-        )
+
+
+@needs("groff")
+def test_groff_has_no_warning_about_the_manual_page():
+    done = subprocess.run(["groff", "-man", "-ww", "-z"], input=MAN_PAGE.read_bytes(), capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
 
 
 def test_the_index_command_has_a_version():

@@ -8,6 +8,7 @@ import sys
 from contextlib import suppress
 
 import pytest
+from programs import needs
 from searching import COMMAND, PLAIN, inkgrep, start, write_files
 
 from inkgrep.cli.search.flags import options
@@ -197,6 +198,7 @@ def test_a_live_stream_is_answered_as_it_comes_and_a_broken_word_still_found():
         assert (command.wait(20), command.stderr.read()) == (130, b"")
 
 
+@needs("yes")
 def test_a_search_that_prints_nothing_still_ends_when_its_reader_leaves():
     with (
         subprocess.Popen(["yes"], stdout=subprocess.PIPE) as source,

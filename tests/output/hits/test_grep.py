@@ -7,7 +7,8 @@ import subprocess
 import pytest
 from searching import EXACT, PLAIN, inkgrep, write_files
 
-GNU = shutil.which("grep") and b"GNU" in subprocess.run(["grep", "-V"], capture_output=True).stdout
+GREP = shutil.which("grep")
+GNU = GREP and b"GNU grep) " in subprocess.run([GREP, "-V"], capture_output=True).stdout
 FLAGS = [
     *("", "-n", "-c", "-l", "-L", "-lL", "-o", "-on", "-H", "-h", "-hH", "-q", "-lZ", "-HnZ", "-cZ", "-cl"),
     *("-v", "-vn", "-vc", "-vl", "-vL", "-vo", "-w", "-e inn", "-o -e inn -e mark"),
@@ -46,7 +47,7 @@ def test_flags_mean_what_they_mean_to_grep(pages, flags, monkeypatch):
     monkeypatch.chdir(pages)
     for files in ("a.txt", "none.txt", "a.txt empty.txt all.txt absent.txt none.txt b.txt"):
         arguments = ["-e", "market", *files.split(), *flags.split()]
-        grep = subprocess.run(["grep", "-F", *arguments], capture_output=True, env={"LC_ALL": "C.UTF-8"})
+        grep = subprocess.run([GREP, "-F", *arguments], capture_output=True, env={"LC_ALL": "C.UTF-8"})
         ran = inkgrep(*EXACT, "--sort", "file", *arguments)
         assert (ran.output, ran.status) == (grep.stdout, grep.returncode)
 
