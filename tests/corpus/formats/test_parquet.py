@@ -159,5 +159,5 @@ def test_without_pyarrow_the_remedy_is_named(monkeypatch):
     data = table()
     monkeypatch.setitem(sys.modules, "pyarrow", None)
     assert [(p.cause, p.warning) for p in read(data, field="text").problems] == [
-        ("reading Parquet needs pyarrow: pip install 'inkgrep[parquet]'", False)
+        ("reading Parquet needs pyarrow: pip install pyarrow", False)
     ]

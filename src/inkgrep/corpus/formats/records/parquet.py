@@ -21,7 +21,8 @@ def records(source: Input, field: str) -> Iterator[Record]:
     try:
         pyarrow, parquet = import_module("pyarrow"), import_module("pyarrow.parquet")
     except ImportError:
-        raise DamagedError("reading Parquet needs pyarrow: pip install 'inkgrep[parquet]'") from None
+        # Naming the extra would not help on a Python so new that the extra leaves pyarrow out.
+        raise DamagedError("reading Parquet needs pyarrow: pip install pyarrow") from None
     try:
         stream = source.stream if source.stream.seekable() else source.seekable("a Parquet file")
         # Spark's INT96 times would else be read as nanoseconds, which wrap round before the year 1677.
