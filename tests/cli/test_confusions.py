@@ -11,7 +11,7 @@ from misprints import misread, prose
 
 import inkgrep
 from inkgrep.cli.confusions import main
-from inkgrep.confusions.finding import bundled_names
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

@@ -5,8 +5,8 @@ from pathlib import Path
 import make_confusion_lists
 import pytest
 
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import edit_cost, folded
-from inkgrep.confusions.finding import bundled_names
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions

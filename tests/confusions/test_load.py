@@ -4,9 +4,10 @@ import sys
 
 import pytest
 
-from inkgrep.confusions import finding, snapshot
+from inkgrep.confusions import catalogue, snapshot
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import Confusions, edit_cost, folded, origin
-from inkgrep.confusions.finding import bundled_names, find_list
+from inkgrep.confusions.finding import find_list
 from inkgrep.confusions.listfile import read_list
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.confusions.merging import merge
@@ -86,8 +87,8 @@ def test_the_merged_default_is_what_merging_gives():
 
 
 def test_an_edit_to_a_bundled_list_counts_at_once_in_all_that_extend_it(tmp_path, monkeypatch):
-    shutil.copytree(finding.bundled_folder(), tmp_path / "lists")
-    monkeypatch.setattr(finding, "bundled_folder", lambda: str(tmp_path / "lists"))
+    shutil.copytree(catalogue.bundled_folder(), tmp_path / "lists")
+    monkeypatch.setattr(catalogue, "bundled_folder", lambda: str(tmp_path / "lists"))
     with open(tmp_path / "lists" / "shapes.yaml", "a") as file:
         file.write("reject: {Lee: [Lea]}\n")
     assert load_confusions().reject == {"Lee": ("Lea",)}

@@ -12,8 +12,9 @@ import typer
 from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, complain, run
 from inkgrep.cli.version import VersionFlag
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.finding import NO_LIST, bundled_names
+from inkgrep.confusions.finding import NO_LIST
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.names import as_text

@@ -2,8 +2,14 @@
 
 import os
 
+from inkgrep.confusions.catalogue import bundled_names, bundled_path
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.snapshot import read_merged_snapshot, write_snapshots
+from inkgrep.confusions.snapshot import (
+    KEPT_MERGED,
+    read_merged_snapshot,
+    write_merged_snapshot,
+    write_snapshots,
+)
 
 DEFAULT_LIST = "default"
 
@@ -37,4 +43,10 @@ def load_confusions(*lists: str | os.PathLike[str]) -> Confusions:
 
 def refresh_snapshot() -> None:
     """To be run after any change to a bundled list; a test says so."""
-    write_snapshots()
+    from inkgrep.confusions.listfile import read_list
+    from inkgrep.confusions.merging import merge
+
+    stated = {name: read_list(bundled_path(name)) for name in bundled_names()}
+    write_snapshots(stated)
+    for name in KEPT_MERGED:
+        write_merged_snapshot(name, merge([name]), stated)

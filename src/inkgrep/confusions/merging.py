@@ -4,8 +4,9 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
+from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.confusions.language_names import language_code
 from inkgrep.confusions.layers import RuleLayers
 from inkgrep.confusions.remedies import quoted

@@ -7,18 +7,18 @@ snapshot holds the checksums of the lists that it was made from, and serves only
 import json
 import os
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from inkgrep.confusions.catalogue import bundled_path
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.finding import bundled_names, bundled_path
 
 if TYPE_CHECKING:
     from inkgrep.confusions.stated import ListFile
 
 _FOLDER = os.path.join(os.path.dirname(__file__), "snapshots")
 # The default, and the list against which the score weighs a hit.
-_MERGED = ("default", "english")
+KEPT_MERGED = ("default", "english")
 
 
 def read_snapshot(name: str) -> "ListFile | None":
@@ -37,24 +37,23 @@ def read_snapshot(name: str) -> "ListFile | None":
 
 
 def read_merged_snapshot(name: object) -> Confusions | None:
-    kept = _read(f"{name}.merged") if name in _MERGED else None
+    kept = _read(f"{name}.merged") if name in KEPT_MERGED else None
     return None if kept is None else Confusions(**kept)
 
 
-def write_snapshots() -> None:
-    from inkgrep.confusions.listfile import read_list
-    from inkgrep.confusions.merging import merge
-
+def write_snapshots(stated: Mapping[str, "ListFile"]) -> None:
+    """Replace all snapshots by those of these bundled lists."""
     for old in os.listdir(_FOLDER):
         os.remove(os.path.join(_FOLDER, old))
-    stated = {name: read_list(bundled_path(name)) for name in bundled_names()}
     for name, file in stated.items():
         _write(name, [name], file._asdict())
-    for name in _MERGED:
-        sources = [name]
-        for source in sources:
-            sources += [base.name for base in stated[source].extends or () if base.name not in sources]
-        _write(f"{name}.merged", sources, {k: v for k, v in vars(merge([name])).items() if k != "warnings"})
+
+
+def write_merged_snapshot(name: str, merged: Confusions, stated: Mapping[str, "ListFile"]) -> None:
+    sources = [name]
+    for source in sources:
+        sources += [base.name for base in stated[source].extends or () if base.name not in sources]
+    _write(f"{name}.merged", sources, {k: v for k, v in vars(merged).items() if k != "warnings"})
 
 
 def _read(name: str) -> dict[str, Any] | None:

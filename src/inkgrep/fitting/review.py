@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import is_single
-from inkgrep.confusions.finding import bundled_names, find_list
+from inkgrep.confusions.finding import find_list
 from inkgrep.confusions.listfile import read_list
 from inkgrep.confusions.load import DEFAULT_LIST
 from inkgrep.confusions.remedies import quoted

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import groupby
 
-from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
+from inkgrep.confusions.catalogue import bundled_names
+from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.confusions.stated import Rule
 from inkgrep.confusions.textfile import read_text
 from inkgrep.errors import InkgrepError

@@ -2,8 +2,9 @@
 
 import os
 
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.finding import NO_LIST, bundled_names, find_list
+from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.confusions.load import DEFAULT_LIST, load_confusions
 from inkgrep.errors import InkgrepError
 from inkgrep.fitting import writing

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from inkgrep.confusions.finding import bundled_names
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.load import load_confusions
 from inkgrep.scoring.languages.channels import LANGUAGES, second_opinion
 
