@@ -11,7 +11,8 @@ from choices import Choices, random_seeds
 from corpus.files import Reading
 
 from inkgrep.corpus.document import DamagedError
-from inkgrep.corpus.index import entry, entry_path, record
+from inkgrep.corpus.index import entry, record
+from inkgrep.corpus.index.locations import entry_path
 
 seeds = random_seeds
 os.environ["INKGREP_INDEX_DIR"] = os.path.abspath("indexes")

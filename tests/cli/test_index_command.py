@@ -7,7 +7,7 @@ import pytest
 from corpus.files import Reading, alto, write
 
 from inkgrep.cli.index import main
-from inkgrep.corpus.index import home
+from inkgrep.corpus.index.locations import home
 
 BUILD = [sys.executable, "-c", "import sys, inkgrep.cli.index as i; sys.exit(i.main())", "build", "-j2", "c"]
 

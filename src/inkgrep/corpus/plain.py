@@ -4,6 +4,7 @@ from inkgrep.corpus import formats
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.encoding.decoding import unify_line_ends
 from inkgrep.corpus.engine import is_utf8
+from inkgrep.corpus.formats.registry import PLAIN_TEXT
 from inkgrep.corpus.streams import HEAD_SIZE
 
 # A NUL within this many bytes of the start makes a file binary.
@@ -32,5 +33,5 @@ def opens_plainly(data: bytes, name: str, options: ReadOptions) -> bool:
         len(data) > _STUMP
         and not options.encoding
         and data[0] != 0xEF  # Perhaps a byte-order mark.
-        and formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) == formats.PLAIN_TEXT
+        and formats.identify(data[:HEAD_SIZE], name, options, lambda size: data[:size]) == PLAIN_TEXT
     )

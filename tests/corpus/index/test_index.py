@@ -13,7 +13,8 @@ from corpus.files import PNG, Reading, alto, tarred, write, zipped
 from inkgrep.corpus import read
 from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import Box, Document, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.index import entry, entry_path, home, manage, record, replay
+from inkgrep.corpus.index import entry, manage, record, replay
+from inkgrep.corpus.index.locations import entry_path, home
 from inkgrep.corpus.index.record import State
 from inkgrep.errors import InkgrepError
 

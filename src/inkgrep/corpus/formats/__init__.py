@@ -6,18 +6,15 @@ leads back from the text to pages and boxes. `services` reads the JSON of OCR se
 and `records` data sets. No reader is imported until a file needs it: most searches meet only plain text.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from importlib import import_module
 from typing import BinaryIO, NamedTuple
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
-from inkgrep.corpus.formats.registry import BY_NAME, BYTES, REGISTRY
+from inkgrep.corpus.formats.registry import BY_NAME, BYTES, PLAIN_TEXT, REGISTRY, Identity, Peek
 from inkgrep.corpus.streams import HEAD_SIZE
 
 FORMATS = ("text", *BY_NAME)
-
-# Gives so many bytes from the start of a file, or all that it has.
-Peek = Callable[[int], bytes]
 
 # What any format may open with, after white space. Byte-order marks and NUL stand for wider encodings.
 _OPENINGS = (
@@ -26,16 +23,6 @@ _OPENINGS = (
 )
 # A file with such a name may open with anything.
 _TELLING_SUFFIXES = (".pdf", ".xml", ".html", ".htm", ".xhtml", ".json", ".jsonl", ".ndjson")
-
-
-class Identity(NamedTuple):
-    """A file's format. One that has none is read as text, which may still have the syntax of XML or JSON."""
-
-    format: str | None = None
-    syntax: str | None = None
-
-
-PLAIN_TEXT = Identity()
 
 
 def identify(head: bytes, name: str, options: ReadOptions, peek: Peek | None = None) -> Identity:

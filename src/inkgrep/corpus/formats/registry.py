@@ -1,8 +1,23 @@
 """Every format: the module that reads it, and how its content is known. The first that fits is taken."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 XML, JSON, BYTES = "xml", "json", "bytes"
+
+
+# Gives so many bytes from the start of a file, or all that it has.
+Peek = Callable[[int], bytes]
+
+
+class Identity(NamedTuple):
+    """A file's format. One that has none is read as text, which may still have the syntax of XML or JSON."""
+
+    format: str | None = None
+    syntax: str | None = None
+
+
+PLAIN_TEXT = Identity()
 
 
 class Format(NamedTuple):

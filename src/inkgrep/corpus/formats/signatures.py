@@ -3,9 +3,8 @@
 import re
 
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
-from inkgrep.corpus.formats import PLAIN_TEXT, Identity, Peek
 from inkgrep.corpus.formats.preamble import JSON_OPENING, outline
-from inkgrep.corpus.formats.registry import BYTES, JSON, REGISTRY, XML
+from inkgrep.corpus.formats.registry import BYTES, JSON, PLAIN_TEXT, REGISTRY, XML, Identity, Peek
 
 # Declarations, then the name of the document type or the first element.
 _ROOT = re.compile(

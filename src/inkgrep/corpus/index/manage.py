@@ -10,7 +10,8 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessP
 from dataclasses import dataclass, field
 
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, ReadOptions, Source
-from inkgrep.corpus.index import home, store
+from inkgrep.corpus.index import store
+from inkgrep.corpus.index.locations import home
 from inkgrep.corpus.index.record import Outcome, State, examine, update
 from inkgrep.corpus.sources import remote
 from inkgrep.corpus.sources.walk import walk

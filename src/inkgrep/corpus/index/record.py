@@ -17,7 +17,8 @@ from inkgrep.corpus.containers.expansion import REFUSAL
 from inkgrep.corpus.contents import contents
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.formats.layout import Layout
-from inkgrep.corpus.index import entry, entry_path, store
+from inkgrep.corpus.index import entry, store
+from inkgrep.corpus.index.locations import entry_path
 from inkgrep.corpus.signatures import ARCHIVES, COMPRESSED, kind_of
 from inkgrep.corpus.streams import CHUNK_SIZE, HEAD_SIZE, REGULAR_FILE_FLAGS, cause_of
 

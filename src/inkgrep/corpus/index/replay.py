@@ -23,7 +23,8 @@ from inkgrep.corpus.document import (
     Source,
 )
 from inkgrep.corpus.engine import is_utf8
-from inkgrep.corpus.index import entry, entry_path
+from inkgrep.corpus.index import entry
+from inkgrep.corpus.index.locations import entry_path
 from inkgrep.corpus.sources.globs import EXCLUDED, MemberFilter
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from inkgrep.corpus.document import ReadOptions, Source
-from inkgrep.corpus.index import entry_path, home
+from inkgrep.corpus.index.locations import entry_path, home
 from inkgrep.corpus.sources.walk import walk
 
 # A rival build may tidy away a folder between its making and its use.

@@ -17,8 +17,8 @@ from inkgrep.corpus.document import STANDARD_INPUT, Box, DamagedError, Document,
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.layout import Layout, Sheet
 from inkgrep.corpus.formats.model import Rectangle
-from inkgrep.corpus.formats.scans import ScanFinder
 from inkgrep.corpus.members import open_member
+from inkgrep.corpus.scans import ScanFinder
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.hit import Hit
 

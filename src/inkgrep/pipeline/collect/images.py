@@ -2,7 +2,7 @@
 
 from inkgrep.corpus.document import PageMap
 from inkgrep.corpus.formats.layout import Sheet
-from inkgrep.corpus.formats.scans import ScanFinder
+from inkgrep.corpus.scans import ScanFinder
 
 _WITH_FRAMES = (".tif", ".tiff")
 
