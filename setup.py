@@ -6,6 +6,8 @@ from setuptools import Extension, find_namespace_packages, setup
 from setuptools.command.build_ext import build_ext
 
 BUNDLED = "inkgrep.confusions.bundled"
+NATIVE = "src/inkgrep/native"
+C_FOLDERS = [f"inkgrep.native.{name}" for name in ("lexicon", "lines", "scan", "score")]
 
 
 class BuildOptimised(build_ext):
@@ -19,19 +21,18 @@ class BuildOptimised(build_ext):
 
 setup(
     packages=[
-        *find_namespace_packages("src", ["*.kernel", "*.__pycache__"], ["inkgrep", "inkgrep.*"]),
+        *find_namespace_packages("src", [*C_FOLDERS, "*.__pycache__"], ["inkgrep", "inkgrep.*"]),
         BUNDLED,
     ],
     package_dir={"": "src", BUNDLED: "confusions"},
     cmdclass={"build_ext": BuildOptimised},
     ext_modules=[
         Extension(
-            f"inkgrep.{package.replace('/', '.')}._kernel",
-            sources=sorted(glob(f"src/inkgrep/{package}/kernel/*.c")),
-            depends=sorted(glob(f"src/inkgrep/{package}/kernel/*.h")),
+            "inkgrep.native._kernel",
+            sources=sorted(glob(f"{NATIVE}/**/*.c", recursive=True)),
+            depends=sorted(glob(f"{NATIVE}/**/*.h", recursive=True)),
             # Without a compiler the install goes on, and the twins in Python take over.
             optional=True,
         )
-        for package in ("match/backends", "corpus")
     ],
 )

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from texts import surnames
 from timing import FEWEST_ROUNDS, Command, Counter, Timing, add_counts, count_lines, race
 
-from inkgrep.match.backends.choice import PYTHON, engine_names
+from inkgrep.native import PYTHON, engine_names
 
 INKGREP = which("inkgrep", path=sysconfig.get_path("scripts")) or "inkgrep"
 RARE_NAME, COMMON_NAME = "Billington", "Smith"

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence, Sized
 from functools import partial
-from os import environ
 from statistics import median
 from time import perf_counter
 from unittest.mock import patch
@@ -66,7 +65,7 @@ def _blocks(bench: Bench) -> list[bytes]:
 
 def _scanner(query: str, kernel: str, cost: float | None) -> Scan:
     """The very finder that a search would use, so that its bounds are the search's."""
-    with patch.dict(environ, INKGREP_KERNEL=kernel):
+    with patch("inkgrep.native.CHOSEN", kernel):
         return Matcher([query], MatchOptions(load_confusions(), max_cost=cost)).candidates
 
 

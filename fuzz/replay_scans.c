@@ -3,7 +3,7 @@
  * Usage: replay PATH <SCANS, where PATH names a vector path that must be among those run. */
 #include <stdio.h>
 
-#include "kernel.h"
+#include "scan.h"
 
 enum { MOST_PATHS = 8 };
 

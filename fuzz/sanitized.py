@@ -20,10 +20,9 @@ def build(folder, compiler, runtime):
     shutil.copytree(ROOT / "src", folder / "src", ignore=shutil.ignore_patterns("*.so"))
     shutil.copytree(ROOT / "confusions", folder / "confusions")
     headers = f"-I{sysconfig.get_path('include')}"
-    for package in ("corpus", "match/backends"):
-        module = folder / "src/inkgrep" / package / "_kernel.so"
-        sources = sorted(module.parent.glob("kernel/*.c"))
-        subprocess.run([*compiler, *FLAGS, "-shared", "-fPIC", headers, *sources, "-o", module], check=True)
+    module = folder / "src/inkgrep/native/_kernel.so"
+    sources = sorted(module.parent.rglob("*.c"))
+    subprocess.run([*compiler, *FLAGS, "-shared", "-fPIC", headers, *sources, "-o", module], check=True)
     variables = {
         **os.environ,
         "PYTHONPATH": str(folder / "src"),
@@ -33,7 +32,7 @@ def build(folder, compiler, runtime):
         "UBSAN_OPTIONS": "print_stacktrace=1",
     }
     # Without its kernel the package falls back on Python, and every check would pass.
-    probe = "import sys; from inkgrep.match.backends import _kernel; assert _kernel.__file__ == sys.argv[1]"
+    probe = "import sys; from inkgrep.native import _kernel; assert _kernel.__file__ == sys.argv[1]"
     subprocess.run([sys.executable, "-c", probe, module], env=variables, check=True)
     return variables
 

@@ -1,15 +1,14 @@
 """Makes up searches: patterns, confusion lists, limits, and texts full of near matches."""
 
-import os
 from functools import cache
 from typing import NamedTuple
 
+import inkgrep.native
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.backends import native
-from inkgrep.match.backends.choice import VARIABLE
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.literal import literal
@@ -53,7 +52,7 @@ class Scan(NamedTuple):
     is_viewed: bool
 
     def finder(self, engine):
-        os.environ[VARIABLE] = engine
+        inkgrep.native.CHOSEN = engine
         settings = (1, 1, 1500) if self.as_for_lists else _USUAL
         program.SECOND_PASS_FROM, views.MOST_IN_ONE_VIEW, program.FINE_PAST = settings
         native.VIEWED_PATHS = {engine} if self.is_viewed else set()

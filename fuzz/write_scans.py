@@ -12,8 +12,7 @@ from choices import Choices
 from scans import WIDE, any_scan, any_text
 
 from inkgrep.errors import InkgrepError
-from inkgrep.match.backends import _kernel
-from inkgrep.match.backends.choice import PYTHON
+from inkgrep.native import PYTHON, _kernel
 
 SCANS = 100
 # One scan in so many, if it is quick, also has a text of several tiles, with hits in every lane.

@@ -4,23 +4,21 @@ from importlib import import_module
 from pathlib import Path
 
 from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
-from inkgrep.match.backends.reject_cache import PUNCTUATION
-from inkgrep.scoring.limits import ALL_TOKENS, COUNT_PARTS
+from inkgrep.native.limits import ALL_TOKENS, COUNT_PARTS, PUNCTUATION
 from inkgrep.symbols import FRAKTUR_LIGATURES, HYPHENS
 
-HEADER = Path(__file__).resolve().parent.parent / "src/inkgrep/match/backends/kernel/constants.h"
+HEADER = Path(__file__).resolve().parent.parent / "src/inkgrep/native/constants.h"
 SOURCES = {
     "symbols": "LONGEST_CLUSTER",
     "match.automaton.compiler": "INSIDE_WORD LONGEST_MATCH",
     "match.automaton.glyphs": "WORD LETTER LOOSE NEWLINE ALPHABETIC",
     "match.automaton.labels": "NEVER",
     "match.automaton.spellings": "LINE_START LINE_END WORD_EDGE NO_WORD_EDGE",
-    "match.backends.reject_cache": "NEAR",
     "match.prefilter.classes": "CLASSES FILLER",
     "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
     "match.prefilter.stages": "SATURATED",
-    "pipeline.scan.edges": "LOWER_CASE INSIDE_A_WORD TIES",
-    "scoring.limits": "LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
+    "native.edges": "LOWER_CASE INSIDE_A_WORD TIES",
+    "native.limits": "NEAR LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
     "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST MOST_LOG_ODDS COUNT_BITS SMOOTHING",
 }
 
@@ -38,11 +36,11 @@ def header() -> str:
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
     bits = sum(1 << ord(mark) for mark in PUNCTUATION)
-    parts.append(f"/* match/backends/reject_cache.py */\n#define PUNCTUATION_BITS UINT64_C({bits:#x})\n")
+    parts.append(f"/* native/limits.py */\n#define PUNCTUATION_BITS UINT64_C({bits:#x})\n")
     parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')
     parts.append(f"#define HYPHEN_SYMBOLS {{{', '.join(hex(ord(hyphen)) for hyphen in HYPHENS)}}}\n")
     parts.append(
-        f'/* scoring/limits.py */\n#define COUNT_PARTS {COUNT_PARTS}\n#define ALL_TOKENS "{ALL_TOKENS}"\n'
+        f'/* native/limits.py */\n#define COUNT_PARTS {COUNT_PARTS}\n#define ALL_TOKENS "{ALL_TOKENS}"\n'
     )
     return (
         "/* Written by tools/make_kernel_constants.py. The modules named here explain the numbers. */\n"

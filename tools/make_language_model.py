@@ -20,10 +20,10 @@ import numpy as np
 import wordfreq
 from scipy.sparse import csr_matrix
 
+from inkgrep.native.limits import FEATURE_BITS, LANGUAGES
+from inkgrep.native.plain.language import features, words_of
 from inkgrep.scoring.languages.detection import COLUMNS, MODEL, UNDETERMINED
 from inkgrep.scoring.languages.words import BUNDLED, EXTRA
-from inkgrep.scoring.limits import FEATURE_BITS, LANGUAGES
-from inkgrep.scoring.reference.language import features, words_of
 
 DRAWS = 40_000
 EPOCHS, BATCH, RATE = 4, 8192, 0.35

@@ -14,10 +14,10 @@ from collections import Counter
 from itertools import pairwise
 from pathlib import Path
 
+from inkgrep.native.limits import ALL_TOKENS, COUNT_PARTS
+from inkgrep.native.plain.weights import hashed
 from inkgrep.scoring.languages.words import word_frequencies
-from inkgrep.scoring.limits import ALL_TOKENS, COUNT_PARTS
 from inkgrep.scoring.local import word_pairs as table
-from inkgrep.scoring.reference.weights import hashed
 
 # Chosen to keep the table near a megabyte.
 LEAST_WORDS, LEAST_PAIRS, LEAST_CAPITALS = 20, 4, 2

@@ -5,11 +5,11 @@ from array import array
 
 from choices import Choices, random_seeds
 
-from inkgrep.match.backends import _kernel
-from inkgrep.scoring import reference
-from inkgrep.scoring.limits import ALL_TOKENS, COUNT_BITS
+from inkgrep.native import _kernel
+from inkgrep.native import plain as reference
+from inkgrep.native.limits import ALL_TOKENS, COUNT_BITS
+from inkgrep.native.plain.weights import hashed
 from inkgrep.scoring.local.context import Context, Side
-from inkgrep.scoring.reference.weights import hashed
 from inkgrep.symbols import HYPHENS
 
 PIECES = [*"aé語𐌰1²_.'  \t\n\n\x1c\u00a0\u0301\0--", *HYPHENS, "-\n", "- \n ", "word", "x" * 30, " " * 30]

@@ -1,16 +1,15 @@
 """The C kernel on every vector path, against the same in Python. Each input tries one of the two checks."""
 
-import os
 from dataclasses import replace
 from unittest.mock import patch
 
 from choices import Choices, random_seeds
 from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
 
+import inkgrep.native
 from inkgrep.errors import InkgrepError
-from inkgrep.match.backends import _kernel
-from inkgrep.match.backends.choice import PYTHON, VARIABLE
 from inkgrep.match.options import MatchOptions
+from inkgrep.native import PYTHON, _kernel
 from inkgrep.pipeline.searcher import Searcher
 
 seeds = random_seeds
@@ -94,7 +93,7 @@ def check_matcher(rng):
     if mode in (None, "sounds_like") and rng.chance(0.4):
         patterns, samples = any_person(rng)
         options = replace(options, people=patterns)
-    os.environ[VARIABLE] = FASTEST
+    inkgrep.native.CHOSEN = FASTEST
     try:
         matcher = Searcher(patterns, options)
     except InkgrepError:

@@ -2,13 +2,13 @@
 
 from choices import Choices, random_seeds
 
-from inkgrep.match.backends import _kernel
-from inkgrep.scoring import reference
+from inkgrep.native import _kernel
+from inkgrep.native import plain as reference
+from inkgrep.native.limits import LONGEST_WORD
 from inkgrep.scoring.languages.detection import MODEL
 from inkgrep.scoring.languages.letters import letters_of
 from inkgrep.scoring.languages.stored import mapped
 from inkgrep.scoring.languages.word_list import WordList, bare
-from inkgrep.scoring.limits import LONGEST_WORD
 
 SYMBOLS = "abceéèж語𐌰 '1"
 # More than the symbols that have a floor to themselves.

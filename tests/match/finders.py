@@ -3,14 +3,15 @@
 from dataclasses import replace
 
 import pytest
+from engines import use_engine
 from hypothesis import strategies as st
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.labels import NEVER
-from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
+from inkgrep.native import PYTHON, engine_names
 
 OPS = {"match", "substitute", "insert", "delete", "combine", "split", "recombine", "join"}
 PLAIN = Confusions()
@@ -55,7 +56,7 @@ def check_engines_agree(patterns, confusions, options, text):
     spans = {}
     for engine in engine_names():
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv(VARIABLE, engine)
+            use_engine(patch, engine)
             finder = Finder(patterns, confusions, options)
         spans[engine] = finder.scan(data)
     assert spans == dict.fromkeys(spans, spans[PYTHON])

@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 
 import pytest
+from engines import use_engine
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from match import naive
@@ -12,12 +13,12 @@ from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.labels import NEVER
-from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.literal import literal
 from inkgrep.measures.edrc import edrc
 from inkgrep.measures.edssc import edssc
+from inkgrep.native import PYTHON, engine_names
 from inkgrep.symbols import FRAKTUR_LIGATURES
 
 LETTERS = "abmnrA1éжß中ſﬁ"
@@ -44,7 +45,7 @@ combinations = st.dictionaries(st.sampled_from("abmn"), st.text("abmnr", min_siz
 
 def finder_on(engine, patterns, confusions, bounds, options):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv(VARIABLE, engine)
+        use_engine(patch, engine)
         return Finder([(literal(p, options.ignore_case), bounds) for p in patterns], confusions, options)
 
 

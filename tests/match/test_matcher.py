@@ -3,11 +3,12 @@
 from array import array
 
 import pytest
+from engines import use_engine
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_name, engine_names, kernel_missing
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
+from inkgrep.native import PYTHON, engine_name, engine_names, kernel_missing
 
 ENGLISH = load_confusions()
 
@@ -82,7 +83,7 @@ def test_sound_alikes_come_beside_the_candidates_of_a_plain_search(options):
 @pytest.mark.parametrize("engine", engine_names())
 @pytest.mark.parametrize("options", [{}, {"regex": True}])
 def test_exact_candidates_can_be_had_packed(engine, options, monkeypatch):
-    monkeypatch.setenv(VARIABLE, engine)
+    use_engine(monkeypatch, engine)
     exact, others = matcher_for("Smith", "Jones", **options).exact_apart(b"Jones, Smlth and Smith")
     assert array("i", exact).tolist() == [0, 5, 1, 0, 17, 22, 0, 0]
     assert [candidate[:3] for candidate in others] == [(7, 12, 0)]

@@ -1,12 +1,13 @@
 """The same word, written otherwise, is always a candidate, and `same_word` knows it for what it is."""
 
 import pytest
+from engines import use_engine
 from match.finders import check_alignment
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.backends.choice import VARIABLE, engine_names
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
+from inkgrep.native import engine_names
 from inkgrep.symbols import same_word
 
 DEFAULT = load_confusions()
@@ -14,7 +15,7 @@ DEFAULT = load_confusions()
 
 def found(pattern, text, engine=None, **options):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv(VARIABLE, engine or engine_names()[0])
+        use_engine(patch, engine or engine_names()[0])
         matcher = Matcher([pattern], MatchOptions(DEFAULT, **options))
     data = text.encode()
     candidates = matcher.candidates(data)

@@ -6,7 +6,6 @@ from hypothesis import strategies as st
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.errors import InkgrepError
-from inkgrep.match.backends.choice import VARIABLE
 from inkgrep.match.limits import HIGHEST_COST, LONGEST_PATTERN, MOST_PATTERNS
 from inkgrep.match.options import MatchOptions
 from inkgrep.pipeline.searcher import Searcher
@@ -87,7 +86,7 @@ def test_a_request_past_a_limit_is_refused_by_name(patterns, options, message):
 
 
 def test_an_unknown_engine_is_refused_with_those_that_exist(monkeypatch):
-    monkeypatch.setenv(VARIABLE, "sse9")
+    monkeypatch.setattr("inkgrep.native.CHOSEN", "sse9")
     with pytest.raises(InkgrepError, match=r"sse9.*python"):
         Searcher(["market"], MatchOptions())
 

@@ -5,5 +5,4 @@ of its `containers`, and hands each file in it to a reader in `formats`, or to `
 `read` is the way in. It takes a short cut where one gives the same documents: the `index`, or a single read
 of a small `plain` file. `spans` lets several cores share a large one. `members` opens one file in an
 archive by its path, and `scans` finds the image of a page. `document` has the types that come out. The
-`engine` has the few calls that are made for every file, from the kernel or from its twin in `reference`.
 """

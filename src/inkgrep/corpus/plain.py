@@ -3,9 +3,9 @@
 from inkgrep.corpus import formats
 from inkgrep.corpus.document import ReadOptions
 from inkgrep.corpus.encoding.decoding import unify_line_ends
-from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.formats.registry import PLAIN_TEXT
 from inkgrep.corpus.streams import HEAD_SIZE
+from inkgrep.native import kernel
 
 # A NUL within this many bytes of the start makes a file binary.
 BINARY_WINDOW = 96 << 10
@@ -22,7 +22,7 @@ def plain_text(data: bytes, name: str, options: ReadOptions) -> bytes | None:
     """The text of a whole file that has no signature, if it is plain UTF-8 and so needs no further look."""
     return (
         unify_line_ends(data)
-        if opens_plainly(data, name, options) and 0 not in data and is_utf8(data)
+        if opens_plainly(data, name, options) and 0 not in data and kernel.is_utf8(data)
         else None
     )
 

@@ -12,10 +12,10 @@ from inkgrep.corpus.document import (
     Source,
 )
 from inkgrep.corpus.encoding.decoding import check_encoding, unify_line_ends
-from inkgrep.corpus.engine import read_utf8
 from inkgrep.corpus.plain import opens_plainly
 from inkgrep.corpus.signatures import IMAGE, kind_of
 from inkgrep.errors import InkgrepError
+from inkgrep.native import kernel
 
 
 def check(options: ReadOptions) -> None:
@@ -46,7 +46,7 @@ def small_plain_text(source: Source, options: ReadOptions, largest: int) -> byte
     path, size, _ = source
     if not 0 < size <= largest or options.encoding or "://" in path:
         return None
-    data = read_utf8(path, size)
+    data = kernel.read_utf8(path, size)
     return (
         unify_line_ends(data) if data and not kind_of(data) and opens_plainly(data, path, options) else None
     )

@@ -3,11 +3,12 @@
 from itertools import compress
 
 from inkgrep.corpus.document import Source
+from inkgrep.native import kernel
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.ranking import UNRANKED
 from inkgrep.pipeline.results import ResultBuffer
 from inkgrep.pipeline.scan import packed
-from inkgrep.pipeline.scan.engine import LINE_SIZE, engine, whole_words
+from inkgrep.pipeline.scan.packed import whole_words
 from inkgrep.pipeline.sink import NOTHING
 
 
@@ -44,7 +45,7 @@ class Skimmer:
     def _count(self, text: bytes, exact: bytes) -> int:
         """Count a page's exact matches, and give the number of their lines."""
         tally, hits = self._buffer.tally, len(exact) // packed.SIZE
-        lines = len(engine().lines_of(text, exact, b"")) // LINE_SIZE
+        lines = len(kernel.lines_of(text, exact, b"")) // 12
         tally.matched_files += 1
         tally.lines += lines
         tally.hits += hits

@@ -5,7 +5,5 @@ which the text may have come about. It has two stages. `local` judges a candidat
 the word lists of `languages`, and leaves `evidence`. `pooled` then corrects those odds with the `census` of
 the whole search and, where the word lists fall short, with the corpus's own `vocabulary`.
 
-The inner loops run in the kernel, which `engine` chooses. `reference` has the same in plain Python.
-
 `normalized` is no part of the score: it is the cost per step that `--sort normalized` ranks by.
 """

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
 
 WEIGHTS_FILE = os.path.join(os.path.dirname(__file__), "weights.json")
 # The hypotheses that say that the page has the pattern. All others say that it has something else.
@@ -32,7 +32,7 @@ class Model:
     """The weights of one stage. A feature that the fit never met weighs nothing."""
 
     def __init__(self, weights: dict[str, Features]) -> None:
-        self._weights, self._odds = weights, engine().odds
+        self._weights, self._odds = weights, kernel.odds
 
     def odds(self, name: str, features: Features) -> float:
         return self._odds(self._weights.get(name, {}), features)

@@ -12,7 +12,7 @@ from programs import needs
 from searching import COMMAND, PLAIN, inkgrep, start, write_files
 
 from inkgrep.cli.search.flags import options
-from inkgrep.match.backends.choice import engine_name
+from inkgrep.native import engine_name
 
 
 @pytest.fixture(autouse=True)
@@ -142,7 +142,7 @@ def test_the_version_names_the_kernel():
 
 
 def test_a_missing_kernel_is_mentioned_once(monkeypatch):
-    monkeypatch.setattr("inkgrep.match.backends.choice.kernel_missing", lambda: True)
+    monkeypatch.setattr("inkgrep.native.kernel_missing", lambda: True)
     assert inkgrep("market").errors.count("slow") == 1
 
 

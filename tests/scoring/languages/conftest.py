@@ -1,8 +1,14 @@
-import pytest
+from functools import cache
 
-from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
+import pytest
+from engines import use_engine
+
+from inkgrep.native import PYTHON, engine_names
+from inkgrep.scoring.languages import words
 
 
 @pytest.fixture(params=sorted({engine_names()[0], PYTHON}))
 def each_engine(request, monkeypatch):
-    monkeypatch.setenv(VARIABLE, request.param)
+    use_engine(monkeypatch, request.param)
+    # A list holds the trie of the engine that loaded it.
+    monkeypatch.setattr(words, "_loaded", cache(words._loaded.__wrapped__))

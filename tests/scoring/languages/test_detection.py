@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from inkgrep.scoring import reference
+from inkgrep.native import plain as reference
+from inkgrep.native.limits import LANGUAGES
 from inkgrep.scoring.languages import words
 from inkgrep.scoring.languages.detection import (
     AFTER,
@@ -14,7 +15,6 @@ from inkgrep.scoring.languages.detection import (
     detected_language,
 )
 from inkgrep.scoring.languages.stored import mapped
-from inkgrep.scoring.limits import LANGUAGES
 
 LINES = {
     "en": "The council resolved that the old bridge over the river should be taken down before the winter.",
@@ -104,6 +104,6 @@ def test_a_language_with_no_word_list_is_none(monkeypatch):
 
 @given(st.text(max_size=60) | st.lists(st.sampled_from(" ".join(LINES.values()).split())).map(" ".join))
 def test_the_kernel_weighs_any_text_as_its_twin_does(text):
-    kernel = pytest.importorskip("inkgrep.match.backends._kernel")
+    kernel = pytest.importorskip("inkgrep.native._kernel")
     assert len(COLUMNS) == LANGUAGES
     assert kernel.likeliest_language(mapped(MODEL), text) == reference.likeliest_language(mapped(MODEL), text)

@@ -3,13 +3,14 @@
 from random import Random
 
 import pytest
+from engines import use_engine
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.backends.choice import PYTHON, VARIABLE, engine_names
 from inkgrep.measures.edrc import edrc
+from inkgrep.native import PYTHON, engine_names
 from inkgrep.scoring.languages.edit_costs import EditCosts
 from inkgrep.scoring.languages.lexicon import OWN_WORD, Lexicon, weight
 from inkgrep.scoring.languages.word_list import WordList
@@ -44,7 +45,7 @@ def test_the_rival_is_the_lightest_word_under_the_bound(frequencies, rules, read
     expected = min((entry for entry in weighed if entry[0] < bound), default=None)
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv(VARIABLE, engine)
+            use_engine(patch, engine)
             for listed in both_ways(frequencies):
                 known = Lexicon(listed, confusions)
                 found = known.rival(read, barred, bound)
@@ -81,7 +82,7 @@ def test_the_cost_of_a_pair_is_its_edit_distance_with_recombinations(rules, prin
     confusions = folded(Confusions(accent=0.25, indel=0.9, rules=rules))
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv(VARIABLE, engine)
+            use_engine(patch, engine)
             costs = EditCosts(confusions)
         assert costs.between(printed, read) == pytest.approx(edrc(printed, read, confusions).value), engine
 

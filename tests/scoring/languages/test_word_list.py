@@ -1,9 +1,10 @@
 import pytest
+from engines import use_engine
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from inkgrep import InkgrepError
-from inkgrep.match.backends.choice import PYTHON, VARIABLE
+from inkgrep.native import PYTHON
 from inkgrep.scoring.languages.stored import MAPPED, PACKED, read_word_list, write_word_list
 from inkgrep.scoring.languages.word_list import WordList
 
@@ -62,6 +63,6 @@ def test_a_counted_list_has_its_own_idea_of_a_word():
 def test_the_kernel_builds_what_its_twin_does(words):
     native = WordList.from_frequencies(words)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv(VARIABLE, PYTHON)
+        use_engine(patch, PYTHON)
         plain = WordList.from_frequencies(words)
     assert (native.nodes, native.letters.table) == (plain.nodes, plain.letters.table)

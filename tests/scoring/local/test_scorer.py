@@ -1,12 +1,14 @@
 """What the score accepts and distrusts at default settings, and what it says of its doubts."""
 
+import os
+import subprocess
 from dataclasses import replace
 
 import pytest
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.match.backends.choice import PYTHON, VARIABLE
 from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
+from inkgrep.native import PYTHON, VARIABLE, engine_names
 from inkgrep.pipeline.searcher import Searcher
 
 ENGLISH = load_confusions()
@@ -152,11 +154,16 @@ def test_respecting_case_leaves_out_the_other_case():
     assert spellings("Billington", "billington Billmgton", ignore_case=False) == ["Billmgton"]
 
 
-def test_python_gives_the_kernels_scores(monkeypatch):
+def test_python_gives_the_kernels_scores():
+    """An engine is chosen when a program starts, so each needs a process."""
     text = "he was oharged, then chauged; Mrs. Billmgton of Wel-\nlington"
-    expected = [found(pattern, text, max_cost=2) for pattern in ("changed", "Billington")]
-    monkeypatch.setenv(VARIABLE, PYTHON)
-    assert [found(pattern, text, max_cost=2) for pattern in ("changed", "Billington")] == expected
+    search = ["inkgrep", "--json", "--explain", "-k2", "-e", "changed", "-e", "Billington"]
+    fastest, plain = (
+        subprocess.check_output(search, input=text, text=True, env=os.environ | {VARIABLE: engine})
+        for engine in (engine_names()[0], PYTHON)
+    )
+    assert fastest == plain
+    assert fastest.count("\n") >= 4
 
 
 @pytest.mark.parametrize(

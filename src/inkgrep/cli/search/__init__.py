@@ -28,7 +28,7 @@ def _search() -> int:
     from inkgrep.cli.search.parsing import parse
     from inkgrep.cli.search.request import request_of
     from inkgrep.cli.search.session import Session
-    from inkgrep.match.backends.choice import engine_name, kernel_missing
+    from inkgrep.native import engine_name, kernel_missing
 
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

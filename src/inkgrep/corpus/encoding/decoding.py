@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from inkgrep.corpus.document import DamagedError
-from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.streams import CHUNK_SIZE
 from inkgrep.errors import InkgrepError
+from inkgrep.native import kernel
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
@@ -64,7 +64,7 @@ def unify_line_ends(text: bytes) -> bytes:
 
 def lenient_utf8(data: bytes) -> bytes:
     """Valid UTF-8 for bytes in which whatever is not UTF-8 is Windows-1252."""
-    if is_utf8(data):
+    if kernel.is_utf8(data):
         return data
     text = data.decode("utf-8", "surrogateescape")
     if len(text) == len(data):
@@ -138,7 +138,7 @@ def _reads_as(sample: bytes, encoding: str) -> bool:
 
 def _code_page(sample: bytes, warn: Callable[[str], None]) -> str | None:
     sample = sample[: _whole_characters(sample)]
-    if sample.startswith(codecs.BOM_UTF8) or 0 in sample or is_utf8(sample):
+    if sample.startswith(codecs.BOM_UTF8) or 0 in sample or kernel.is_utf8(sample):
         return None
     from inkgrep.corpus.encoding.code_pages import guess_code_page
 

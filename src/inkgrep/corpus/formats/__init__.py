@@ -8,7 +8,7 @@ and `records` data sets. No reader is imported until a file needs it: most searc
 
 from collections.abc import Iterator
 from importlib import import_module
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
 from inkgrep.corpus.formats.registry import BY_NAME, BYTES, PLAIN_TEXT, REGISTRY, Identity, Peek

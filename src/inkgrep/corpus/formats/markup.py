@@ -10,8 +10,8 @@ from lxml import etree
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.encoding.decoding import declared_encoding, decode
-from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.formats.assembly import Input
+from inkgrep.native import kernel
 
 Element: TypeAlias = etree._Element
 
@@ -205,7 +205,7 @@ def _parse_whole(source: Input, data: bytes) -> Element:
 
 def _refuse_invalid_text(recovered: Element) -> None:
     """An entity can spell a reference to a surrogate in ways that `_without_bad_references` does not see."""
-    if not is_utf8(etree.tostring(recovered, encoding="utf-8")):
+    if not kernel.is_utf8(etree.tostring(recovered, encoding="utf-8")):
         raise DamagedError("malformed XML: an entity stands for a number that is no character")
 
 

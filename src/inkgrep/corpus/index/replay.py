@@ -22,10 +22,10 @@ from inkgrep.corpus.document import (
     Skipped,
     Source,
 )
-from inkgrep.corpus.engine import is_utf8
 from inkgrep.corpus.index import entry
 from inkgrep.corpus.index.locations import entry_path
 from inkgrep.corpus.sources.globs import EXCLUDED, MemberFilter
+from inkgrep.native import kernel
 
 if TYPE_CHECKING:
     from inkgrep.corpus.formats.layout import Layout
@@ -120,7 +120,7 @@ class _Replay:
             while (frame := self._next()) and frame.tag == entry.TEXT:
                 if not 0 < zstandard.frame_content_size(frame.payload) <= entry.LONGEST_FRAME:
                     raise DamagedError(_DAMAGED)
-                if not is_utf8(chunk := decompressor.decompress(frame.payload)):
+                if not kernel.is_utf8(chunk := decompressor.decompress(frame.payload)):
                     raise DamagedError(_DAMAGED)
                 yield chunk
             if frame and frame.payload.startswith(b'["damage"'):

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice
 
 from inkgrep.corpus.document import STANDARD_INPUT, Problem, ReadOptions, Skipped, Source
-from inkgrep.corpus.engine import file_sizes
 from inkgrep.corpus.sources import globs, remote
 from inkgrep.corpus.sources.globs import EXCLUDED, LINK, SPECIAL
 from inkgrep.corpus.streams import cause_of
+from inkgrep.native import kernel
 
 Found = Source | Problem | Skipped
 
@@ -107,7 +107,7 @@ def _file(path: str, follow: bool, output: os.stat_result | None) -> Found:
 
 def _files(paths: list[str], follow: bool, output: os.stat_result | None) -> Iterator[Found]:
     """`_file` for some paths in one folder, but sooner."""
-    sizes = file_sizes(os.path.dirname(paths[0]) or ".", paths, output.st_ino if output else 0)
+    sizes = kernel.file_sizes(os.path.dirname(paths[0]) or ".", paths, output.st_ino if output else 0)
     if -1 in sizes or STANDARD_INPUT in paths:
         return (_file(path, follow, output) for path in paths)
     return map(Source, paths, sizes)

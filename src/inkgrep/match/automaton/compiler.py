@@ -36,9 +36,6 @@ class Edge(NamedTuple):
     shown: str = ""
 
 
-# Twice as quick as `Edge`, and a list of patterns has tens of thousands.
-
-
 class Bounds(NamedTuple):
     """A match costs at most `limit`. Unless it is exact, it costs at most `reach` with INSIDE_WORD added."""
 

@@ -1,4 +1,4 @@
-"""Runs the kernel, and packs the prefilter for it into the arrays that kernel/kernel.h describes."""
+"""Runs the kernel, and packs the prefilter for it into the arrays that native/scan/scan.h describes."""
 
 from collections.abc import Sequence
 from enum import IntEnum
@@ -20,12 +20,12 @@ from inkgrep.match.automaton.glyphs import (
     glyphs_of,
 )
 from inkgrep.match.automaton.labels import NEVER, Labels
-from inkgrep.match.backends import _kernel
 from inkgrep.match.backends.packing import pack_automata, packed
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
 from inkgrep.match.prefilter.views import Views, as_viewed, views_for
+from inkgrep.native import _kernel
 from inkgrep.symbols import HYPHENS, INVISIBLE, attaches
 
 # The glyphs that the kernel gives to white space itself. They are its symbols from 1 on; 0 is the filler.

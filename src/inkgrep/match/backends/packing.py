@@ -1,4 +1,4 @@
-"""Packs automata into the arrays that the kernel's verifier reads. kernel/kernel.h describes them.
+"""Packs automata into the arrays that the kernel's verifier reads. native/scan/scan.h describes them.
 
 The verifier reads one glyph at a time, so an edge of several gets states to wait in. These stand just before
 its target, and make a block with it. An edge names its source by its distance, so like blocks share edges.

@@ -9,14 +9,14 @@ from functools import partial
 from io import BytesIO
 from typing import NamedTuple
 
+from inkgrep.native import kernel
+from inkgrep.native.edges import TIES, tie
 from inkgrep.pipeline.collect.order import grade
 from inkgrep.pipeline.excerpt import Settled
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.ranking import UNRANKED, Groups
 from inkgrep.pipeline.scan import packed, window
 from inkgrep.pipeline.scan.block import Block, inside_line
-from inkgrep.pipeline.scan.edges import TIES, tie
-from inkgrep.pipeline.scan.engine import engine
 from inkgrep.pipeline.searcher import Match
 from inkgrep.pipeline.sink import Origin, Record
 
@@ -69,10 +69,10 @@ def _lines(job: Job, origin: Origin, block: Block, matches: Sequence[Match]) -> 
         grades = sorted({grade(job, 0.0, 1.0), *own})
         number = {each: n for n, each in enumerate(grades)}
         hits = packed.merged(block.exact, [(*m[:3], number[g]) for m, g in zip(matches, own, strict=True)])
-        ties = engine().ties(text, hits, job.capitalised, tie)
+        ties = kernel.ties(text, hits, job.capitalised, tie)
     else:
         hits = packed.merged(block.exact, [(*m[:3], 0) for m in matches]) if matches else block.exact
-    table = engine().lines_of(text, hits, ties)
+    table = kernel.lines_of(text, hits, ties)
     columns = memoryview(table).cast("i")
     starts, ends = columns[::3], columns[1::3]
     if block.stop < len(text) and max(ends, default=-1) >= block.stop:
@@ -96,7 +96,7 @@ def _settled(job: Job, origin: Origin, block: Block, lines: _Lines) -> Settled:
 
 def _records(job: Job, origin: Origin, block: Block, lines: _Lines) -> Iterator[tuple[int, list[Record]]]:
     """Without --top nobody counts records, so the lines of one rank may be one."""
-    prefix, texts_by_rank = job.sink.prefix(origin), partial(engine().texts_by_rank, block.text, lines.table)
+    prefix, texts_by_rank = job.sink.prefix(origin), partial(kernel.texts_by_rank, block.text, lines.table)
     if job.top is None and not job.positions:
         for rank, joined in texts_by_rank(prefix).items():
             yield rank, [bytes(joined)]

@@ -1,9 +1,9 @@
 """The key by which a match is ranked. Less is better."""
 
+from inkgrep.native.edges import tie
 from inkgrep.pipeline.collect.details import Describer
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.edges import tie
 from inkgrep.pipeline.searcher import Match
 
 

@@ -14,7 +14,7 @@ from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
 from inkgrep.pipeline.scan import packed
 from inkgrep.pipeline.scan.block import Block
-from inkgrep.pipeline.scan.engine import whole_words
+from inkgrep.pipeline.scan.packed import whole_words
 from inkgrep.pipeline.searcher import Searcher
 from inkgrep.pipeline.sink import Origin
 

@@ -11,6 +11,8 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from struct import Struct
 
+from inkgrep.native import kernel
+from inkgrep.native.edges import tie
 from inkgrep.pipeline.searcher import Match
 
 _RECORD = Struct("4i")
@@ -50,6 +52,10 @@ def merged(packed: bytes, others: Iterable[tuple[int, int, int, int]]) -> bytes:
         parts += packed[done:cut], _RECORD.pack(*other)
         done = cut
     return b"".join([*parts, packed[done:]])
+
+
+def whole_words(text: bytes, packed: bytes) -> list[bool]:
+    return [not each for each in kernel.ties(text, packed, b"", tie)]
 
 
 def exact_matches(packed: bytes) -> list[Match]:

@@ -7,8 +7,8 @@ from functools import cached_property
 from inkgrep.corpus.document import Alternative, PageMap
 from inkgrep.corpus.escapes import spellings
 from inkgrep.match.options import MARGIN
+from inkgrep.native.edges import is_whole_word
 from inkgrep.pipeline.scan.block import Block, OtherText, character_start
-from inkgrep.pipeline.scan.edges import is_whole_word
 from inkgrep.pipeline.searcher import Match, Searcher
 
 # The engine or the editor preferred another reading, so this ranks under any exact hit.

@@ -12,7 +12,7 @@ import os
 from collections.abc import Callable
 from functools import cache, partial
 
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
 from inkgrep.scoring.languages.stored import mapped
 from inkgrep.scoring.languages.words import BUNDLED, EXTRA
 
@@ -29,7 +29,7 @@ MODEL = os.path.join(os.path.dirname(__file__), "detection.bin")
 
 @cache
 def _likeliest() -> Callable[[str], tuple[int, int]]:
-    return partial(engine().likeliest_language, mapped(MODEL))
+    return partial(kernel.likeliest_language, mapped(MODEL))
 
 
 def detected_language(text: bytes, start: int, end: int) -> str:

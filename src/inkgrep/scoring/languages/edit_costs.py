@@ -2,7 +2,7 @@
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
 from inkgrep.scoring.languages.word_list import bare
 
 
@@ -13,7 +13,7 @@ class EditCosts:
         rules = [
             (side, read, cost) for side, reads in confusions.rules.items() for read, cost in reads.items()
         ]
-        self.table = engine().Costs(confusions.substitution, confusions.indel, confusions.accent, rules)
+        self.table = kernel.Costs(confusions.substitution, confusions.indel, confusions.accent, rules)
 
     def between(self, printed: str, read: str) -> float:
         """The least cost of reading one as the other, by single edits and rules of up to 8 symbols a side."""

@@ -2,7 +2,7 @@
 
 import math
 
-from inkgrep.scoring.limits import LETTERS, PARTS
+from inkgrep.native.limits import LETTERS, PARTS
 from inkgrep.symbols import unaccented
 
 # The commonest symbols of an alphabet are letters to themselves. Any other counts as the letter under its

@@ -6,10 +6,10 @@ from mmap import mmap
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.labels import UNIT
+from inkgrep.native.limits import HIGHEST_FREQUENCY, RARITY
 from inkgrep.scoring.languages.edit_costs import EditCosts
 from inkgrep.scoring.languages.word_list import WordList, bare, spelling
 from inkgrep.scoring.languages.words import word_list
-from inkgrep.scoring.limits import HIGHEST_FREQUENCY, RARITY
 
 __all__ = ["OWN_WORD", "Lexicon", "spelling", "weight"]
 

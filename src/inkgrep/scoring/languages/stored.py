@@ -16,9 +16,9 @@ import zlib
 from struct import Struct, iter_unpack, unpack
 
 from inkgrep.errors import InkgrepError
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
+from inkgrep.native.limits import LETTERS, NODE
 from inkgrep.scoring.languages.word_list import WordList
-from inkgrep.scoring.limits import LETTERS, NODE
 
 MAPPED, PACKED = ".trie", ".words"
 
@@ -49,7 +49,7 @@ def read_word_list(path: str | os.PathLike[str]) -> WordList:
             nodes, backwards = map(_in_machine_order, (both[: count * NODE.size], both[count * NODE.size :]))
         else:
             entries = str(data[rest + count :], "utf-8")
-            nodes = engine().trie_nodes(alphabet, entries, bytes(data[rest : rest + count]))
+            nodes = kernel.trie_nodes(alphabet, entries, bytes(data[rest : rest + count]))
             backwards = b""
     except (OSError, ValueError, zlib.error) as error:
         raise InkgrepError(f"{path}: cannot read this word list ({error}); install inkgrep again") from error

@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
+from inkgrep.native.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
 from inkgrep.scoring.languages.letters import LetterModel, letters_of
-from inkgrep.scoring.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
 from inkgrep.symbols import fold, unaccented
 
 # So many symbols are enough to tell which are common.
@@ -36,7 +36,7 @@ def zipf_tenths(share: float) -> int:
 
 def _nodes(alphabet: str, in_order: list[str], frequencies: Mapping[str, int]) -> bytes:
     entries = "\0".join(["", *in_order])
-    return engine().trie_nodes(alphabet, entries, bytes(map(frequencies.__getitem__, in_order)))
+    return kernel.trie_nodes(alphabet, entries, bytes(map(frequencies.__getitem__, in_order)))
 
 
 class WordList:
@@ -53,8 +53,7 @@ class WordList:
         backward_nodes: bytes | memoryview = b"",
     ) -> None:
         self.alphabet, self.nodes, self._letter_table = alphabet, nodes, letter_table
-        self.engine = engine()
-        self.trie = self.engine.Trie(alphabet, bare(alphabet), nodes, backward_nodes)
+        self.trie = kernel.Trie(alphabet, bare(alphabet), nodes, backward_nodes)
 
     @classmethod
     def from_frequencies(cls, frequencies: Mapping[str, int]) -> "WordList":

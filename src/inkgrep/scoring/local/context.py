@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from inkgrep.match.backends.reject_cache import NEAR
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
 from inkgrep.scoring.local.words import Word
 
-unspaced_around, _context = engine().unspaced_around, engine().context
+unspaced_around, _context = kernel.unspaced_around, kernel.context
 
 
 class Side(NamedTuple):

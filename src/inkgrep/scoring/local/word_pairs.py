@@ -10,9 +10,9 @@ import sys
 from array import array
 from functools import partial
 
-from inkgrep.scoring.engine import engine
+from inkgrep.native import kernel
+from inkgrep.native.limits import SMOOTHING
 from inkgrep.scoring.languages.stored import mapped
-from inkgrep.scoring.limits import SMOOTHING
 
 TABLE_FILE = os.path.join(os.path.dirname(__file__), "word_pairs.bin")
 # Keys: a token, two tokens with a space between, ALL_TOKENS, or a word after one of these two signs.
@@ -32,7 +32,7 @@ def _table() -> memoryview:
 
 
 _TABLE = _table()
-count, between_words = partial(engine().pair_count, _TABLE), partial(engine().between_words, _TABLE)
+count, between_words = partial(kernel.pair_count, _TABLE), partial(kernel.between_words, _TABLE)
 
 
 def class_of(word: str) -> str:

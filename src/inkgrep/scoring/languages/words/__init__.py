@@ -4,7 +4,6 @@ import os
 from functools import cache
 
 from inkgrep.confusions.language_names import known_language
-from inkgrep.match.backends.choice import engine_name
 from inkgrep.scoring.languages.stored import MAPPED, PACKED, read_word_list
 from inkgrep.scoring.languages.word_list import WordList
 
@@ -42,11 +41,11 @@ def bundled_path(code: str) -> str:
 
 def word_list(language: str) -> WordList:
     """The list for a language. It is empty where `listed_language` finds none."""
-    return _loaded(listed_language(language), engine_name())
+    return _loaded(listed_language(language))
 
 
 @cache
-def _loaded(code: str | None, engine: str) -> WordList:
+def _loaded(code: str | None) -> WordList:
     if code is None:
         return WordList.from_frequencies({})
     if code in BUNDLED:

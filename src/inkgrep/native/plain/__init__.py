@@ -1,0 +1,27 @@
+"""The kernel in plain Python: what it must equal, and its stand-in without a compiler."""
+
+from inkgrep.native.plain.context import context, unspaced_around
+from inkgrep.native.plain.costs import Costs
+from inkgrep.native.plain.files import file_sizes, is_utf8, read_utf8
+from inkgrep.native.plain.language import likeliest_language
+from inkgrep.native.plain.lines import lines_of, texts_by_rank, ties
+from inkgrep.native.plain.trie import Trie, trie_nodes
+from inkgrep.native.plain.weights import between_words, odds, pair_count
+
+__all__ = [
+    "Costs",
+    "Trie",
+    "between_words",
+    "context",
+    "file_sizes",
+    "is_utf8",
+    "likeliest_language",
+    "lines_of",
+    "odds",
+    "pair_count",
+    "read_utf8",
+    "texts_by_rank",
+    "ties",
+    "trie_nodes",
+    "unspaced_around",
+]
