@@ -50,21 +50,23 @@ def _search() -> int:
 
         print(man_page(), end="")
         return 0
-    flags = with_defaults(typed, sys.argv[1:])
-    if flags.query:
-        from inkgrep.cli.search.interactive import explore
+    configured = with_defaults(typed, sys.argv[1:])
+    flags = configured.flags
+    with configured.named_in_errors():
+        if flags.query:
+            from inkgrep.cli.search.interactive import explore
 
-        if (request := explore(flags)) is None:
-            return 0
-    else:
-        request = request_of(flags)
-    session = Session(request)
-    # A default that does not apply to this search is no mistake.
-    for remark in idle_flags(typed, flags):
-        complain(remark)
-    if kernel_missing():
-        complain("searching slowly, in Python: the C kernel was not built; reinstall with a C compiler")
-    return session.run()
+            if (request := explore(flags)) is None:
+                return 0
+        else:
+            request = request_of(flags)
+        session = Session(request)
+        # A default that does not apply to this search is no mistake.
+        for remark in idle_flags(typed, flags):
+            complain(remark)
+        if kernel_missing():
+            complain("searching slowly, in Python: the C kernel was not built; reinstall with a C compiler")
+        return session.run()
 
 
 def main() -> int:

@@ -1,4 +1,7 @@
-"""Flags that do not go together: some are refused, and of others the user is told that they do nothing."""
+"""Flags that do not go together: some are refused, and of others the user is told that they do nothing.
+
+The same tables tell which defaults must give way to the command line.
+"""
 
 import sys
 from collections.abc import Iterator
@@ -59,12 +62,44 @@ _IDLE = {
     "-h": _DATA,
     "-j": ("--scheduler",),
 }
+# These too prevail over the flag before them, but in silence, or they are refused further on.
+_HINDERED = {
+    "-l or -L": ("-q without --html",),
+    "-c": ("-q without --html", "-l or -L"),
+    "-o": ("-q without --html", "-l or -L", "-c"),
+    "-A, -B or -C": ("-q without --html", "-l or -L", "-c"),
+    "-C": ("-A", "-B"),
+    "--vimgrep": ("-q without --html", "--width"),
+    "-E": ("--sounds-like", "--any-order"),
+    "--sounds-like": ("-E",),
+    "--any-order": ("-E",),
+    "-Q": ("-v",),
+    "-v": ("-Q",),
+}
+# The first of these fields of `Flags` is refused without the second.
+_NEEDS = {"within": "any_order", "keep": "field", "date_field": "field"}
 
 
 def refuse_conflicts(flags: Flags) -> None:
-    for one, other in combinations([name for name in _given(flags) if name in _OUTPUTS], 2):
-        if not any({one, other} <= allowed for allowed in _COMPATIBLE):
-            raise InkgrepError(f"{one} cannot be used with {other}")
+    for one, other in _clashes(_given(flags)):
+        raise InkgrepError(f"{one} cannot be used with {other}")
+
+
+def obstacles(typed: Flags, flags: Flags) -> set[tuple[str, ...]]:
+    """What keeps the `typed` flags, which are among these, from their effect."""
+    given = _given(flags)
+    asked = [name for name in _given(typed) if name in given]
+    return {
+        *(pair for pair in _clashes(given) if not set(pair).isdisjoint(asked)),
+        *((name, other) for name in asked for other in _HINDERED.get(name, ()) if other in given),
+        # A flag that is idle already loses nothing by a second cause.
+        *((name,) for name in asked if not set(_IDLE.get(name, ())).isdisjoint(given)),
+    }
+
+
+def unsupported_fields(flags: Flags) -> set[str]:
+    """The fields that could not be set beside these flags."""
+    return {field for field, needed in _NEEDS.items() if getattr(flags, needed) in (None, False)}
 
 
 def idle_flags(typed: Flags, flags: Flags) -> Iterator[str]:
@@ -74,6 +109,12 @@ def idle_flags(typed: Flags, flags: Flags) -> Iterator[str]:
         if cause := next((other for other in _IDLE.get(name, ()) if other in given), None):
             beside = "with " + cause.partition(" without")[0].partition(" for")[0]
             yield f"{name} has no effect {beside.replace('with no ', 'without ')}"
+
+
+def _clashes(given: list[str]) -> Iterator[tuple[str, str]]:
+    for one, other in combinations([name for name in given if name in _OUTPUTS], 2):
+        if not any({one, other} <= allowed for allowed in _COMPATIBLE):
+            yield one, other
 
 
 def _given(flags: Flags) -> list[str]:
@@ -109,6 +150,13 @@ def _given(flags: Flags) -> list[str]:
         "grep's lines": in_lines,
         "-o for grep's lines": in_lines and flags.only_matching,
         "-A, -B or -C for grep's lines": in_lines and context,
+        "-A": flags.after is not None,
+        "-B": flags.before is not None,
+        "-C": flags.around is not None,
+        "-E": flags.regex,
+        "--sounds-like": flags.sounds_like,
+        "--any-order": flags.any_order,
+        "-Q": flags.query,
         "-Z": flags.null,
         "-h": flags.names is False,
         "-j": flags.jobs is not None,

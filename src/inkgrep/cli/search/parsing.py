@@ -5,8 +5,9 @@ serves only the help and shell completion, from the same table of options.
 """
 
 import getopt
+from collections.abc import Iterable
 from enum import StrEnum
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
 from inkgrep.cli.search.flags import Flags, Option, When, options
 from inkgrep.errors import InkgrepError
@@ -22,8 +23,38 @@ _LATER = {
 _RIVALS = {"case_sensitive": "smart_case", "binary_as_text": "skip_binary", "skip_binary": "binary_as_text"}
 
 
+class Setting(NamedTuple):
+    """One option as it was given. `text` is its value as written, if it takes one."""
+
+    name: str
+    text: str | None
+    field: str
+    value: object
+
+
+class CommandLine(NamedTuple):
+    arguments: list[str]
+    settings: list[Setting]
+
+    def flags(self, defaults: Iterable[Setting] = ()) -> Flags:
+        """A later setting replaces an earlier one, or adds to it if the option may be repeated."""
+        values: dict[str, Any] = {}
+        for _, _, field, value in (*defaults, *self.settings):
+            values.pop(_RIVALS.get(field, ""), None)
+            if isinstance(value, list):
+                values.setdefault(field, []).extend(value)
+            else:
+                values[field] = value
+        return Flags(self.arguments, **values)
+
+
 def parse(words: list[str]) -> Flags | None:
     """The flags, or None if help or completion is asked for."""
+    line = command_line(words)
+    return line.flags() if line else None
+
+
+def command_line(words: list[str]) -> CommandLine | None:
     known: dict[str, tuple[str, Any, Option, bool]] = {}
     short, long = "0123456789", [name[2:] for name in _FOR_TYPER]
     for field, hint, option in options():
@@ -41,28 +72,26 @@ def parse(words: list[str]) -> Flags | None:
     except getopt.GetoptError as error:
         raise InkgrepError(f"{error.msg}{_suggestion(error.opt, long)}; see inkgrep --help") from error
 
-    values: dict[str, Any] = {}
+    settings = []
     digits = ""
     for name, text in given:
         if name[1:].isdigit():
             # getopt takes -12 for -1 -2.
             digits += name[1:]
             digits = digits if any(digits in word for word in words if word[:1] == "-") else name[1:]
-            values["around"] = int(digits)
+            settings.append(Setting(f"-{digits}", None, "around", int(digits)))
             continue
         digits = ""
         name = abbreviations.get(name[2:]) or abbreviations.get(name[2:] + "=") or name
         if name in _FOR_TYPER:
             return None
         field, kind, option, setting = known[name]
-        values.pop(_RIVALS.get(field, ""), None)
         if kind is bool:
-            values[field] = setting
-        elif kind == list[str]:
-            values.setdefault(field, []).append(text)
+            settings.append(Setting(name, None, field, setting))
         else:
-            values[field] = _value(name, text, kind, option)
-    return Flags(arguments, **values)
+            value = [text] if kind == list[str] else _value(name, text, kind, option)
+            settings.append(Setting(name, text, field, value))
+    return CommandLine(arguments, settings)
 
 
 def _abbreviations(long: list[str], words: list[str]) -> dict[str, str]:
