@@ -126,6 +126,31 @@ def test_path_globs_choose_alike_in_a_folder_and_in_an_archive(here, globs, expe
         assert [path.removeprefix(top) for path in texts] == expected.split()
 
 
+@pytest.mark.parametrize("top", ["papers", "papers/", "./papers", "{here}/papers"])
+@pytest.mark.parametrize(
+    ("globs", "expected"),
+    [
+        (["papers/old/*.txt"], "old/c.txt"),
+        (["/papers/*.{txt,xml}"], "a.txt b.xml"),
+        (["*/old/*.txt"], "old/c.txt"),
+        (["**/papers/new/**"], "new/old"),
+        (["!papers/old"], "a.txt b.xml new/old"),
+        (["!papers/*/"], "a.txt b.xml"),
+        (["!papers/**"], ""),
+        (["papers/**", "!old/"], "a.txt b.xml new/old"),
+        (["!papers", "*.xml"], "b.xml"),
+        (["old/*.txt"], "old/c.txt"),
+        (["!*/*"], "a.txt b.xml"),
+        (["!*/**/*"], "a.txt b.xml"),
+        (["!**/*/*.txt"], "a.txt b.xml new/old"),
+    ],
+)
+def test_a_path_glob_starts_at_the_current_folder_or_at_the_named_one(here, top, globs, expected):
+    write(here / "papers", dict.fromkeys(TREE, b"market"))
+    paths = found(top.format(here=os.getcwd()), globs=tuple(globs))
+    assert [path.rpartition("papers/")[2] for path in paths] == expected.split()
+
+
 def test_an_archive_that_a_path_glob_asks_for_is_searched_whole(here):
     write(here, {"d/a.zip": zipped({"b.txt": b"x", "c.xml": b"y"})})
     assert list(Reading("d", globs=("*.zip", "!c*")).texts) == ["d/a.zip!b.txt"]

@@ -1,7 +1,9 @@
 """Which files and archive members `--include`, `--exclude`, `--exclude-dir` and `-g` let through."""
 
+import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -17,6 +19,8 @@ SPECIAL = "special file"
 _LONGEST_PATH = 4096
 _COMPRESSED = (".gz", ".bz2", ".xz", ".lzma", ".zst", ".zstd")
 _ARCHIVES = (".zip", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tlz", ".tzst")
+# A glob such as `!*/*` only sets a depth. Counted from above the named folder, it could leave out everything.
+_DEPTH_LIMIT = r"!/?(\*+/)+\*[^/]*/?"
 
 
 def _tails(path: str) -> Iterable[str]:
@@ -39,6 +43,7 @@ class _Rule(NamedTuple):
     pattern: re.Pattern[str]
     admits: bool
     folders_only: bool
+    limits_depth: bool
 
 
 @lru_cache(maxsize=16)
@@ -47,16 +52,38 @@ def _rules(globs: tuple[str, ...]) -> list[_Rule]:
     from inkgrep.corpus.sources.wildcards import for_paths
 
     return [
-        _Rule(for_paths(glob.removeprefix("!").rstrip("/")), not glob.startswith("!"), glob.endswith("/"))
+        _Rule(
+            for_paths(glob.removeprefix("!").rstrip("/")),
+            not glob.startswith("!"),
+            glob.endswith("/"),
+            bool(re.fullmatch(_DEPTH_LIMIT, glob)),
+        )
         for glob in reversed(globs)
     ]
 
 
-def _ruling(globs: tuple[str, ...], paths: Iterable[str], is_folder: bool = False) -> bool | None:
-    """What the last `-g` that matches any of these paths says, if one does."""
-    texts = list(map(as_text, paths))
-    rules = (rule for rule in _rules(globs) if is_folder or not rule.folders_only)
-    return next((rule.admits for rule in rules if any(map(rule.pattern.match, texts))), None)
+def _ruling(
+    globs: tuple[str, ...], paths: Iterable[str], top: str = "", is_folder: bool = False
+) -> bool | None:
+    """What the last `-g` that matches any of these paths says, if one does.
+
+    The paths are below the folder `top`. A glob may start there, or as in ripgrep at the current folder.
+    """
+    below = list(map(as_text, paths))
+    either = below + [as_text(top) + path for path in below] if top else below
+    for rule in _rules(globs):
+        texts = below if rule.limits_depth else either
+        if (is_folder or not rule.folders_only) and any(map(rule.pattern.match, texts)):
+            return rule.admits
+    return None
+
+
+def from_here(folder: str) -> str:
+    """A named folder, which ends in a slash, as a glob would spell it: without `./` or the current folder."""
+    if os.path.isabs(folder):
+        with suppress(OSError):  # The current folder may have been removed.
+            folder = folder.removeprefix(os.path.join(os.getcwd(), ""))
+    return re.sub(r"\A(\./+)+", "", folder)
 
 
 def _admits_by_default(globs: tuple[str, ...]) -> bool:
@@ -102,19 +129,21 @@ def wants_named_folder(path: str, options: ReadOptions) -> bool:
     return not _matches(options.exclude_dir, [path.rstrip("/")])
 
 
-def wants_file(below: str, options: ReadOptions, included: bool = False, admitted: bool = False) -> bool:
-    """Whether to open a file at this path below a folder that was named, or in an archive."""
+def wants_file(
+    below: str, options: ReadOptions, top: str = "", included: bool = False, admitted: bool = False
+) -> bool:
+    """Whether to open a file at this path below the folder `top` that was named, or in an archive."""
     if not wants_named_file(below.rpartition("/")[2], options, included):
         return False
-    ruling = _ruling(options.globs, _spellings(below)) if options.globs else True
+    ruling = _ruling(options.globs, _spellings(below), top) if options.globs else True
     return admitted or _admits_by_default(options.globs) or _is_archive(below) if ruling is None else ruling
 
 
-def wants_folder(below: str, options: ReadOptions) -> bool:
-    """Whether to enter a folder at this path below one that was named."""
+def wants_folder(below: str, options: ReadOptions, top: str = "") -> bool:
+    """Whether to enter a folder at this path below the folder `top` that was named."""
     if not wants_named_folder(below.rpartition("/")[2], options):
         return False
-    return not options.globs or _ruling(options.globs, [below], is_folder=True) is not False
+    return not options.globs or _ruling(options.globs, [below], top, is_folder=True) is not False
 
 
 class MemberFilter(NamedTuple):
@@ -141,7 +170,7 @@ class MemberFilter(NamedTuple):
         if not is_filtered(options):
             return self
         folders = (name[: slash.start()] for slash in re.finditer("/", name[:_LONGEST_PATH]))
-        if not wants_file(name, options, self.included, self.admitted) or not all(
+        if not wants_file(name, options, included=self.included, admitted=self.admitted) or not all(
             wants_folder(folder, options) for folder in folders
         ):
             return None

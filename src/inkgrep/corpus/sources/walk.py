@@ -71,6 +71,7 @@ def _source(path: str, status: os.stat_result, output: os.stat_result | None, na
 
 def _walk_folder(top: str, options: ReadOptions, output: os.stat_result | None) -> Iterator[Found]:
     filtered, follow = globs.is_filtered(options), options.follow_links
+    from_here = globs.from_here(top) if options.globs else ""
     # A stack of what is still to visit, since folders may nest deeper than calls can.
     pending: list[str | list[str]] = [top]
     entered: list[tuple[str, os.stat_result]] = []
@@ -79,13 +80,13 @@ def _walk_folder(top: str, options: ReadOptions, output: os.stat_result | None) 
         if isinstance(path, list):
             if filtered:
                 for file in path:
-                    wanted = globs.wants_file(file[len(top) :], options)
+                    wanted = globs.wants_file(file[len(top) :], options, from_here)
                     yield _file(file, follow, output) if wanted else Skipped(file, EXCLUDED)
             else:
                 yield from _files(path, follow, output)
             continue
         try:
-            if filtered and path != top and not globs.wants_folder(path[len(top) : -1], options):
+            if filtered and path != top and not globs.wants_folder(path[len(top) : -1], options, from_here):
                 yield Skipped(path[:-1], EXCLUDED)
             elif follow and _is_loop(path, entered):
                 yield Problem(path[:-1], "this link leads back to a folder that holds it", warning=True)

@@ -40,11 +40,13 @@ def walk(url: str, options: ReadOptions) -> Iterator[Source | Problem | Skipped]
         path, kind, size = pending.pop()
         below = path[len(top) :].removesuffix("/")
         if kind == "file":
-            wanted = globs.wants_file(below, options) if below else globs.wants_named_file(url, options)
+            wanted = globs.wants_file(below, options, top) if below else globs.wants_named_file(url, options)
             yield Source(path, size) if wanted else Skipped(path, EXCLUDED)
         elif kind != "directory":
             yield Skipped(path, SPECIAL)
-        elif not (globs.wants_folder(below, options) if below else globs.wants_named_folder(url, options)):
+        elif not (
+            globs.wants_folder(below, options, top) if below else globs.wants_named_folder(url, options)
+        ):
             yield Skipped(path.removesuffix("/"), EXCLUDED)
         else:
             try:
