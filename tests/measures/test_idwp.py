@@ -53,7 +53,7 @@ def test_the_assignment_is_the_cheapest_permutation(costs):
     def total(columns):
         return sum(row[column] for row, column in zip(costs, columns, strict=True))
 
-    columns = cheapest_assignment(costs)
+    columns = cheapest_assignment([dict(enumerate(row)) for row in costs])
     assert sorted(columns) == list(range(len(costs)))
     assert total(columns) == min(map(total, permutations(range(len(costs)))))
 
@@ -66,3 +66,8 @@ def test_forty_words_are_paired_although_their_orders_are_countless():
 def test_too_many_words_are_refused_with_the_limit():
     with pytest.raises(InkgrepError, match="limit is 300"):
         idwp("a " * 301, "a", Confusions())
+
+
+def test_a_row_takes_only_a_column_that_it_lists():
+    assert cheapest_assignment([{7: 0, 9: 5}, {7: 1}]) == [9, 7]
+    assert cheapest_assignment([{7: 0, 9: 5}, {7: 1}, {9: 0}]) is None

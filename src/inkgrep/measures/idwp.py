@@ -43,7 +43,8 @@ def idwp(x: str, y: str, confusions: Confusions) -> Measurement:
     # than deleting one and inserting the other.
     rows = [*range(1, m + 1), *[0] * (size - m)]
     columns = [*range(1, n + 1), *[0] * (size - n)]
-    matching = cheapest_assignment([[D[i][j] for j in columns] for i in rows])
+    matching = cheapest_assignment([{place: D[i][j] for place, j in enumerate(columns)} for i in rows])
+    assert matching is not None  # The matrix is square and full.
     pairs = [(i, columns[place]) for i, place in zip(rows, matching, strict=True)]
 
     steps: list[Step] = []

@@ -1,11 +1,14 @@
+import random
 import re
 from dataclasses import replace
-from itertools import combinations
+from itertools import accumulate, combinations
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from match.finders import PLAIN, check_alignment, small_lists, texts_found
+from rapidfuzz.distance import Levenshtein
 
 from inkgrep.confusions.costs import folded
 from inkgrep.confusions.load import load_confusions
@@ -13,6 +16,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.options import MatchOptions
+from inkgrep.match.patterns.any_order import placing
 from inkgrep.match.patterns.any_order.finder import MOST_WITHIN, MOST_WORDS, AnyOrderFinder, Phrase
 from inkgrep.match.patterns.literal import literal
 from inkgrep.match.patterns.phonetic import sound_alikes
@@ -141,3 +145,50 @@ def test_limits_are_named():
 
 def test_an_exact_hit_is_aligned_where_a_hyphen_outside_it_shapes_its_white_space():
     assert texts(" Smith", "John1- \n-\nSmith") == [" \n-\nSmith"]
+
+
+def naive_by_stretches(pattern, tokens, limit, within):
+    """Tries every stretch of whole words, with plain edit distance."""
+    starts = [0, *accumulate(len(token) + 1 for token in tokens)]
+    matches = []
+    for first, stop in combinations(range(len(tokens) + 1), 2):
+        stretch = tokens[first:stop]
+        if 0 <= (between := len(stretch) - len(pattern)) <= within:
+            # The cheapest way to spend each set of the pattern's words, one word of the text at a time.
+            spent = {frozenset(): 0}
+            for token in stretch:
+                for used, cost in list(spent.items()):
+                    for at in set(range(len(pattern))) - used:
+                        total = cost + Levenshtein.distance(pattern[at], token)
+                        spent[used | {at}] = min(total, spent.get(used | {at}, total))
+            cost, start, end = spent[frozenset(range(len(pattern)))], starts[first], starts[stop] - 1
+            matches.append((stretch != pattern, cost, between, end - start, start, end))
+    hits = []
+    for _, cost, _, _, start, end in sorted(matches):
+        if cost <= limit and all(end <= other[0] or other[1] <= start for other in hits):
+            hits.append((start, end, 0, 1000 * cost))
+    return sorted(hits)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_dense_text_with_repeated_and_nested_words_has_the_naive_hits(seed):
+    rng = random.Random(seed)
+    vocabulary = ["a", "aa", "aab", "ab", "aba", "b", "bab", "bb"]
+    pattern, tokens = rng.choices(vocabulary, k=rng.randint(3, 5)), rng.choices(vocabulary, k=40)
+    limit, within = rng.randint(0, 3), rng.choice([2, 6, 15])
+    apart = replace(PLAIN, rules={printed: {" ": 9} for printed in ("", *"ab")})
+    finder = finder_for(" ".join(pattern), limit=limit, confusions=apart, within=within, whole_words=True)
+    data = " ".join(tokens).encode()
+    spans = finder.scan(data)
+    assert spans == naive_by_stretches(pattern, tokens, limit, within)
+    for span in spans:
+        check_alignment(finder, data, span)
+
+
+def test_at_the_limits_each_word_of_the_text_starts_only_a_few_assignments(monkeypatch):
+    pattern = "the of and to in a is that for it as was with be by on not he this are"
+    tokens = random.Random(1).choices(pattern.replace("the", "tbe").replace("as", "ax").split(), k=1500)
+    assignment = mock.Mock(wraps=placing.cheapest_assignment)
+    monkeypatch.setattr(placing, "cheapest_assignment", assignment)
+    assert len(finder_for(pattern, limit=5, each=1, within=MOST_WITHIN).scan(" ".join(tokens).encode())) > 15
+    assert 0 < assignment.call_count < 4 * len(tokens)

@@ -5,7 +5,7 @@ which may be as common as "of", are sought only near the longest.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -58,9 +58,9 @@ class AnyOrderFinder:
         for candidate in candidates:
             exact[candidate.expansion].append(candidate)
         for number, keys in self._keys(data).items():
-            placings = sorted(self._phrases[number].placings(data, keys))
-            best_first = [Candidate(p.start, p.start + p.length, number, p.cost) for p in placings]
-            candidates += _without_overlaps(exact[number], best_first)
+            phrase = self._phrases[number]
+            placings = phrase.placer.placings(data, phrase.spans(data, keys), _KEY_WORD, exact[number])
+            candidates += [Candidate(p.start, p.end, number, p.cost) for p in placings]
         return in_order(rejects.sift(data, candidates) if rejects else candidates)
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
@@ -88,11 +88,9 @@ class AnyOrderFinder:
         keys = self._keys(tail)
         for number, phrase in enumerate(self._phrases):
             starts.append(phrase.others.undecided_from(tail))
-            starts += [
-                word.start
-                for word in keys[number] + phrase.others.scan(tail)
-                if word.start >= settled.get(number, 0) and phrase.placer.has_room_after(tail, word.end)
-            ]
+            found = keys[number] + phrase.others.scan(tail)
+            pending = [word for word in found if word.start >= settled.get(number, 0)]
+            starts += [word.start for word in phrase.placer.with_room_after(tail, pending)]
         return first + min(starts)
 
     def _keys(self, data: bytes) -> defaultdict[int, list[Candidate]]:
@@ -117,11 +115,11 @@ class AnyOrderFinder:
 
     def _find_placing(self, data: bytes, candidate: Candidate) -> Placing | None:
         start, end, number, cost = candidate
-        keys = self._keys(data)[number]
-        placings = self._phrases[number].placings(data, keys) if keys else ()
-        return min(
-            (p for p in placings if (p.start, p.length, p.cost) == (start, end - start, cost)), default=None
+        keys, phrase = self._keys(data)[number], self._phrases[number]
+        found = (
+            phrase.placer.placing_at(data, phrase.spans(data, keys), _KEY_WORD, start, end) if keys else None
         )
+        return found if found and (found.start, found.end, found.cost) == (start, end, cost) else None
 
 
 class _Words:
@@ -149,13 +147,14 @@ class _Words:
         """Compiled when first needed: of a long list of names, most never occur."""
         return Finder([*map(self.sought, range(1, len(self.distinct)))], self._confusions, self._options)
 
-    def placings(self, data: bytes, keys: list[Candidate]) -> set[Placing]:
+    def spans(self, data: bytes, keys: list[Candidate]) -> list[Candidate]:
+        """The keys, and the other words near them, in order."""
         found = list(keys)
         if len(self.distinct) > 1:
             for first, last in _stretches_near(data, keys):
                 for start, end, word, cost in self.others.scan(data[first:last]):
                     found.append(Candidate(first + start, first + end, word + 1, cost))
-        return self.placer.placings(data, sorted(found), _KEY_WORD)
+        return sorted(found)
 
 
 def _stretches_near(data: bytes, keys: list[Candidate]) -> Iterator[tuple[int, int]]:
@@ -178,11 +177,3 @@ def _widened(data: bytes, start: int, end: int, margin: int) -> tuple[int, int]:
     while end < last < len(data) and data[last] & 0xC0 == 0x80:
         last -= 1
     return first, last
-
-
-def _without_overlaps(taken: list[Candidate], best_first: Iterable[Candidate]) -> Iterator[Candidate]:
-    covered = {byte for candidate in taken for byte in range(candidate.start, candidate.end)}
-    for candidate in best_first:
-        if covered.isdisjoint(span := range(candidate.start, candidate.end)):
-            covered.update(span)
-            yield candidate
