@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import ClassVar, TypeVar
@@ -75,6 +76,8 @@ class SearchScreen(App[tuple[str, ...]]):
         self._lists_lock = asyncio.Lock()
         self._sought: tuple[str, ...] = ()
         self._troubles: list[str] = []
+        self._mounted_in: asyncio.AbstractEventLoop | None = None
+        self._told_to_leave = False
 
     def compose(self) -> ComposeResult:
         given = self._query.job.patterns
@@ -91,6 +94,16 @@ class SearchScreen(App[tuple[str, ...]]):
         if self.patterns:
             self._search(self.patterns, pause=0)
         self._tell("; ".join(self._query.job.match.confusions.warnings), "yellow")
+        self._mounted_in = asyncio.get_running_loop()
+        if self._told_to_leave:
+            self.action_interrupt()
+
+    def leave_soon(self) -> None:
+        """Leave as at Ctrl-C. A signal's handler may call this at any moment."""
+        self._told_to_leave = True
+        if self._mounted_in:
+            with suppress(RuntimeError):  # The loop has closed, so the screen has.
+                self._mounted_in.call_soon_threadsafe(self.call_later, self.action_interrupt)
 
     @property
     def patterns(self) -> tuple[str, ...]:

@@ -19,6 +19,7 @@ from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.tui.findings import Query
 from inkgrep.tui.keeper import ListKeeper
+from inkgrep.tui.signals import deferred_signals
 from inkgrep.tui.terminal import on_the_terminal
 
 _MOST_DOUBTFUL = 20_000
@@ -32,17 +33,19 @@ def explore(flags: Flags) -> Request | None:
 
     request, query = prepare(flags)
     keeper = ListKeeper(tuple(flags.confusions or ()))
-    with tempfile.TemporaryDirectory(prefix="inkgrep-") as folder:
+    # A signal first closes the screen, then removes the folder, and only then ends the program.
+    with deferred_signals(sys.exit), tempfile.TemporaryDirectory(prefix="inkgrep-") as folder:
         if STANDARD_INPUT in query.paths:
             query = query._replace(piped=_keep_input(folder))
         screen = SearchScreen(query, keeper, folder)
-        with on_the_terminal():
-            patterns = screen.run()
-    if screen.return_code:
-        raise InkgrepError("the screen closed on a fault; the verdicts given so far are saved")
-    if keeper.changes:
-        lists = shlex.join(word for name in keeper.lists for word in ("--confusions", name))
-        complain(f"your verdicts are saved; to use them, search with {lists}")
+        with deferred_signals(screen.leave_soon):
+            with on_the_terminal():
+                patterns = screen.run()
+            if screen.return_code:
+                raise InkgrepError("the screen closed on a fault; the verdicts given so far are saved")
+            if keeper.changes:
+                lists = shlex.join(word for name in keeper.lists for word in ("--confusions", name))
+                complain(f"your verdicts are saved; to use them, search with {lists}")
     if not patterns:
         return None
     job = replace(
