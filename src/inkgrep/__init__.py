@@ -29,27 +29,27 @@ _HOMES = {
     "Distance": "measures.result",
     "Hit": "pipeline.hit",
     "InkgrepError": "errors",
-    "Pattern": "pipeline.api.compiled",
+    "Pattern": "api.compiled",
     "Step": "alignment",
-    "compile": "pipeline.api.compiled",
+    "compile": "api.compiled",
     "distance": "measures.registry",
     "load_confusions": "confusions.load",
-    "search": "pipeline.api",
-    "timeline": "pipeline.api.summing",
-    "variants": "pipeline.api.summing",
+    "search": "api.searching",
+    "timeline": "api.summing",
+    "variants": "api.summing",
 }
 
 if TYPE_CHECKING:
     from inkgrep.alignment import Step
+    from inkgrep.api.compiled import Pattern, compile
+    from inkgrep.api.searching import search
+    from inkgrep.api.summing import timeline, variants
     from inkgrep.confusions.costs import Confusions
     from inkgrep.confusions.load import load_confusions
     from inkgrep.corpus.document import Box
     from inkgrep.errors import InkgrepError
     from inkgrep.measures.registry import distance
     from inkgrep.measures.result import Distance
-    from inkgrep.pipeline.api import search
-    from inkgrep.pipeline.api.compiled import Pattern, compile
-    from inkgrep.pipeline.api.summing import timeline, variants
     from inkgrep.pipeline.hit import Hit
 
 

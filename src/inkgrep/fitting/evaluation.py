@@ -16,9 +16,9 @@ from typing import Any, NamedTuple
 
 import regex
 
+from inkgrep.api.searching import search
 from inkgrep.errors import InkgrepError
 from inkgrep.fitting.readings import readings, tidy
-from inkgrep.pipeline.api import search
 from inkgrep.pipeline.hit import Hit
 from inkgrep.symbols import HYPHENS, fold, unaccented
 

@@ -1,7 +1,6 @@
 """A search, described so that it can be sent to another process."""
 
-import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -22,29 +21,6 @@ class Order(StrEnum):
     COST = "cost"
     FILE = "file"
     NORMALIZED = "normalized"
-
-
-def has_capitals(patterns: Iterable[str], regex: bool) -> bool:
-    """Whether smart case respects case. An escape such as `\\W` or `\\p{Lu}` is no capital."""
-    texts = (
-        re.sub(r"\\[pPN]\{.*?\}|\\[pP]?.|\(\?P", "", pattern) if regex else pattern for pattern in patterns
-    )
-    return any(text != text.lower() for text in texts)
-
-
-def read_name_forms(paths: Collection[str]) -> tuple[tuple[str, str], ...]:
-    """Each path with its text, so that a cluster's workers need no file."""
-    if not paths:
-        return ()
-    from inkgrep.confusions.textfile import read_text
-    from inkgrep.confusions.yaml_nodes import LARGEST_FILE
-
-    return tuple((path, read_text(path, LARGEST_FILE)) for path in paths)
-
-
-def can_pool(match: MatchOptions, paths: Collection[object], sort: Order | None) -> bool:
-    """Whether a search may use the pooled score. A stream cannot wait for it, and -k asks for no score."""
-    return match.max_cost is None and sort is not Order.FILE and STANDARD_INPUT not in paths
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import subprocess
 from dataclasses import replace
 
 import pytest
+from searching import COMMAND
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
@@ -157,7 +158,7 @@ def test_respecting_case_leaves_out_the_other_case():
 def test_python_gives_the_kernels_scores():
     """An engine is chosen when a program starts, so each needs a process."""
     text = "he was oharged, then chauged; Mrs. Billmgton of Wel-\nlington"
-    search = ["inkgrep", "--json", "--explain", "-k2", "-e", "changed", "-e", "Billington"]
+    search = [*COMMAND, "--json", "--explain", "-k2", "-e", "changed", "-e", "Billington"]
     fastest, plain = (
         subprocess.check_output(search, input=text, text=True, env=os.environ | {VARIABLE: engine})
         for engine in (engine_names()[0], PYTHON)

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from inkgrep.match.backends.reject_cache import NEAR
 from inkgrep.native import kernel
+from inkgrep.native.limits import NEAR
 from inkgrep.scoring.local.words import Word
 
 unspaced_around, _context = kernel.unspaced_around, kernel.context

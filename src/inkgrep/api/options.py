@@ -1,18 +1,18 @@
-"""The keywords of the public functions, checked, and made into a job."""
+"""The one builder of a job. Its keywords are those of the public functions; flags are put into them too."""
 
 import os
+import re
 import warnings
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions
-from inkgrep.confusions.language_names import language_code
 from inkgrep.confusions.load import load_confusions
-from inkgrep.corpus.document import ReadOptions
+from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.job import Job, Order, can_pool, has_capitals, read_name_forms
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.scan.selection import Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
@@ -67,7 +67,7 @@ class Matching:
         patterns, required, forbidden = strings(patterns), strings(self.and_), strings(self.andnot)
         people = patterns * self.person if isinstance(self.person, bool) else strings(self.person)
         patterns = tuple(dict.fromkeys(patterns + people))
-        cased = self.smart_case and has_capitals(patterns + required + forbidden, self.regex)
+        cased = self.smart_case and _has_capitals(patterns + required + forbidden, self.regex)
         match = self._match_options(people, self.ignore_case and not cased)
         selection = Selection(whole_lines=self.whole_lines)
         return Job(
@@ -83,8 +83,6 @@ class Matching:
         confusions = self.confusions
         if not isinstance(confusions, Confusions):
             confusions = load_confusions(*strings(confusions))
-        for warning in confusions.warnings:
-            warnings.warn(warning, stacklevel=1)
         return MatchOptions(
             confusions=confusions,
             max_cost=self.max_cost,
@@ -99,9 +97,9 @@ class Matching:
             any_order=self.any_order,
             within=self.within,
             words=strings(self.words),
-            language=None if self.language is None else language_code(self.language),
+            language=_language_code(self.language),
             people=people,
-            name_forms=read_name_forms(strings(self.name_forms)) if people else (),
+            name_forms=_read_name_forms(strings(self.name_forms)) if people else (),
         )
 
 
@@ -133,19 +131,21 @@ class Searching(Matching):
     def hit_needs(self) -> Needs:
         return super().hit_needs()._replace(fields=strings(self.keep), images=self.images)
 
-    def job(self, patterns: Texts, paths: Collection[object], needs: Needs) -> Job:
+    def job(self, patterns: Texts, paths: Collection[object], sink: Sink) -> Job:
         if self.sort not in tuple(Order):
             raise InkgrepError(f"unknown order {self.sort!r}; choose from {', '.join(Order)}")
         self._check(top=1, jobs=1, max_count=0)
         job, order = self.matching_job(patterns, NOTHING), Order(self.sort)
+        # A stream cannot wait for the pooled score, and -k asks for no score.
+        pools = self.max_cost is None and order is not Order.FILE and STANDARD_INPUT not in paths
         return replace(
             job,
-            read=self._read_options(needs),
+            read=self._read_options(sink.needs),
             selection=replace(job.selection, max_count=self.max_count),
-            sink=Sink(needs),
-            order=order if needs.hits else Order.FILE,
+            sink=sink,
+            order=order if sink.needs.records else Order.FILE,
             top=self.top,
-            pooled=can_pool(job.match, paths, order) and not self.local_score,
+            pooled=pools and not self.local_score,
         )
 
     def _read_options(self, needs: Needs) -> ReadOptions:
@@ -162,3 +162,35 @@ class Searching(Matching):
             globs=strings(self.globs),
             follow_links=self.follow_links,
         )
+
+
+def warned(job: Job) -> Job:
+    for warning in job.match.confusions.warnings:
+        warnings.warn(warning, stacklevel=1)
+    return job
+
+
+def _has_capitals(patterns: Iterable[str], regex: bool) -> bool:
+    """Whether smart case respects case. An escape such as `\\W` or `\\p{Lu}` is no capital."""
+    texts = (
+        re.sub(r"\\[pPN]\{.*?\}|\\[pP]?.|\(\?P", "", pattern) if regex else pattern for pattern in patterns
+    )
+    return any(text != text.lower() for text in texts)
+
+
+def _read_name_forms(paths: Collection[str]) -> tuple[tuple[str, str], ...]:
+    """Each path with its text, so that a cluster's workers need no file."""
+    if not paths:
+        return ()
+    from inkgrep.confusions.textfile import read_text
+    from inkgrep.confusions.yaml_nodes import LARGEST_FILE
+
+    return tuple((path, read_text(path, LARGEST_FILE)) for path in paths)
+
+
+def _language_code(name: str | None) -> str | None:
+    if name is None:
+        return None
+    from inkgrep.confusions.language_names import language_code
+
+    return language_code(name)

@@ -12,8 +12,8 @@ from searching import inkgrep as command
 from searching import write_files
 
 import inkgrep
+from inkgrep.api.options import Searching
 from inkgrep.pipeline import tasks as dealing
-from inkgrep.pipeline.api.options import Searching
 
 
 @pytest.fixture

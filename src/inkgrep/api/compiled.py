@@ -3,9 +3,9 @@
 import re
 from typing import Any, cast
 
+from inkgrep.api.options import Matching, Texts, warned
 from inkgrep.corpus.document import Document
 from inkgrep.corpus.encoding.decoding import unify_line_ends
-from inkgrep.pipeline.api.options import Matching, Texts
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.plan import Search
@@ -66,7 +66,7 @@ def compile(patterns: Texts = (), **options: Any) -> Pattern:
         InkgrepError: For a bad pattern or option.
     """
     matching = Matching(**options)
-    return Pattern(matching.matching_job(patterns, matching.hit_needs()))
+    return Pattern(warned(matching.matching_job(patterns, matching.hit_needs())))
 
 
 def _is_missing(value: Any) -> bool:

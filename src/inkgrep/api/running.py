@@ -8,12 +8,12 @@ from contextlib import ExitStack, closing
 from dataclasses import replace
 from typing import IO, Any
 
+from inkgrep.api.options import Path, Progress, Searching, Texts, warned
 from inkgrep.corpus.document import Problem
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.api.options import Path, Progress, Searching, Texts
 from inkgrep.pipeline.plan import Search
-from inkgrep.pipeline.sink import Needs, Record
+from inkgrep.pipeline.sink import Needs, Record, Sink
 from inkgrep.pipeline.tally import Tally
 
 Paths = Path | IO[Any] | Iterable[Path | IO[Any]]
@@ -30,7 +30,7 @@ class Run:
         given: list[Any] = [paths] if alone else list(paths)  # type: ignore[arg-type]
         self._paths = [path if hasattr(path, "read") else os.fsdecode(path) for path in given]
         self._options = options
-        job = options.job(patterns, self._paths, needs)
+        job = warned(options.job(patterns, self._paths, Sink(needs)))
         # Open files are named when they are copied.
         self._labels = dict(job.labels)
         self.job = replace(job, labels=self._labels)

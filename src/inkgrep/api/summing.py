@@ -5,10 +5,10 @@ from collections import deque
 from dataclasses import replace
 from typing import Any, Literal
 
+from inkgrep.api.options import Searching, Texts
+from inkgrep.api.running import Paths, Run
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline import summaries
-from inkgrep.pipeline.api.options import Searching, Texts
-from inkgrep.pipeline.api.running import Paths, Run
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.sink import Needs, Period
 from inkgrep.pipeline.summaries import TimelineRow, Variant

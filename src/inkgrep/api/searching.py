@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, cast
 
+from inkgrep.api.options import Path, Progress, Searching
+from inkgrep.api.running import Paths, Run
 from inkgrep.confusions.costs import Confusions
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.api.options import Path, Progress, Searching
-from inkgrep.pipeline.api.running import Paths, Run
 from inkgrep.pipeline.hit import Hit
 
 
