@@ -2,7 +2,7 @@
 
 Each file has an entry of its own, at its real path under the index folder. An entry is written whole and
 then renamed into place, so there are no locks, and no state in which a kill or a rival build could leave
-it. Whether to believe one is decided afresh by each search. docs/internals/index.md describes the format.
+it. Whether to believe one is decided afresh by each search. docs/internals/index-format.md has the format.
 """
 
 import os
