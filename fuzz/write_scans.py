@@ -30,7 +30,7 @@ class Recorder:
         self._scanner = _kernel.Scanner
         self.clusters, self.rows = {}, b""
 
-    def __call__(self, path, candidate_type, describe, labels, automata, prefilter):
+    def __call__(self, path, describe, labels, automata, prefilter):
         def noting(encoded, rows_known):
             kind, at_line_end, symbols, rows = answer = describe(encoded, rows_known)
             self.clusters[encoded] = [encoded, numbers(kind, at_line_end), symbols]
@@ -38,7 +38,7 @@ class Recorder:
             return answer
 
         self.labels, self.arrays = labels, [*automata, *map(numbers, prefilter[:4]), *prefilter[4:]]
-        return self._scanner(path, candidate_type, noting, labels, automata, prefilter)
+        return self._scanner(path, noting, labels, automata, prefilter)
 
 
 def blocks_of(scan, texts):

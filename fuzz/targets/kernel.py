@@ -8,6 +8,7 @@ from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_t
 
 import inkgrep.native
 from inkgrep.errors import InkgrepError
+from inkgrep.match.candidate import Candidates
 from inkgrep.match.options import MatchOptions
 from inkgrep.native import PYTHON, _kernel
 from inkgrep.pipeline.searcher import Searcher
@@ -35,7 +36,7 @@ class EveryPath:
     def scan(self, text, rejects):
         spans, *others = (scanner.scan(text, rejects) for scanner in self._scanners)
         assert all(other == spans for other in others), text
-        assert all(0 <= start < end <= len(text) for start, end, _, _ in spans), text
+        assert all(0 <= start < end <= len(text) for start, end, _, _ in Candidates(spans)), text
         return spans
 
 

@@ -64,7 +64,7 @@ def use_list(path):
     text = "".join(read for readings in confusions.rules.values() for read in readings)[:12].encode()
     confusions = chained(confusions, pattern)
     finder = Finder([(literal(pattern, True), Bounds(1000, 1000))], confusions, MatchOptions())
-    for span in finder.scan(text)[:1]:
+    for span in [*finder.scan(text)][:1]:
         finder.align(text, span)
 
 

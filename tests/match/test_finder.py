@@ -128,7 +128,7 @@ def test_vector_paths_equal_python_across_stripes(patterns, confusions, limit, p
             patch.setattr("inkgrep.match.prefilter.program.FINE_PAST", rng.choice([-1, 1000]))
             as_for_lists = finder_on(engine, patterns, confusions, bounds, options)
         assert as_for_lists.scan(text.encode()) == expected, f"{engine}, with a second pass"
-    for span in expected[:10]:
+    for span in expected.between(0, 10):
         steps = finder.align(text.encode(), span)
         assert "".join(step.read for step in steps) == text.encode()[span[0] : span[1]].decode()
 

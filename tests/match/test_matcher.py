@@ -1,14 +1,11 @@
 """What the matcher does alike for every kind of pattern."""
 
-from array import array
-
 import pytest
-from engines import use_engine
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
-from inkgrep.native import PYTHON, engine_name, engine_names, kernel_missing
+from inkgrep.native import PYTHON, engine_name, kernel_missing
 
 ENGLISH = load_confusions()
 
@@ -78,15 +75,6 @@ def test_sound_alikes_come_beside_the_candidates_of_a_plain_search(options):
     expected = plain_candidates(matcher_for("Theodore Roosevelt", **options))
     assert len(expected) >= 2
     assert plain_candidates(matcher_for("Theodore Roosevelt", sounds_like=True, **options)) == expected
-
-
-@pytest.mark.parametrize("engine", engine_names())
-@pytest.mark.parametrize("options", [{}, {"regex": True}])
-def test_exact_candidates_can_be_had_packed(engine, options, monkeypatch):
-    use_engine(monkeypatch, engine)
-    exact, others = matcher_for("Smith", "Jones", **options).exact_apart(b"Jones, Smlth and Smith")
-    assert array("i", exact).tolist() == [0, 5, 1, 0, 17, 22, 0, 0]
-    assert [candidate[:3] for candidate in others] == [(7, 12, 0)]
 
 
 def test_no_patterns_have_no_candidates():

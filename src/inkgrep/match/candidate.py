@@ -1,9 +1,10 @@
 """What the matcher yields: places where a pattern may stand, with their costs and no scores."""
 
-from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from operator import attrgetter
 from typing import NamedTuple
+
+from inkgrep.native.table import Table
 
 
 class Expansion(NamedTuple):
@@ -36,12 +37,10 @@ class Candidate(NamedTuple):
         return Candidate(self.start + distance, self.end + distance, self.expansion, self.cost)
 
 
+class Candidates(Table[Candidate], row=Candidate):
+    __slots__ = ()
+
+
 def in_order(candidates: Iterable[Candidate]) -> list[Candidate]:
     """As every finder gives them: by start, and then by expansion."""
     return sorted(candidates, key=attrgetter("start", "expansion"))
-
-
-def with_exact_packed(candidates: Sequence[Candidate]) -> tuple[bytes, list[Candidate]]:
-    """Those that cost nothing, each as its four fields in native 32-bit integers, and then the others."""
-    exact = array("i", [field for candidate in candidates if not candidate.cost for field in candidate])
-    return exact.tobytes(), [candidate for candidate in candidates if candidate.cost]

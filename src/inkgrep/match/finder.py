@@ -15,7 +15,7 @@ from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.backends.choice import new_scanner
 from inkgrep.match.backends.reference import GlyphText
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.candidate import Candidate, Candidates, in_order
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.trace import trace
 from inkgrep.symbols import LONGEST_CLUSTER
@@ -27,7 +27,7 @@ _SURROUNDINGS = 4 * LONGEST_CLUSTER
 class AnyFinder(Protocol):
     """`Matcher` explains these. A finder numbers its own expansions from 0."""
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]: ...
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates: ...
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]: ...
 
@@ -47,11 +47,8 @@ class Finder:
         self._scanner = new_scanner(self._automata, self._labels, self._ignore_case)
         self._aligned = lru_cache(maxsize=1 << 14)(self._align)
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
         return self._scanner.scan(data, rejects.table if rejects else None)
-
-    def exact_apart(self, data: bytes, rejects: RejectCache) -> tuple[bytes, list[Candidate]]:
-        return self._scanner.exact_apart(data, rejects.table)
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         start, end, expansion, cost = candidate
@@ -92,13 +89,13 @@ class Finders:
         self._finders = [finder for finder, _ in finders]
         self._firsts = [0, *accumulate(count for _, count in finders)]
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
         candidates = in_order(
             Candidate(start, end, first + expansion, cost)
             for finder, first in zip(self._finders, self._firsts, strict=False)
             for start, end, expansion, cost in finder.scan(data)
         )
-        return rejects.sift(data, candidates) if rejects else candidates
+        return Candidates.of(rejects.sift(data, candidates) if rejects else candidates)
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         index = bisect_right(self._firsts, candidate.expansion) - 1

@@ -7,8 +7,8 @@ from inkgrep.alignment import Step
 from inkgrep.confusions.costs import folded
 from inkgrep.match.automaton.digraphs import with_digraphs
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate, Expansion, with_exact_packed
-from inkgrep.match.finder import AnyFinder, Finder, Finders
+from inkgrep.match.candidate import Candidate, Candidates, Expansion
+from inkgrep.match.finder import AnyFinder, Finders
 from inkgrep.match.limits import check_request
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns import expansions
@@ -46,15 +46,9 @@ class Matcher:
         finders = [(group[0].finder(group, self.confusions, self.options), len(group)) for group in groups]
         return finders[0][0] if len(finders) == 1 else Finders(finders)
 
-    def candidates(self, text: bytes) -> list[Candidate]:
+    def candidates(self, text: bytes) -> Candidates:
         """In the order of their starts. The text's ends count as a document's."""
         return self._finder.scan(text, self._rejects)
-
-    def exact_apart(self, text: bytes) -> tuple[bytes, list[Candidate]]:
-        """The candidates as `with_exact_packed` gives them. A common word has too many for an object each."""
-        if isinstance(self._finder, Finder):
-            return self._finder.exact_apart(text, self._rejects)
-        return with_exact_packed(self.candidates(text))
 
     def align(self, text: bytes, candidate: Candidate) -> tuple[Step, ...]:
         return self._finder.align(text, candidate)

@@ -11,10 +11,10 @@ from inkgrep.match.automaton.compiler import INSIDE_WORD, Automaton
 from inkgrep.match.automaton.glyphs import LOOSE, NEWLINE, WORD
 from inkgrep.match.automaton.labels import NEVER
 from inkgrep.match.backends.reference import GlyphText, run_backwards
-from inkgrep.match.candidate import Candidate
+from inkgrep.match.candidate import Candidates
 
 
-def undecided_bytes(automata: Sequence[Automaton], text: GlyphText, candidates: list[Candidate]) -> int:
+def undecided_bytes(automata: Sequence[Automaton], text: GlyphText, candidates: Candidates) -> int:
     """How much of the end of a text is undecided, given its candidates."""
     data = "".join(text.pieces).encode()
     latest = {candidate.expansion: candidate for candidate in candidates}

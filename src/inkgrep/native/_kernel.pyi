@@ -15,15 +15,13 @@ class Scanner:
     def __init__(
         self,
         path: str,
-        candidate_type: type[Candidate],
         describe: Callable[[bytes, int], tuple[int, int, bytes, bytes]],
         labels: int,
         automata: tuple[bytes, bytes, bytes],
         prefilter: tuple[int, int, int, int, bytes, bytes, bytes, bytes, bytes],
         /,
     ) -> None: ...
-    def scan(self, text: bytes, rejects: mmap | None, /) -> list[Candidate]: ...
-    def exact_apart(self, text: bytes, rejects: mmap | None, /) -> tuple[bytes, list[Candidate]]: ...
+    def scan(self, text: bytes, rejects: mmap | None, /) -> bytes: ...
 
 # Each word that is priced comes with its `bare` form: the letter under each symbol's accents.
 class Costs:

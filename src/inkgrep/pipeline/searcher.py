@@ -1,12 +1,13 @@
 """Hands the matcher's candidates to the scorer, and keeps those that are likely enough."""
 
+from array import array
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.match.automaton.labels import UNIT
-from inkgrep.match.candidate import Candidate
+from inkgrep.match.candidate import Candidate, Candidates
 from inkgrep.match.limits import least_score
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
@@ -90,7 +91,9 @@ class Searcher:
 
     def find_apart(self, text: bytes) -> tuple[bytes, list[Match]]:
         """What `find` gives where it `can_pack`: the exact matches as packed candidates, and the others."""
-        exact, candidates = self.matcher.exact_apart(text)
+        found = self.matcher.candidates(text)
+        inexact = found.where("cost")
+        exact, candidates = array("i", found.without(inexact).cells).tobytes(), found.only(inexact)
         return exact, self._scored(text, candidates) if candidates else []
 
     def wanted(self, text: bytes, match: Match) -> bool:
@@ -101,7 +104,7 @@ class Searcher:
         """The code of the language in which the match was judged. None if none was needed, or known."""
         return self.scorer.language(text, match.candidate) if match.cost else None
 
-    def _scored(self, text: bytes, candidates: list[Candidate]) -> list[Match]:
+    def _scored(self, text: bytes, candidates: Candidates) -> list[Match]:
         matches = []
         least, expansions = self._least, self.matcher.expansions
         for candidate in candidates:

@@ -146,7 +146,7 @@ def test_seeking_the_head_first_changes_no_hit(head, tail, confusions, limit, se
     finder = RegexFinder(patterns, confusions, MatchOptions())
     spans = finder.scan(data)
     assert spans == Finder(patterns, confusions, MatchOptions()).scan(data)
-    for span in spans[:5]:
+    for span in spans.between(0, 5):
         check_alignment(finder, data, span)
 
 
@@ -294,4 +294,4 @@ def test_a_line_of_several_longest_matches_is_divided_among_them(pattern):
         end = regex.compile(pattern.encode(), regex.I).match(line, start, start + LONGEST_MATCH).end()
         expected.append((start, end, 0, 0))
         start = end
-    assert finder.scan(line)[:3] == expected
+    assert finder.scan(line).between(0, 3) == expected

@@ -7,16 +7,13 @@ from typing import Protocol
 from inkgrep.match.automaton.compiler import Automaton
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.backends.reference import ReferenceScanner
-from inkgrep.match.candidate import Candidate
+from inkgrep.match.candidate import Candidates
 from inkgrep.native import PYTHON, engine_name
 
 
 class Scanner(Protocol):
-    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: mmap | None) -> Candidates:
         """`rejects` is the table of a reject cache, whose candidates may be left out."""
-
-    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
-        """The same candidates, as `with_exact_packed` gives them."""
 
 
 def new_scanner(automata: Sequence[Automaton], labels: Labels, ignore_case: bool) -> Scanner:

@@ -21,7 +21,7 @@ from inkgrep.match.automaton.glyphs import (
 )
 from inkgrep.match.automaton.labels import NEVER, Labels
 from inkgrep.match.backends.packing import pack_automata, packed
-from inkgrep.match.candidate import Candidate
+from inkgrep.match.candidate import Candidates
 from inkgrep.match.prefilter.classes import FILLER, CharacterClasses
 from inkgrep.match.prefilter.program import FIXED_STAGES, Prefilter
 from inkgrep.match.prefilter.views import Views, as_viewed, views_for
@@ -153,22 +153,13 @@ class NativeScanner:
     def _new_scanner(self) -> _kernel.Scanner:
         describe = _Alphabet(self._labels, self._classes, self._ignore_case).describe
         labels = len(self._labels.numbers)
-        return _kernel.Scanner(self._path, Candidate, describe, labels, self._automata, self._prefilter)
+        return _kernel.Scanner(self._path, describe, labels, self._automata, self._prefilter)
 
-    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
-        scanner = self._borrowed()
-        candidates = scanner.scan(data, rejects)
-        self._idle.append(scanner)
-        return candidates
-
-    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
-        scanner = self._borrowed()
-        candidates = scanner.exact_apart(data, rejects)
-        self._idle.append(scanner)
-        return candidates
-
-    def _borrowed(self) -> _kernel.Scanner:
+    def scan(self, data: bytes, rejects: mmap | None) -> Candidates:
         try:
-            return self._idle.pop()
+            scanner = self._idle.pop()
         except IndexError:
-            return self._new_scanner()
+            scanner = self._new_scanner()
+        cells = scanner.scan(data, rejects)
+        self._idle.append(scanner)
+        return Candidates(cells)

@@ -8,7 +8,7 @@ from inkgrep.match.automaton.compiler import INSIDE_WORD, LONGEST_MATCH, Automat
 from inkgrep.match.automaton.glyphs import LETTER, LOOSE, NEWLINE, WORD, flags_of, read_glyphs
 from inkgrep.match.automaton.labels import Labels
 from inkgrep.match.automaton.spellings import LINE_END, LINE_START, NO_WORD_EDGE, WORD_EDGE
-from inkgrep.match.candidate import Candidate, in_order, with_exact_packed
+from inkgrep.match.candidate import Candidate, Candidates, in_order
 
 # For each live state: its cost to the end of the match, the hop that it takes, and where that leads.
 Frontier = dict[int, tuple[int, Hop | None, int]]
@@ -83,7 +83,7 @@ class ReferenceScanner:
         self._labels = labels
         self._ignore_case = ignore_case
 
-    def scan(self, data: bytes, rejects: mmap | None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: mmap | None) -> Candidates:
         """It reports rejected candidates again, which is only slower."""
         text = GlyphText(data.decode(errors="surrogateescape"), self._labels, self._ignore_case)
         sizes = [len(piece.encode(errors="surrogateescape")) for piece in text.pieces]
@@ -104,10 +104,7 @@ class ReferenceScanner:
                 if taken.find(1, start, end) < 0:
                     taken[start:end] = b"\1" * (end - start)
                     candidates.append(Candidate(start, end, expansion, cost))
-        return in_order(candidates)
-
-    def exact_apart(self, data: bytes, rejects: mmap | None) -> tuple[bytes, list[Candidate]]:
-        return with_exact_packed(self.scan(data, rejects))
+        return Candidates.of(in_order(candidates))
 
 
 def _matches(automaton: Automaton, text: GlyphText, offsets: list[int]) -> Iterator[tuple[int, ...]]:

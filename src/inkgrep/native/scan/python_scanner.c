@@ -6,7 +6,6 @@ typedef struct {
     Scanner scanner;
     PyObject *arguments; /* owns the arrays that the scanner points into */
     PyObject *describe;
-    PyTypeObject *candidate_type;
     PyThreadState *released;
     bool busy;
 } ScannerObject;
@@ -58,15 +57,12 @@ static bool set_up(ScannerObject *self, PyObject *arguments) {
     const char *name;
     Py_ssize_t labels, patterns_size, states_size, unused;
     self->arguments = Py_NewRef(arguments);
-    if (!PyArg_ParseTuple(arguments, "sO!On(y#y#y#)(iiiiy#y#y#y#y#)", &name, &PyType_Type, &self->candidate_type,
-                          &self->describe, &labels,
+    if (!PyArg_ParseTuple(arguments, "sOn(y#y#y#)(iiiiy#y#y#y#y#)", &name, &self->describe, &labels,
                           &scanner->patterns, &patterns_size, &scanner->states, &states_size, &scanner->edges, &unused,
                           &prefilter->run_up, &prefilter->unit, &prefilter->rows, &prefilter->views,
                           &prefilter->tables, &unused, &prefilter->stages, &unused, &prefilter->terms, &unused,
                           &prefilter->checks, &unused, &prefilter->second_passes, &unused))
         return false;
-    if (!PyType_IsSubtype(self->candidate_type, &PyTuple_Type))
-        return PyErr_Format(PyExc_TypeError, "a candidate must be a tuple"), false;
     for (const VectorPath *const *path = vector_paths; *path; path++)
         if (!strcmp((*path)->name, name) && (*path)->supported()) scanner->path = *path;
     if (!scanner->path) return PyErr_Format(PyExc_ValueError, "no vector path %s here", name), false;
@@ -93,53 +89,19 @@ static void destroy(PyObject *object) {
     Py_DECREF(type);
 }
 
-/* As tuple.__new__(Candidate, fields) would. It holds only numbers, so the collector of cycles need not see it. */
-static PyObject *new_candidate(PyTypeObject *type, const Match *match) {
-    const int32_t fields[] = {match->start, match->end, match->pattern, match->cost};
-    PyObject *candidate = type->tp_alloc(type, 4);
-    if (candidate) PyObject_GC_UnTrack(candidate);
-    for (int i = 0; candidate && i < 4; i++) {
-        PyObject *field = PyLong_FromLong(fields[i]);
-        if (field) PyTuple_SET_ITEM(candidate, i, field);
-        else Py_CLEAR(candidate);
+/* The cells of a table of candidates. */
+static PyObject *cells_of(const Matches *hits) {
+    int64_t row[4];
+    PyObject *cells = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(hits->count * sizeof row));
+    for (size_t i = 0; cells && i < hits->count; i++) {
+        const Match *match = &hits->items[i];
+        row[0] = match->start, row[1] = match->end, row[2] = match->pattern, row[3] = match->cost;
+        memcpy(PyBytes_AS_STRING(cells) + i * sizeof row, row, sizeof row);
     }
-    return candidate;
+    return cells;
 }
 
-static PyObject *list_candidates(const ScannerObject *self) {
-    const Matches *hits = &self->scanner.hits;
-    PyObject *list = PyList_New((Py_ssize_t)hits->count);
-    for (size_t i = 0; list && i < hits->count; i++) {
-        PyObject *item = new_candidate(self->candidate_type, &hits->items[i]);
-        if (item) PyList_SET_ITEM(list, (Py_ssize_t)i, item);
-        else Py_CLEAR(list);
-    }
-    return list;
-}
-
-/* Takes the exact hits out, as the first four fields of each. */
-static PyObject *pack_exact(Matches *hits) {
-    const size_t size = offsetof(Match, rank);
-    size_t exact = 0, others = 0;
-    for (size_t i = 0; i < hits->count; i++) exact += !hits->items[i].cost;
-    PyObject *packed = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(exact * size));
-    if (!packed) return NULL;
-    char *next = PyBytes_AS_STRING(packed);
-    for (size_t i = 0; i < hits->count; i++) {
-        if (hits->items[i].cost) hits->items[others++] = hits->items[i];
-        else memcpy(next, &hits->items[i], size), next += size;
-    }
-    hits->count = others;
-    return packed;
-}
-
-static PyObject *results(ScannerObject *self, bool exact_apart) {
-    if (!exact_apart) return list_candidates(self);
-    PyObject *exact = pack_exact(&self->scanner.hits);
-    return exact ? Py_BuildValue("NN", exact, list_candidates(self)) : NULL;
-}
-
-static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, RejectCache rejects, bool exact_apart) {
+static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, RejectCache rejects) {
     if (size > LONGEST_TEXT) return PyErr_Format(PyExc_OverflowError, "one scan takes at most %d bytes", LONGEST_TEXT);
     if (self->busy) return PyErr_Format(PyExc_RuntimeError, "a scanner serves one thread at a time");
     self->busy = true;
@@ -147,29 +109,25 @@ static PyObject *run(ScannerObject *self, const char *bytes, Py_ssize_t size, Re
     bool fine = scanner_run(&self->scanner, (const uint8_t *)bytes, (int32_t)size, rejects);
     PyEval_RestoreThread(self->released);
     self->released = NULL;
-    PyObject *candidates = fine ? results(self, exact_apart) : failure();
+    PyObject *candidates = fine ? cells_of(&self->scanner.hits) : failure();
     self->busy = false;
     return candidates;
 }
 
-static PyObject *parse_and_run(PyObject *self, PyObject *arguments, bool exact_apart) {
+static PyObject *scan(PyObject *self, PyObject *arguments) {
     const char *bytes;
     Py_ssize_t size;
     PyObject *rejects;
     Py_buffer table = {0};
     if (!PyArg_ParseTuple(arguments, "y#O", &bytes, &size, &rejects)) return NULL;
     if (rejects != Py_None && PyObject_GetBuffer(rejects, &table, PyBUF_SIMPLE) < 0) return NULL;
-    PyObject *candidates = run((ScannerObject *)self, bytes, size, reject_cache_in(&table), exact_apart);
+    PyObject *candidates = run((ScannerObject *)self, bytes, size, reject_cache_in(&table));
     PyBuffer_Release(&table);
     return candidates;
 }
 
-static PyObject *scan(PyObject *self, PyObject *arguments) { return parse_and_run(self, arguments, false); }
-static PyObject *scan_apart(PyObject *self, PyObject *arguments) { return parse_and_run(self, arguments, true); }
-
 static PyMethodDef methods[] = {
     {"scan", scan, METH_VARARGS, "The candidates in a text, in order, without those in a reject cache's table."},
-    {"exact_apart", scan_apart, METH_VARARGS, "The same, as the exact ones packed and a list of the others."},
     {NULL, NULL, 0, NULL},
 };
 

@@ -15,7 +15,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.compiler import LONGEST_MATCH, Bounds
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.candidate import Candidate, Candidates, in_order
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.any_order.placing import Placer, Placing
@@ -52,8 +52,8 @@ class AnyOrderFinder:
         self._exact = Finder(exact, confusions, options)
         self._placing = lru_cache(maxsize=1 << 12)(self._find_placing)
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
-        candidates = self._exact.scan(data)
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
+        candidates = [*self._exact.scan(data)]
         exact = defaultdict(list)
         for candidate in candidates:
             exact[candidate.expansion].append(candidate)
@@ -61,7 +61,7 @@ class AnyOrderFinder:
             phrase = self._phrases[number]
             placings = phrase.placer.placings(data, phrase.spans(data, keys), _KEY_WORD, exact[number])
             candidates += [Candidate(p.start, p.end, number, p.cost) for p in placings]
-        return in_order(rejects.sift(data, candidates) if rejects else candidates)
+        return Candidates.of(in_order(rejects.sift(data, candidates) if rejects else candidates))
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         """In the order of the text. What stands between the words is inserted, at no cost."""
@@ -88,7 +88,7 @@ class AnyOrderFinder:
         keys = self._keys(tail)
         for number, phrase in enumerate(self._phrases):
             starts.append(phrase.others.undecided_from(tail))
-            found = keys[number] + phrase.others.scan(tail)
+            found = [*keys[number], *phrase.others.scan(tail)]
             pending = [word for word in found if word.start >= settled.get(number, 0)]
             starts += [word.start for word in phrase.placer.with_room_after(tail, pending)]
         return first + min(starts)

@@ -9,7 +9,7 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.match.automaton.compiler import Bounds
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.candidate import Candidate, Candidates, in_order
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.person.forms import FORMS, Form, Surname
@@ -40,7 +40,7 @@ class PersonFinder:
         self._readers = [ForenameReader(person.name, lists, confusions, options) for person in people]
         self._is_bounded = options.max_cost is not None
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
         candidates: list[Candidate] = []
         as_given = []
         whole_up_to = [0] * len(self._people)
@@ -63,7 +63,7 @@ class PersonFinder:
             if is_new and not self._conflicts(data, found, number):
                 candidates.append(found._replace(expansion=number * len(FORMS)))
         candidates = in_order(_apart(candidates))
-        return rejects.sift(data, candidates) if rejects else candidates
+        return Candidates.of(rejects.sift(data, candidates) if rejects else candidates)
 
     def _around(self, data: bytes, surname: Candidate, number: int, spelling: Surname) -> Candidate | None:
         start, end, _, cost = surname

@@ -16,7 +16,7 @@ from inkgrep.match.automaton.paths import is_wildcard, reachable, symbols_to_com
 from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
 from inkgrep.match.backends.reference import GlyphText, run_backwards
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate, in_order
+from inkgrep.match.candidate import Candidate, Candidates, in_order
 from inkgrep.match.finder import Finder
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.regex.building import tidied
@@ -49,7 +49,7 @@ class RegexFinder:
             if head
         }
 
-    def scan(self, data: bytes, rejects: RejectCache | None = None) -> list[Candidate]:
+    def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
         if not self._wholes:
             return self._first_pass.scan(data, rejects)
         candidates: list[Candidate] = []
@@ -61,7 +61,7 @@ class RegexFinder:
             for first, last in lines_around(data, own_heads, reach):
                 matches = whole.scan(data[first:last])
                 candidates += [Candidate(first + m.start, first + m.end, number, m.cost) for m in matches]
-        return in_order(rejects.sift(data, candidates) if rejects else candidates)
+        return Candidates.of(in_order(rejects.sift(data, candidates) if rejects else candidates))
 
     def align(self, data: bytes, candidate: Candidate) -> tuple[Step, ...]:
         if candidate.expansion in self._wholes:
