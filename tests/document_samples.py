@@ -1,13 +1,17 @@
-"""Small DOCX, ODT, EPUB and DjVu files made to order."""
+"""Small DOCX, ODT, EPUB, DjVu and spreadsheet files made to order."""
 
+import datetime
+import io
 import struct
+from html import escape
 
+import xlsxwriter
 from corpus.files import zipped
 
 WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="urn:mc"'
 OFFICE = " ".join(
     f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-    for name in ("office", "text", "draw", "style", "fo", "dc")
+    for name in ("office", "text", "draw", "style", "fo", "dc", "table")
 )
 
 
@@ -36,6 +40,47 @@ def odt_parts(body, styles=""):
         "mimetype": "application/vnd.oasis.opendocument.text",
         "content.xml": content + "</office:document-content>",
     }
+
+
+def xlsx(finish=None, **sheets):
+    """Each sheet is a list of rows. `finish` may add more to the workbook."""
+    saved = io.BytesIO()
+    with xlsxwriter.Workbook(saved, {"in_memory": True, "default_date_format": "d mmm yyyy"}) as workbook:
+        for name, rows in sheets.items():
+            sheet = workbook.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+        if finish:
+            finish(workbook)
+    return saved.getvalue()
+
+
+def ods_parts(**sheets):
+    def cell(value):
+        if value is None:
+            return "<table:table-cell/>"
+        kind = "string"
+        if isinstance(value, datetime.date):
+            kind = f'date" office:date-value="{value}'
+        elif not isinstance(value, str):
+            kind = f'float" office:value="{value}'
+        paragraphs = "".join(f"<text:p>{escape(line)}</text:p>" for line in str(value).split("\n"))
+        return f'<table:table-cell office:value-type="{kind}">{paragraphs}</table:table-cell>'
+
+    tables = "".join(
+        f'<table:table table:name="{name}">'
+        + "".join(f"<table:table-row>{''.join(map(cell, row or [None]))}</table:table-row>" for row in rows)
+        + "</table:table>"
+        for name, rows in sheets.items()
+    )
+    return odt_parts(f"<office:spreadsheet>{tables}</office:spreadsheet>") | {
+        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+        "META-INF/manifest.xml": "<manifest/>",
+    }
+
+
+def ods(**sheets):
+    return package(ods_parts(**sheets))
 
 
 def epub_parts(*chapters):

@@ -1,6 +1,7 @@
 """Reads a table row by row, as a program or a spreadsheet saves it: with commas, semicolons, tabs or bars.
 
 The standard library parses the cells. This file finds the header, the delimiter and the manner of quoting.
+A sheet of one of the `workbooks` has its cells apart already, and needs only its header found.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -72,14 +73,19 @@ class Table:
     def _takes_as_header(self, line: str, wanted: Sequence[str]) -> bool:
         # A single column is read with commas, so that its quotation marks count.
         for delimiter in sorted(_DELIMITERS, key=lambda mark: (-line.count(mark), mark != ",")):
-            names = [name.strip() for name in _cells(line, delimiter)]
-            folded = [name.casefold() for name in names]
-            if all(name.casefold() in folded for name in wanted):
-                self._columns = [names.index(n) if n in names else folded.index(n.casefold()) for n in wanted]
-                self._delimiter, self.names = delimiter, names
+            if not line.startswith("sep=") and self._is_header(_cells(line, delimiter), wanted):
+                self._delimiter = delimiter
                 return True
-            if len(self.names) < min(2, len(names)) and any(names) and not line.startswith("sep="):
-                self.names = names
+        return False
+
+    def _is_header(self, cells: list[str], wanted: Sequence[str]) -> bool:
+        names = [" ".join(cell.split()) for cell in cells]
+        columns = [column for name in wanted if (column := column_of(name, names)) is not None]
+        if len(columns) == len(wanted):
+            self._columns, self.names = columns, names
+            return True
+        if len(self.names) < min(2, len(names)) and any(names):
+            self.names = names
         return False
 
     def _whole_rows(self) -> Iterator[Row]:
@@ -98,6 +104,37 @@ class Table:
         cells = [cell for line in (self._header, *sample) for cell in line.rstrip("\n").split("\t")]
         marked = [cell for cell in cells if '"' in cell]
         return _split_rows(lines, all_quoted=bool(marked) and all(map(_is_quoted, marked)))
+
+
+class SheetTable(Table):
+    """The same for the numbered rows of a sheet. A row's `line` is its number, and none has a fault."""
+
+    def __init__(self, rows: Iterable[tuple[int, list[str]]], wanted: Sequence[str]) -> None:
+        super().__init__((), wanted)
+        self._rows = iter(rows)
+        passed = []
+        for row in islice(self._rows, _HEADER_WITHIN):
+            if self._is_header(row[1], wanted):
+                self.has_header = True
+                return
+            passed.append(row)
+        self._rows = chain(passed, self._rows)
+
+    def rows(self) -> Iterator[Row]:
+        width = max([len(self.names) * self.has_header, *(column + 1 for column in self._columns)])
+        for number, cells in self._rows:
+            whole = cells + [""] * (width - len(cells))
+            wanted = [whole[column] for column in self._columns]
+            yield Row(number, wanted, blank=not any(map(str.strip, cells)), whole=whole)
+
+
+def column_of(name: str, names: Sequence[str]) -> int | None:
+    """The place of a column. The case of its name counts only where it tells two columns apart."""
+    name = " ".join(name.split()) if name not in names else name
+    folded = [other.casefold() for other in names]
+    if name.casefold() not in folded:
+        return None
+    return names.index(name) if name in names else folded.index(name.casefold())
 
 
 @cache

@@ -4,9 +4,14 @@ import io
 import pytest
 
 from inkgrep.errors import InkgrepError
-from inkgrep.fitting.pair_tables import table_pairs
+from inkgrep.fitting import pair_tables
+from inkgrep.tables import Table
 
 PAIRS = [('"tbe end," he said', '"the end," he said'), ("a; b\nc", "a; b c")]
+
+
+def table_pairs(path, text):
+    return pair_tables.table_pairs(path, Table(io.StringIO(text), pair_tables.COLUMNS))
 
 
 @pytest.mark.parametrize("delimiter", ",;\t")

@@ -1,6 +1,5 @@
 """inkgrep-distance: any of the distances between two strings, with the alignment."""
 
-import io
 import shutil
 import sys
 from collections.abc import Iterator
@@ -13,12 +12,11 @@ from inkgrep.cli.plain_help import PlainCommand, plain_app
 from inkgrep.cli.running import TROUBLE, colour_is_welcome, complain, run
 from inkgrep.cli.version import VersionFlag
 from inkgrep.confusions.load import DEFAULT_LIST
-from inkgrep.confusions.textfile import read_text
+from inkgrep.confusions.textfile import read_table
 from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 from inkgrep.measures.registry import DEFAULT_METRIC, METRICS, CrossDomainOptions, DistanceOptions, Measure
 from inkgrep.output.measures.report import DistanceReport
-from inkgrep.tables import Table
 
 app = plain_app()
 
@@ -144,8 +142,7 @@ def _measure_file(path: str, measure: Measure, report: DistanceReport) -> None:
 
 
 def _pairs(path: str) -> Iterator[tuple[int, str, str]]:
-    text = read_text("/dev/stdin" if path == "-" else path)
-    table = Table(io.StringIO(text), _COLUMNS)
+    table = read_table("/dev/stdin" if path == "-" else path, _COLUMNS)
     # Either word may also be one of the strings to measure.
     if not table.has_header and {name.casefold() for name in table.names} & set(_COLUMNS):
         complain(

@@ -1,11 +1,17 @@
-"""Reads a small text file that a person saved, whatever their editor did to it."""
+"""Reads a small text file or table that a person saved, whatever their editor did to it."""
 
 import codecs
+import io
 import os
 import re
+from collections.abc import Sequence
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from inkgrep.errors import InkgrepError
+
+if TYPE_CHECKING:
+    from inkgrep.tables import Table
 
 MEGABYTE = 1 << 20
 LARGEST_TEXT_FILE = 64 * MEGABYTE
@@ -27,6 +33,27 @@ def read_text(
 ) -> str:
     """The file's text, with LF line ends and no byte-order mark. `largest` is a limit in bytes."""
     return decoded(read_bytes(os.fspath(path), largest), os.fspath(path), encoding)
+
+
+def read_table(path: str | os.PathLike[str], wanted: Sequence[str], encoding: str | None = None) -> "Table":
+    """A CSV or TSV file, or the one sheet of a workbook whose header names the wanted columns."""
+    from inkgrep import workbooks
+    from inkgrep.tables import SheetTable, Table
+
+    data = read_bytes(name := os.fspath(path), LARGEST_TEXT_FILE)
+    if not data.startswith(workbooks.SIGNATURES):
+        return Table(io.StringIO(decoded(data, name, encoding)), wanted)
+    try:
+        tables = {sheet.name: SheetTable(list(sheet.rows), wanted) for sheet in workbooks.sheets(data)}
+    except workbooks.WorkbookError as error:
+        raise InkgrepError(f"{name}: {error}") from None
+    fitting = [sheet for sheet, table in tables.items() if table.has_header] or list(tables)
+    if len(fitting) > 1:
+        raise InkgrepError(
+            f"{name}: the sheets {fitting[0]!r} and {fitting[1]!r} could each be the table; "
+            f"only one may have a header that names {' and '.join(wanted)}"
+        )
+    return tables[fitting[0]] if fitting else Table((), wanted)
 
 
 def read_bytes(name: str, largest: int) -> bytes:

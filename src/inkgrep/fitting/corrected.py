@@ -5,17 +5,17 @@ import re
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from inkgrep.confusions.textfile import LARGEST_TEXT_FILE, MEGABYTE, read_text
+from inkgrep.confusions.textfile import LARGEST_TEXT_FILE, MEGABYTE, read_table
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions, Source
 from inkgrep.corpus.read import documents
 from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
-from inkgrep.fitting.pair_tables import is_table, table_pairs
+from inkgrep.fitting.pair_tables import COLUMNS, table_pairs
 
 Pairs = list[tuple[str, str]]
 Warn = Callable[[str], None]
 
-_TABLE_SUFFIXES = (".tsv", ".csv", ".tab")
+_TABLE_SUFFIXES = (".tsv", ".csv", ".tab", ".xlsx", ".xls", ".ods")
 # What tells `p1.alto.xml` from `p1.gt.txt`.
 _SUFFIXES = re.compile(
     r"(\.(txt|text|xml|html?|hocr|alto|page|tei|tsv|pdf|ocr|gt|truth|gz|bz2|xz|zst))+$", re.IGNORECASE
@@ -29,14 +29,14 @@ def names_tables(paths: Sequence[str]) -> bool:
 def corrected_texts(paths: Sequence[str], options: ReadOptions, warn: Warn) -> list[Pairs]:
     """The (ocr, truth) pairs of each table, or of two files, or of two folders."""
     if names_tables(paths):
-        tables = [(path, read_text(path, encoding=options.encoding)) for path in paths]
+        tables = [(path, read_table(path, COLUMNS, options.encoding)) for path in paths]
         # Tesseract's own TSV, beside a corrected copy, is two files and not two tables.
-        if len(paths) != 2 or not tables[0][1].startswith("level\t") or is_table(tables[0][1]):
-            return [table_pairs(path, text) for path, text in tables]
+        if len(paths) != 2 or tables[0][1].has_header or tables[0][1].names[:1] != ["level"]:
+            return [table_pairs(path, table) for path, table in tables]
     if len(paths) != 2:
         raise InkgrepError(
             "give the OCR text and then the corrected text, as two files or two folders; "
-            "or .tsv or .csv tables with the columns ocr and truth"
+            "or .tsv, .csv, .xlsx or .ods tables with the columns ocr and truth"
         )
     ocr, truth = (_texts_by_name(path, options, warn) for path in paths)
     if not any(map(os.path.isdir, paths)) and 1 in (len(ocr), len(truth)):

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.formats.assembly import Input, Record, listing
-from inkgrep.corpus.formats.records.paths import column_of
-from inkgrep.tables import Table
+from inkgrep.tables import Table, column_of
 
 
 def records(source: Input, field: str) -> Iterator[Record]:

@@ -9,7 +9,8 @@ from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.encoding.decoding import decode
 from inkgrep.corpus.formats.assembly import Input, Record, listing
 from inkgrep.corpus.formats.records import arrow_times
-from inkgrep.corpus.formats.records.paths import MISSING, column_of, lookup, text_of
+from inkgrep.corpus.formats.records.paths import MISSING, lookup, text_of
+from inkgrep.tables import column_of
 
 # Rows are taken in batches of about this many bytes, by the sizes that the file states.
 _BATCH_SIZE = 8 << 20

@@ -1,6 +1,6 @@
 """Finds a field by its name, or by a path such as `page.lines.text`, which may lead through lists."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 MISSING: Any = object()
@@ -20,14 +20,6 @@ def lookup(value: Any, path: str) -> Any:
         if path[:cut] in value and (inner := lookup(value[path[:cut]], path[cut + 1 :])) is not MISSING:
             return inner
     return MISSING
-
-
-def column_of(name: str, names: Sequence[str]) -> int | None:
-    """The place of a column. The case of its name counts only where it tells two columns apart."""
-    folded = [other.casefold() for other in names]
-    if name.casefold() not in folded:
-        return None
-    return names.index(name) if name in names else folded.index(name.casefold())
 
 
 def text_of(value: Any) -> str:
