@@ -144,5 +144,5 @@ def test_an_image_that_is_asked_for_by_name_is_told_to_need_ocr(here):
     write(here, {"a.png": PNG})
     assert list(documents(Source("a.png", len(PNG)), ReadOptions())) == [Skipped("a.png", "image")]
     (problem,) = documents(Source("a.png", len(PNG), named=True), ReadOptions())
-    assert "run OCR on it first" in problem.cause
+    assert "--reread reads it" in problem.cause
     assert not problem.warning

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+if TYPE_CHECKING:
+    from inkgrep.corpus.formats.layout import Layout
 
 STANDARD_INPUT = "-"
 
@@ -37,6 +40,9 @@ class PageMap(Protocol):
 
     def image_name(self, page: int) -> str:
         """The image that the file names for the page of this number, or nothing."""
+
+    def whole(self) -> "Layout":
+        """The map itself, loaded if it was stored."""
 
     @property
     def page_count(self) -> int:

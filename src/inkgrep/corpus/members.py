@@ -29,13 +29,13 @@ class _Route(NamedTuple):
 @contextmanager
 def open_member(path: str) -> Iterator[BinaryIO]:
     """Open a file, decompressed and seekable, by the path that a hit gives: `c.png`, or `a.zip!b/c.png`."""
-    outer = _outermost_file(path)
+    outer = outermost_file(path)
     cause = "No such file or directory"
     try:
         with open_source(Source(outer, -1)) as stream:
             for item in unpack(outer, stream, _Route(path[len(outer) + 1 :])):
                 if isinstance(item, Leaf) and item.path == path:
-                    yield _seekable(item.stream)
+                    yield seekable(item.stream)
                     return
                 if isinstance(item, Problem):
                     cause = item.cause
@@ -44,7 +44,8 @@ def open_member(path: str) -> Iterator[BinaryIO]:
     raise DamagedError(cause)
 
 
-def _outermost_file(path: str) -> str:
+def outermost_file(path: str) -> str:
+    """The file itself, or the archive that holds it."""
     if remote.is_url(path):
         return path.partition(SEPARATOR)[0]
     outer = path
@@ -55,7 +56,7 @@ def _outermost_file(path: str) -> str:
     return outer
 
 
-def _seekable(stream: Stream) -> BinaryIO:
+def seekable(stream: Stream) -> BinaryIO:
     if stream.file:
         stream.file.seek(0)
         return stream.file

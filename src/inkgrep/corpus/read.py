@@ -34,9 +34,7 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
 
     for item in index.recall(source, options) or contents(source, options):
         if item == (source.path, IMAGE) and (source.named or source.path == STANDARD_INPUT):
-            yield Problem(
-                source.path, "an image has no text to search; run OCR on it first, with Tesseract for one"
-            )
+            yield Problem(source.path, "an image has no text to search; --reread reads it")
         elif not isinstance(item, Boundary):
             yield item
 

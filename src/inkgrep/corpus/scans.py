@@ -4,9 +4,9 @@ import os
 import posixpath
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-from inkgrep.corpus.document import ReadOptions, Skipped, Source
+from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.formats.layout import Sheet
 from inkgrep.corpus.read import documents
 
@@ -19,10 +19,27 @@ _ROLES = "alto|hocr|ocr|page|abbyy|djvu|tei|gcv|vision|docai|textract|azure|docl
 _ENDING = re.compile(rf"(?:\.[a-z]\w{{1,4}}|[._-](?:{_ROLES}))$", re.IGNORECASE)
 
 
-class ScanFinder:
-    """Each folder or archive is listed once, however many pages it holds."""
+def page_of_image(number: int, of_page: bool, pages: int) -> int | None:
+    """Which of an image's pages, from 0, shows the page of this number. `of_page` is as a finder gives it."""
+    return number - 1 if 0 < number <= pages else 0 if of_page else None
 
-    def __init__(self) -> None:
+
+def lacks_text_layer(problem: Problem) -> bool:
+    """Whether it tells of pages in a PDF that are only scans."""
+    return "no text layer" in problem.cause and "PDF" in problem.cause
+
+
+def _images_in(archive: str) -> Iterable[str]:
+    # Read as plain text, a member is never parsed, and an image is reported as skipped.
+    members = documents(Source(archive, -1), ReadOptions(format="text", use_index=False))
+    return (item.path for item in members if isinstance(item, Skipped))
+
+
+class ScanFinder:
+    """Each folder is listed once, however many pages it holds, and so is each archive, by `images_in`."""
+
+    def __init__(self, images_in: Callable[[str], Iterable[str]] = _images_in) -> None:
+        self._images_in = images_in
         self._folders: dict[str, dict[str, str]] = {}
         self._archives: dict[str, dict[str, dict[str, str]]] = {}
 
@@ -71,11 +88,9 @@ class ScanFinder:
     def _in_archive(self, archive: str) -> dict[str, dict[str, str]]:
         if archive not in self._archives:
             folders = self._archives[archive] = defaultdict(dict)
-            # Read as plain text, a member is never parsed, and an image is reported as skipped.
-            for item in documents(Source(archive, -1), ReadOptions(format="text", use_index=False)):
-                if isinstance(item, Skipped):
-                    folder, name = posixpath.split(_split_archive(item.path)[1])
-                    folders[posixpath.normpath(folder)][name.lower()] = item.path
+            for image in self._images_in(archive):
+                folder, name = posixpath.split(_split_archive(image)[1])
+                folders[posixpath.normpath(folder)][name.lower()] = image
         return self._archives[archive]
 
 

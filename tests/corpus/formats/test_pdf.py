@@ -44,10 +44,10 @@ def test_sideways_text_keeps_its_lines(matrix):
 
 def test_a_missing_text_layer_is_named():
     assert [(p.cause, p.warning) for p in read(pdf("")).problems] == [
-        ("the PDF has no text layer; run OCR on it first", False)
+        ("the PDF has no text layer; --reread reads its scans", False)
     ]
     assert [(p.cause, p.warning) for p in read(pdf(TEXT, "")).problems] == [
-        ("no text layer on 1 of the PDF's 2 pages, first on page 2", True)
+        ("no text layer on 1 of the PDF's 2 pages, first on page 2; --reread reads them", True)
     ]
 
 

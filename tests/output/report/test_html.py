@@ -11,7 +11,6 @@ from PIL import Image, ImageDraw
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box, ReadOptions
 from inkgrep.errors import InkgrepError
-from inkgrep.output.report import clippings as clipping
 from inkgrep.output.report import html as report
 from inkgrep.pipeline.hit import Hit
 
@@ -165,11 +164,13 @@ def test_a_bad_image_is_named_and_costs_only_its_clipping(keep):
     assert page.findtext(".//mark") == "market"
 
 
-@pytest.mark.parametrize("limit", ["LARGEST_SCAN_PIXELS", "LARGEST_SCAN_BYTES", "MOST_SECONDS"])
+@pytest.mark.parametrize(
+    "limit", ["corpus.pictures.LARGEST_SCAN_PIXELS", "output.report.clippings.MOST_SECONDS"]
+)
 def test_a_limit_on_clipping_is_named(limit, monkeypatch):
     put("p1.xml", alto("the market"))
     scan("p1.png")
-    monkeypatch.setattr(clipping, limit, 0)
+    monkeypatch.setattr(f"inkgrep.{limit}", 0)
     assert "limit of 0" in written(hit(boxes=(MARKET,))).text_content()
 
 

@@ -16,7 +16,7 @@ from operator import itemgetter
 from typing import NamedTuple, Self
 
 from inkgrep.corpus.document import Alternative, Box, DamagedError
-from inkgrep.corpus.formats.model import Page
+from inkgrep.corpus.formats.model import Page, Rectangle
 from inkgrep.corpus.formats.pagetext import PageText
 
 _PLAIN, _WITH_ALTERNATIVES = b"\x01", b"\x02"
@@ -31,6 +31,15 @@ class Sheet(NamedTuple):
     width: float
     height: float
     image: str
+
+
+class PlacedWord(NamedTuple):
+    """A word, or a longer piece of a line, with its span in the document's text. `line` tells lines apart."""
+
+    line: int
+    start: int
+    end: int
+    box: Rectangle
 
 
 class Layout:
@@ -83,6 +92,22 @@ class Layout:
             touched = _touched(self._near(index, start - offset, end - offset), start - offset, end - offset)
             boxes += [_box(self.sheets[index].number, line) for _, line in groupby(touched, itemgetter(0))]
         return self.sheets[first].number, tuple(boxes)
+
+    def whole(self) -> Self:
+        return self
+
+    def words_on(self, page: int) -> list[PlacedWord]:
+        """All that have a box, on the page of this number."""
+        return [
+            PlacedWord(offset + line, offset + start, offset + end, (left, top, right, bottom))
+            for sheet, offset, words in zip(self.sheets, self._starts, self._words, strict=True)
+            if sheet.number == page
+            for line, start, end, left, top, right, bottom in _WORD.iter_unpack(_all_records(words))
+        ]
+
+    @property
+    def has_boxes(self) -> bool:
+        return any(map(_all_records, self._words))
 
     def page_at(self, offset: int) -> int | None:
         """The number of the page on which this offset lies."""

@@ -145,18 +145,18 @@ class _StoredLayout:
     loaded: "Layout | None" = None
 
     def place(self, start: int, end: int) -> tuple[int | None, tuple[Box, ...]]:
-        return self._layout().place(start, end)
+        return self.whole().place(start, end)
 
     def page_at(self, offset: int) -> int | None:
-        return self._layout().page_at(offset)
+        return self.whole().page_at(offset)
 
     def image_name(self, page: int) -> str:
-        return self._layout().image_name(page)
+        return self.whole().image_name(page)
 
     def alternatives(self, wanted: Callable[[str], bool] | None = None) -> list[Alternative]:
-        return self._layout().alternatives(wanted) if self.has_alternatives else []
+        return self.whole().alternatives(wanted) if self.has_alternatives else []
 
-    def _layout(self) -> "Layout":
+    def whole(self) -> "Layout":
         from inkgrep.corpus.formats.layout import Layout
 
         if self.loaded is None:

@@ -3,27 +3,25 @@
 import io
 import math
 import time
-import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from PIL import Image, ImageChops, ImageDraw, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageChops, ImageDraw, ImageOps
 
-from inkgrep.corpus import formats
+from inkgrep.corpus import formats, pictures
 from inkgrep.corpus.document import STANDARD_INPUT, Box, DamagedError, Document, ReadOptions
-from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.layout import Layout, Sheet
 from inkgrep.corpus.formats.model import Rectangle
 from inkgrep.corpus.members import open_member
-from inkgrep.corpus.scans import ScanFinder
+from inkgrep.corpus.scans import ScanFinder, page_of_image
+from inkgrep.corpus.signatures import IMAGE, kind_of
+from inkgrep.corpus.streams import HEAD_SIZE
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.hit import Hit
 
-LARGEST_SCAN_PIXELS = 170_000_000
-LARGEST_SCAN_BYTES = 400 << 20
 # A broadsheet in JPEG 2000 takes seconds to decode, and a report should not take an afternoon.
 MOST_SECONDS = 120
 
@@ -31,8 +29,6 @@ _WIDTH, _TALLEST = 760, 420
 # In heights of the marked line: the margin above and below it, and the least width.
 _MARGIN, _BREADTH = 1.4, 18
 _HIGHLIGHT, _OUTLINE = (255, 228, 110), (196, 84, 20)
-# Pillow could also hand a file to Ghostscript, which no page image needs.
-_IMAGE_FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP")
 _UNREADABLE = (OSError, DamagedError, InkgrepError)
 
 # Gives the picture of a part of the page, in the file's units, at so many pixels a unit.
@@ -80,9 +76,9 @@ def clip(hits: Sequence[Hit], options: ReadOptions) -> list[Clippings]:
                 with _page(path, number, sheets, finder) as page:
                     if page:
                         for result, boxes in requests:
-                            pictures = _picture(boxes, *page[1:])
-                            result.pictures += pictures
-                            result.scans += [(page.path, number)] * len(pictures)
+                            made = _picture(boxes, *page[1:])
+                            result.pictures += made
+                            result.scans += [(page.path, number)] * len(made)
             except _BadScanError as error:
                 for result, _ in requests:
                     result.trouble = str(error)
@@ -102,9 +98,11 @@ def _neighbours(boxes: Sequence[Box]) -> list[list[Box]]:
 
 
 def _sheets(path: str, options: ReadOptions) -> dict[int, Sheet] | None:
-    """What the file says of its pages. None for a PDF, which is its own scan."""
+    """What the file says of its pages. None for a PDF, which is its own scan. An image names itself."""
     try:
         with open_member(path) as stream:
+            if kind_of(stream.read(HEAD_SIZE)) == IMAGE:
+                return {n: Sheet(n, *size, path) for n, size in enumerate(pictures.page_sizes(stream), 1)}
             format = formats.identify_file(stream, path, options).format
         if format == "pdf":
             return None
@@ -133,7 +131,9 @@ def _page(
         def cut(part: Rectangle, scale: float) -> Image.Image:
             left, top, right, bottom = (side * across for side in part)
             pixels = math.floor(left), math.floor(top), math.ceil(right), math.ceil(bottom)
-            return _as_rgb(scan.crop(pixels)).resize(_size(part, scale), Image.Resampling.LANCZOS)
+            return pictures.on_paper(scan.crop(pixels), "RGB").resize(
+                _size(part, scale), Image.Resampling.LANCZOS
+            )
 
         yield _Surface(image, cut, width, scan.height / across, scan.height / across / height)
     else:
@@ -142,17 +142,8 @@ def _page(
 
 @contextmanager
 def _pdf_page(path: str, number: int) -> Iterator[tuple[_Cutter, float, float]]:
-    from pypdfium2 import PdfiumError
-
-    from inkgrep.corpus.formats.pdf import PDFIUM_LOCK, opened
-
     try:
-        with (
-            open_member(path) as stream,
-            opened(Input(path, stream, ReadOptions())) as document,
-            PDFIUM_LOCK,
-            closing(document[number - 1]) as page,
-        ):
+        with open_member(path) as stream, pictures.pdf_page(stream, number - 1) as page:
             width, height = page.get_size()
 
             def cut(part: Rectangle, scale: float) -> Image.Image:
@@ -162,49 +153,23 @@ def _pdf_page(path: str, number: int) -> Iterator[tuple[_Cutter, float, float]]:
                 return picture
 
             yield cut, width, height
-    except (*_UNREADABLE, PdfiumError, ValueError) as error:
-        raise _BadScanError(f"the PDF's page cannot be drawn: {error}") from error
+    except _UNREADABLE as error:
+        raise _BadScanError(f"{path} cannot be shown: {error}") from error
 
 
 def _scan(path: str, sheet: Sheet, finder: ScanFinder) -> tuple[str, Image.Image] | None:
     trouble = None
-    for image, of_page in finder.candidates(path, sheet):
+    for image, of_page in finder.candidates(path, sheet) if sheet.image != path else [(path, False)]:
         try:
-            if scan := _decoded(image, sheet.number - 1, of_page):
-                return image, scan
-        # Pillow's decoders raise errors of almost any class, and none of them may cost the report.
-        except Exception as error:
-            cause = "not an image" if isinstance(error, UnidentifiedImageError) else error
-            trouble = trouble or f"{image} cannot be shown: {cause}"
+            with open_member(image) as stream:
+                page = page_of_image(sheet.number, of_page, len(pictures.page_sizes(stream)))
+                if page is not None:
+                    return image, pictures.decoded(stream, page)
+        except _UNREADABLE as error:
+            trouble = trouble or f"{image} cannot be shown: {error}"
     if trouble:
         raise _BadScanError(trouble)
     return None
-
-
-def _decoded(path: str, frame: int, of_page: bool) -> Image.Image | None:
-    with open_member(path) as stream:
-        data = stream.read(LARGEST_SCAN_BYTES + 1)
-    if len(data) > LARGEST_SCAN_BYTES:
-        raise _BadScanError(f"past the limit of {LARGEST_SCAN_BYTES >> 20} MB")
-    with warnings.catch_warnings(action="ignore"):
-        scan = Image.open(io.BytesIO(data), formats=_IMAGE_FORMATS)
-        if scan.format == "TIFF" and frame < getattr(scan, "n_frames", 1):
-            scan.seek(frame)
-        elif frame and not of_page:
-            return None
-        if scan.width * scan.height > LARGEST_SCAN_PIXELS:
-            raise _BadScanError(f"past the limit of {LARGEST_SCAN_PIXELS:,} pixels")
-        scan.load()
-    return scan
-
-
-def _as_rgb(part: Image.Image) -> Image.Image:
-    if part.mode.startswith("I"):
-        # A plain conversion would clip sixteen bits to white.
-        part = part.convert("I").point(lambda level: level / 256).convert("L")
-    if part.has_transparency_data:
-        part = Image.alpha_composite(Image.new("RGBA", part.size, "white"), part.convert("RGBA"))
-    return part.convert("RGB")
 
 
 def _size(part: Rectangle, scale: float) -> tuple[int, int]:

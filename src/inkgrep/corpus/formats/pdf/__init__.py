@@ -43,9 +43,10 @@ def pages(source: Input) -> Iterator[Page]:
             has_text = has_text or bool(lines)
             yield page_of_words(number, lines, size)
     if not has_text and not source.faults:
-        raise DamagedError("the PDF has no text layer; run OCR on it first")
+        raise DamagedError("the PDF has no text layer; --reread reads its scans")
     if unread:
-        source.warn(f"no text layer on {len(unread)} of the PDF's {count} pages, first on page {unread[0]}")
+        pages = f"{len(unread)} of the PDF's {count} pages, first on page {unread[0]}"
+        source.warn(f"no text layer on {pages}; --reread reads them")
 
 
 def _as_shown(lines: list[list[Word]], page: Any) -> list[list[Word]]:
