@@ -1,6 +1,7 @@
 """The responses of OCR services, made to order. Their words stand where `ocr_samples.placed` puts them."""
 
 import json
+from html import escape
 
 from ocr_samples import PAGE_SIZE, placed
 
@@ -187,7 +188,94 @@ def iiif(*pages):
     return {"type": "AnnotationPage", "items": items}
 
 
-WRITERS = (vision, docai, textract, azure_read, azure_documents, mistral, docling, iiif)
+def corners(x, y, width, height):
+    return [x, y, x + width, y + height]
+
+
+def pairs(*box):
+    return [list(point.values()) for point in points(*box)]
+
+
+def doctr(*pages):
+    def geometry(x, y, width, height):
+        return [[x / WIDTH, y / HEIGHT], [(x + width) / WIDTH, (y + height) / HEIGHT]]
+
+    def line(words):
+        each = [{"value": text, "confidence": 0.9, "geometry": geometry(*box)} for text, *box in words]
+        return {"geometry": geometry(*whole(words)), "words": each}
+
+    sheets = [
+        {"page_idx": at, "dimensions": [HEIGHT, WIDTH], "blocks": [{"lines": list(map(line, placed(page)))}]}
+        for at, page in enumerate(pages)
+    ]
+    return {"pages": sheets}
+
+
+def paddle(*pages):
+    def result(at, lines):
+        outlines = [pairs(*whole(line)) for line in lines]
+        return {
+            "input_path": "My Scans/a.pdf",
+            "page_index": at,
+            "model_settings": {"use_doc_preprocessor": False},
+            "dt_polys": [pairs(0, 0, 1, 1), *outlines],
+            "rec_texts": list(map(joined, lines)),
+            "rec_polys": outlines,
+        }
+
+    return {"results": [{"res": result(at, list(placed(page)))} for at, page in enumerate(pages)]}
+
+
+def surya(*pages):
+    def line(words):
+        each = [{"text": text, "bbox": corners(*box)} for text, *box in words]
+        return {"polygon": pairs(*whole(words)), "text": f"<b>{joined(words)}</b>", "words": each}
+
+    sheets = [
+        {"text_lines": list(map(line, placed(page))), "image_bbox": [0, 0, WIDTH, HEIGHT], "page": at}
+        for at, page in enumerate(pages, 1)
+    ]
+    return {"scan": sheets}
+
+
+def marker(*pages):
+    def block(id, kind, html, box, children=None):
+        return {"id": id, "block_type": kind, "html": html, "bbox": corners(*box), "children": children}
+
+    def sheet(at, page):
+        blocks = [
+            block(
+                f"/page/{at}/Text/{row}",
+                "Text",
+                f"<p block-type='Text'>{escape(joined(line))}</p>",
+                whole(line),
+            )
+            for row, line in enumerate(placed(page))
+        ]
+        html = "".join(f"<content-ref src='{one['id']}'></content-ref>" for one in blocks)
+        group = block(f"/page/{at}/ListGroup/9", "ListGroup", f"<p><ul>{html}</ul></p>", (0, 0, 9, 9), blocks)
+        return block(
+            f"/page/{at}/Page/8", "Page", "<content-ref src='a'></content-ref>", (0, 0, *PAGE_SIZE), [group]
+        )
+
+    return {"children": [sheet(*page) for page in enumerate(pages)], "block_type": "Document"}
+
+
+def impresso(*pages):
+    def line(words):
+        return {"c": whole(words), "t": [{"c": box, "tx": text} for text, *box in words]}
+
+    sheets = [
+        {"id": f"GDL-1900-01-02-a-p{at:04}", "r": [{"p": [{"l": list(map(line, placed(page)))}]}]}
+        for at, page in enumerate(pages, 1)
+    ]
+    return {"issue": sheets}
+
+
+WRITERS = (
+    *(vision, docai, textract, azure_read, azure_documents, mistral, docling, iiif),
+    *(doctr, paddle, surya, marker, impresso),
+)
 
 
 def saved(response, **settings):

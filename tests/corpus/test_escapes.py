@@ -30,7 +30,7 @@ from inkgrep.corpus.escapes import spellings, unescaped
         ("xml", "<a>the &lt;b&gt;mill&lt;/b&gt;</a>", "the mill", "the &lt;b&gt;mill"),
         ("json", r'"the<\/i> \u003cb>caf&eacute;"', "the café", r"the<\/i> \u003cb>caf&eacute;"),
         ("json", r'"a caf\u00e9\r\nrye"', "café\nrye", r"caf\u00e9\r\nrye"),
-        ("json", r'"\\n \ud835\udd38 \ud800 \uzzzz"', "\\n 𝔸 ? \\uzzzz", r"\\n \ud835\udd38 \ud800 \uzzzz"),
+        ("json", r'"\\t \ud835\udd38 \ud800 \uzzzz"', "\\t 𝔸 ? \\uzzzz", r"\\t \ud835\udd38 \ud800 \uzzzz"),
     ],
 )
 def test_words_are_spelt_out_and_lead_back_to_their_bytes(syntax, raw, words, origin):

@@ -19,8 +19,10 @@ _TAG = rb"(?:" + _ELEMENT + rb"|<!--(?:[^-<]++|-(?!->))*+-->|<\?[^<>]*+>|<!\[CDA
 _TAGS = re.compile(rb"(%s(?:\s*+%s)*+\s*+)" % (_TAG, _TAG))
 _ENTITY = re.compile(rb"(&(?:amp;)?#?\w{1,32};)")
 _ESCAPE = re.compile(rb"""(\\(?:u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|u\w{4}|["\\/bfnrt])(?:(?<=\\r)\\n)?)""")
+# What is left of an escape in JSON that was encoded twice.
+_ESCAPED_AGAIN = re.compile(rb"(\\(?:u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|u\w{4}|r\\n|n))")
 # Feeds and web services hand out HTML that is escaped, within XML or JSON.
-_PASSES = {"xml": [_TAGS, _ENTITY, _TAGS], "json": [_ESCAPE, _TAGS, _ENTITY]}
+_PASSES = {"xml": [_TAGS, _ENTITY, _TAGS], "json": [_ESCAPE, _ESCAPED_AGAIN, _TAGS, _ENTITY]}
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)
 _BLANKS = {"\r\n": "\n", "\r": "\n", "\f": "\n", "\0": " ", "\b": " "}
 

@@ -18,7 +18,7 @@ FORMATS = ("text", *BY_NAME)
 
 # What any format may open with, after white space. Byte-order marks and NUL stand for wider encodings.
 _OPENINGS = (
-    *(b"<", b"{", b"[", b"%PDF-", b"l\0", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0"),
+    *(b"<", b"{", b"[", b'"{', b'"[', b"%PDF-", b"l\0", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0"),
     *(format.opening.encode("latin-1") for format in REGISTRY if format.syntax == BYTES),
 )
 # A file with such a name may open with anything.

@@ -9,7 +9,10 @@ from inkgrep.corpus.streams import HEAD_SIZE
 LONGEST_PREAMBLE = 64 << 20
 _LONGEST_OUTLINE = 64 << 10
 
-JSON_OPENING = re.compile(r'(?:\[\s*)*(?:\{\s*"|\[\s*")')
+JSON_OPENING = re.compile(r'(?:\[\s*(?:null,\s*)*+)*(?:\{\s*"|\[\s*"|\[\s*\[\s*\[\s*-?\d)')
+# A string that holds JSON, as when a script saves a response that was JSON already.
+_ENCODED_AGAIN = re.compile(r'"(?<!\\")([\[{](?:[\[{ ]|\\[nrt])*+\\"(?:[^"\\]++|\\.)*+)"?')
+_ESCAPE = re.compile(r'\\(?:[nrt]|(["\\]))')
 # Each of these may be cut off by the end of the head.
 _MARKUP_PADDING = re.compile(
     r"<!--.*?(?:-->|\Z)|<(style|script)\b[^<>]*+(?<!/)>.*?(?:</\1|\Z)|<!(?:ENTITY|ATTLIST|ELEMENT)[^>]*+>?"
@@ -28,6 +31,8 @@ def outline(head: bytes, peek: Callable[[int], bytes] | None) -> str:
     while True:
         # Every signature is ASCII, so without its NULs and byte-order mark any encoding reads alike.
         text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1").lstrip()
+        if text.startswith(('"', "{", "[")):
+            text = _ENCODED_AGAIN.sub(lambda inner: _ESCAPE.sub(r"\1", inner[1]), text)
         if text.startswith("<"):
             text = _MARKUP_PADDING.sub("", text).lstrip()[:_LONGEST_OUTLINE]
             unsettled = _markup_is_unsettled(text)

@@ -56,6 +56,18 @@ _IIIF = (
     r'\A(?!(?:(?!"@?type":).)*+"@?type":"(sc:)?(Manifest|Collection|Canvas)")(?!.*"(dctypes:)?Image")'
     r'(?=.*"(items|resources)":\[).*"(AnnotationPage|sc:AnnotationList|TextualBody|cnt:ContentAsText)"'
 )
+# Its chunks are records of plain text, and are searched as they are.
+_DOCLING = r'"DoclingDocument"|"main-text":\[|\A(?!.*"doc_items":).*"self_ref":"#/'
+_DOCTR = r'"page_idx":\d+,"dimensions":\[|"words":\[\{.{0,200}?"geometry":\[\[[-\d]'
+_PADDLE = (
+    r'"(rec_texts?|parsing_res_list)":\[|\A(?=.*"use_doc_preprocessor":).*"dt_polys":\['
+    r'|\A(\[|null,)+\[(\[[-\d.]+,[-\d.]+\],?){4}\],(\[?"|\[?,[\d.])'
+    r'|\[\{(?=[^{}]*"(text|transcription)":)[^{}]*"(points|text_region|text_box_position)":\[\['
+)
+_SURYA = (
+    r'"text_lines":\[(\{.{0,500}?"(bbox|polygon)":\[|\].{0,200}"image_bbox":)'
+    r'|"blocks":\[\{(?=[^{}]*"reading_order":)[^{}]*"html":'
+)
 
 REGISTRY = (
     Format("alto", "alto", XML, "alto", _DECLARED + r"[<:](?:Description|Layout|Page|Styles)\b"),
@@ -89,8 +101,21 @@ REGISTRY = (
     ),
     Format("azure", "services.azure", JSON, "", _keys("(analyze|read|recognition)_results?") + _AZURE),
     Format("mistral", "services.mistral", JSON, "", r'"index":"?[\d.]+"?,"markdown":|"dpi":\d.*"markdown":'),
-    Format("docling", "services.docling", JSON, "", r'"DoclingDocument"|"self_ref":"#/|"main-text":\['),
+    Format("docling", "services.docling", JSON, "", _DOCLING),
     Format("iiif", "services.iiif", JSON, "", _IIIF),
+    Format("doctr", "services.shapes", JSON, "", _DOCTR),
+    Format("paddle", "services.shapes", JSON, "", _PADDLE),
+    Format("surya", "services.shapes", JSON, "", _SURYA),
+    Format(
+        "marker",
+        "services.shapes",
+        JSON,
+        "",
+        r'\A(?=.*"block_type":)(?=.*"(children|blocks)":\[).*"id":"/page/\d',
+    ),
+    Format(
+        "impresso", "services.shapes", JSON, "", r'"t":\[\{[^{}]*"tx":|"ppreb":\[\{|-p\d{4}",.{0,500}"r":\['
+    ),
     Format("jsonl", "records.jsonl"),
     Format("csv", "records.csv"),
     Format("parquet", "records.parquet", BYTES, "PAR1", r"\APAR1[\x00-\x08\x0e-\x1f]"),

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 # Raise this with any change to what reading some file gives: its text, layout, problems or skips.
-READER_VERSION = 3
+READER_VERSION = 4
 
 MAGIC = b"inkgrep index 1\n"
 STAMP, ITEM, TEXT, LAYOUT, END = b"S", b"I", b"T", b"L", b"E"

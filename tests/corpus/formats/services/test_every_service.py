@@ -8,7 +8,7 @@ from corpus.files import Reading, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from ocr_samples import read
-from service_samples import WRITERS, docling, iiif, mistral, saved, textract
+from service_samples import WRITERS, docling, iiif, marker, mistral, paddle, saved, textract
 
 from inkgrep.corpus.formats import assembly
 
@@ -28,7 +28,8 @@ def test_gives_each_word_once_with_its_page_and_box(writer, block_size, monkeypa
         [],
     )
     assert reading.place("town")[0] == (2 if writer is iiif else 3)
-    boxes = {mistral: [], docling: [(1, 50, 100, 240, 20)], textract: [(1, 0.1, 0.125, 0.06, 0.025)]}
+    boxes = {mistral: [], textract: [(1, 0.1, 0.125, 0.06, 0.025)]}
+    boxes |= dict.fromkeys([docling, paddle, marker], [(1, 50, 100, 240, 20)])  # noqa: RUF024
     assert reading.boxes("üll") == boxes.get(writer, [(1, 100, 100, 60, 20)])
 
 
@@ -43,8 +44,10 @@ def test_gives_each_word_once_with_its_page_and_box(writer, block_size, monkeypa
             saved({"id": "a", "response": {"body": each}}) for each in (one, other)
         ),
         lambda one, other: saved({"pages": [one, other]}),
+        lambda one, other: b"\n".join(saved(json.dumps(each, indent=1)) for each in (one, other)),
+        lambda one, other: saved([{"statusCode": 200, "body": json.dumps(each)} for each in (one, other)]),
     ],
-    ids=["array", "lines", "concatenated", "batch", "wrapped"],
+    ids=["array", "lines", "concatenated", "batch", "wrapped", "encoded twice", "in a string"],
 )
 def test_several_responses_in_a_file_are_all_read(writer, form):
     reading = read(form(writer(FIRST), writer(SECOND)))
@@ -65,6 +68,13 @@ def test_the_encoding_and_the_order_and_spelling_of_keys_make_no_difference(writ
 def test_a_service_is_known_behind_a_long_text_or_picture(writer, here):
     write(here, {"a": saved({"picture": "A/b+" * 100_000} | writer(FIRST, "wheat " * 3000))})
     assert Reading("a").texts["a"].startswith(FIRST.encode())
+
+
+@every_service
+def test_the_files_other_text_is_searched_after_the_pages(writer):
+    wrapped = {"title": "A letter to Harker", "by": "Wellesley", "state": "done", "ocr": writer(FIRST)}
+    reading = read(saved(wrapped) + b"\n" + saved(writer(SECOND)) + b'\n{"full_text": "rye"}')
+    assert (reading.text, reading.problems) == (FIRST + SECOND + "A letter to Harker\nWellesley\nrye\n", [])
 
 
 @every_service

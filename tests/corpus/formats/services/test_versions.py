@@ -206,9 +206,9 @@ def test_the_blocks_of_mistral_give_boxes_to_its_text():
     corners = "top_left_x", "top_left_y", "bottom_right_x", "bottom_right_y"
     blocks = [
         {"content": content, **dict(zip(corners, (10, top, 90, top + 30), strict=True))}
-        for content, top in [("# Corn", 20), ("![a](a)", 50), ("The **wheat**\nsold", 80)]
+        for content, top in [("# Corn", 20), ("![a.png](a)", 50), ("The **wheat**\nsold", 80)]
     ]
-    markdown = "# Corn\n\n![a](a)\n\nThe **wheat**\nsold\n\nunplaced"
+    markdown = "# Corn\n\n![a.png](a)\n\nThe **wheat**\nsold\n\nunplaced"
     reading = read(saved({"pages": [{"index": 0, "markdown": markdown, "blocks": blocks}]}))
     assert reading.text == "Corn\nThe wheat\nsold\nunplaced\n"
     assert [reading.boxes(word) for word in ("Corn", "sold", "unplaced")] == [

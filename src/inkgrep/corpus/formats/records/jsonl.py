@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import Any
 
@@ -81,6 +82,9 @@ def _by_line(source: Input, lines: Iterator[str], field: str) -> Iterator[Record
 
 
 def _record(source: Input, value: Any, field: str, name: str) -> Record:
+    if isinstance(value, str):  # A record may have been encoded twice.
+        with suppress(ValueError, RecursionError):
+            value = _DECODER.decode(value)
     if not isinstance(value, dict):
         source.fault(f"{name} is not a JSON object")
         return _NOTHING

@@ -17,9 +17,10 @@ from inkgrep.corpus.formats.services.nodes import (
     string,
 )
 from inkgrep.corpus.formats.services.offsets import Mark, MarkedPage, pages_of_text
-from inkgrep.corpus.formats.services.responses import numbered, responses
+from inkgrep.corpus.formats.services.responses import each, read_responses
 
 _LEVELS = ("tokens", "lines", "paragraphs", "blocks")
+_TEXTS = (("textblock", "text"), ("tableblock", "caption"), ("imageblock", "imagetext"))
 # The ways from a block of the layout parser to the blocks in it.
 _INNER = (
     ("textblock", "blocks"),
@@ -30,7 +31,9 @@ _INNER = (
 
 
 def pages(source: Input) -> Iterator[Page]:
-    return numbered(page for document in responses(source, _is_document) for page in _pages(document))
+    return read_responses(
+        source, _is_document, each(_pages), copies=(*_LEVELS[:3], "symbols", "normalizedvalue")
+    )
 
 
 def _is_document(node: Node) -> bool:
@@ -89,8 +92,7 @@ def _blocks(document: Node) -> Iterator[tuple[int, str]]:
     while pending:
         block, page = pending.pop()
         page = int(number(child(block, "pagespan"), "pagestart")) or page
-        if text := string(child(block, "textblock"), "text") or string(child(block, "tableblock"), "caption"):
-            yield page, text
+        yield from ((page, text) for kind, key in _TEXTS if (text := string(child(block, kind), key)))
         pending += reversed([(inner, page) for path in _INNER for inner in children(block, *path)])
 
 

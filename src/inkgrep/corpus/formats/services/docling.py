@@ -16,7 +16,7 @@ from inkgrep.corpus.formats.services.nodes import (
     size_of,
     string,
 )
-from inkgrep.corpus.formats.services.responses import numbered, responses
+from inkgrep.corpus.formats.services.responses import each, read_responses
 
 _ITEMS = ("texts", "tables", "pictures", "groups", "key_value_items", "form_items")
 _OLDER_ITEMS = ("main-text", "tables", "figures", "footnotes", "page-headers", "page-footers")
@@ -24,8 +24,12 @@ _NOWHERE = 0, 0
 
 
 def pages(source: Input) -> Iterator[Page]:
-    documents = responses(source, lambda node: "main-text" in node or ("texts" in node and "body" in node))
-    return numbered(page for document in documents for page in _pages(document))
+    copies = "orig", "grid", "prov", "parent", "children", "selfref", "$ref", "name", "file-info"
+    return read_responses(source, _is_document, each(_pages), copies=copies)
+
+
+def _is_document(node: Node) -> bool:
+    return "main-text" in node or ("texts" in node and "body" in node)
 
 
 def _pages(document: Node) -> Iterator[Page]:

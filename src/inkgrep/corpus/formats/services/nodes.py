@@ -50,7 +50,7 @@ def as_number(value: Any) -> float:
 
 
 def number(node: Node, key: str) -> float:
-    return as_number(node.get(key))
+    return as_number(node[key]) if key in node else 0
 
 
 def size_of(node: Node) -> tuple[float, float]:
@@ -58,11 +58,13 @@ def size_of(node: Node) -> tuple[float, float]:
 
 
 def polygon(points: Iterable[Any], scale: tuple[float, float] = (1, 1)) -> Rectangle | None:
-    """The rectangle around points that are objects, or numbers in pairs."""
+    """The rectangle around points that are objects or pairs, or whose numbers simply follow one another."""
     values: list[float] = []
     for point in points:
         if isinstance(point, dict):
             values += number(point, "x") * scale[0], number(point, "y") * scale[1]
+        elif isinstance(point, list):
+            values += map(as_number, point[:2])
         else:
             values.append(as_number(point))
     return from_corners(values)

@@ -7,7 +7,10 @@ from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_corners
 from inkgrep.corpus.formats.services.lines import Line, in_lines, page_of_lines
 from inkgrep.corpus.formats.services.nodes import Node, child, children, listed, number, polygon, string
-from inkgrep.corpus.formats.services.responses import numbered, responses
+from inkgrep.corpus.formats.services.responses import numbered, read_responses
+
+# Forms, invoices and identity papers repeat the words of the blocks.
+_COPIES = ("blocks", "summaryfields", "lineitemgroups", "identitydocumentfields")
 
 
 @dataclass
@@ -20,10 +23,14 @@ class _Blocks:
 
 
 def pages(source: Input) -> Iterator[Page]:
+    return read_responses(source, lambda node: "blocktype" in node, _pages, ("blocks",), _COPIES)
+
+
+def _pages(blocks: Iterator[Node]) -> Iterator[Page]:
     """A line and its words may be in different responses, so no page is finished before the file ends."""
     found: list[_Blocks] = []
     by_number: dict[int, _Blocks] = {}
-    for block in responses(source, lambda node: "blocktype" in node, streamed=("blocks",)):
+    for block in blocks:
         kind, stated = string(block, "blocktype"), int(number(block, "page"))
         if kind == "PAGE" or not found or (stated and stated not in by_number):
             found.append(_Blocks(stated))

@@ -14,7 +14,7 @@ from inkgrep.corpus.formats.services.nodes import (
     string,
 )
 from inkgrep.corpus.formats.services.offsets import MarkedPage, located, pages_of_text
-from inkgrep.corpus.formats.services.responses import numbered, responses
+from inkgrep.corpus.formats.services.responses import each, read_responses
 
 # The Python client writes each kind of break as its place in this list.
 _BREAKS = ("UNKNOWN", "SPACE", "SURE_SPACE", "EOL_SURE_SPACE", "HYPHEN", "LINE_BREAK")
@@ -22,8 +22,8 @@ _LINE_ENDS = _BREAKS[3:]
 
 
 def pages(source: Input) -> Iterator[Page]:
-    found = responses(source, _is_response, streamed=("responses",))
-    return numbered(page for response in found for page in _pages(response))
+    copies = "blocks", "textannotations"
+    return read_responses(source, _is_response, each(_pages), ("responses",), copies)
 
 
 def _is_response(node: Node) -> bool:
