@@ -17,7 +17,8 @@ SOURCES = {
     "match.prefilter.classes": "CLASSES FILLER",
     "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
     "match.prefilter.stages": "SATURATED",
-    "native.edges": "LOWER_CASE INSIDE_A_WORD TIES",
+    "native.edges": "LOWER_CASE INSIDE_A_WORD",
+    "native.rows": "CERTAIN FIRST ELSEWHERE CONTEXT OPENS UNENDED",
     "native.limits": "NEAR LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
     "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST MOST_LOG_ODDS COUNT_BITS SMOOTHING",
 }

@@ -11,7 +11,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.match.candidate import Candidates
 from inkgrep.match.options import MatchOptions
 from inkgrep.native import PYTHON, _kernel
-from inkgrep.pipeline.searcher import Searcher
+from inkgrep.pipeline.find.searcher import Searcher
 
 seeds = random_seeds
 
@@ -61,7 +61,7 @@ def check_scanner(rng):
         text = any_text(rng, scan.samples, scan.confusions, rng.randrange(3))
         spans = native.scan(text)
         assert spans == plain.scan(text), (scan, text)
-        for span in spans[:2]:
+        for span in [*spans][:2]:
             check_steps(native.align(text, span), text[span[0] : span[1]], span[3] / 1000)
         # Python divides invalid text otherwise, and is slow on long text: there the paths check each other.
         pieces = [*BROKEN * 3, *(piece.encode() for piece in RARE + LOOSE)]
@@ -101,8 +101,8 @@ def check_matcher(rng):
         return
     for _ in range(TEXTS_A_SEARCH):
         text = any_text(rng, samples, options.confusions, 2)
-        for match in matcher.find(text)[:2]:
-            assert 0 <= match.score <= 1, (patterns, options, text)
-            check_steps(matcher.align(text, match), text[match.start : match.end], match.cost)
+        for match in [*matcher.find(text).matches][:2]:
+            assert 0 <= match.score <= 1000, (patterns, options, text)
+            check_steps(matcher.align(text, match), text[match.start : match.end], match.cost / 1000)
             matcher.reasons(text, match)
             matcher.normalized(text, match)

@@ -69,7 +69,7 @@ def test_a_binary_file_that_matches_is_a_warning(tmp_path):
 
 
 def test_searches_may_run_in_threads(papers, monkeypatch):
-    monkeypatch.setattr(dealing, "BATCH_FILES", 1)
+    monkeypatch.setattr(dealing, "TASK_FILES", 1)
     with ThreadPoolExecutor(3) as pool:
         results = list(pool.map(lambda _: list(inkgrep.search("Billington", papers, jobs=2)), range(3)))
     assert results == [list(inkgrep.search("Billington", papers, jobs=1))] * 3

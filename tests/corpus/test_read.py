@@ -41,7 +41,7 @@ def test_xml_of_any_kind_is_read_as_it_declares_unless_it_was_recoded(here, enco
     text = f'<?xml version="1.0" encoding="ISO-8859-2"?><mets>{" " * 9000}Łódź</mets>'
     write(here, {"f": text.encode(encoding)})
     assert Reading("f").texts == {"f": text.encode()}
-    assert divisible(Source("f", len(text)), ReadOptions()) == (encoding == "utf-8")
+    assert bool(divisible(Source("f", len(text)), ReadOptions())) == (encoding == "utf-8")
 
 
 def test_a_fragment_of_markup_is_known_by_its_name(here):

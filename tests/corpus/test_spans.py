@@ -7,7 +7,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from inkgrep.corpus.document import DamagedError, ReadOptions, Source
-from inkgrep.corpus.spans import divisible, read_span
+from inkgrep.corpus.spans import divisible, reopened
 
 PIECES = [b"a", b" ", b"\r", b"\n", b"\r\n", b"\xe9", b"\x80", b"\xf0\x9f", *map(str.encode, "é—😀\ufeff")]
 
@@ -20,8 +20,8 @@ def source_of(folder, data):
 @given(st.lists(st.sampled_from(PIECES), min_size=1).map(b"".join), st.integers(1, 7))
 def test_spans_join_to_the_whole_text(tmp_path, data, step):
     source = source_of(tmp_path, data)
-    assume(divisible(source, ReadOptions()))
-    spans = [read_span(source, *cuts).decode() for cuts in pairwise(range(0, len(data) + step, step))]
+    assume(text := divisible(source, ReadOptions()))
+    spans = [text.span(*cuts).decode() for cuts in pairwise(range(0, len(data) + step, step))]
     assert "".join(spans).encode() == Reading(source.path).texts[source.path]
 
 
@@ -40,11 +40,16 @@ def test_options_decide_too(tmp_path):
     assert not divisible(source_of(tmp_path, b"ab"), ReadOptions(encoding="cp1251"))
 
 
-def test_a_file_that_shrinks_or_vanishes_is_damage(tmp_path):
-    source = source_of(tmp_path, b"a" * 100)
+def test_a_file_that_shrinks_is_damage(tmp_path):
+    text = divisible(source_of(tmp_path, b"a" * 100), ReadOptions())
     (tmp_path / "f").write_bytes(b"a")
     with pytest.raises(DamagedError, match="shrank"):
-        read_span(source, 50, 100)
-    (tmp_path / "f").unlink()
-    with pytest.raises(DamagedError, match="No such file"):
-        read_span(source, 0, 1)
+        text.span(50, 100)
+
+
+def test_another_machine_may_read_its_own_copy(tmp_path):
+    source = source_of(tmp_path, b"a" * 100)
+    stamp = divisible(source, ReadOptions()).stamp._replace(inode=-1)
+    assert not reopened(source.path, stamp)
+    assert not reopened(source.path, stamp._replace(host="far", size=99))
+    assert reopened(source.path, stamp._replace(host="far")).span(0, 2) == b"aa"

@@ -60,5 +60,5 @@ def check_engines_agree(patterns, confusions, options, text):
             finder = Finder(patterns, confusions, options)
         spans[engine] = finder.scan(data)
     assert spans == dict.fromkeys(spans, spans[PYTHON])
-    for span in spans[PYTHON][:12]:
+    for span in spans[PYTHON].between(0, 12):
         check_alignment(finder, data, span)

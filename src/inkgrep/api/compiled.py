@@ -43,7 +43,7 @@ class Pattern:
             raise TypeError(f"find takes a string, not {type(text).__name__}")
         data = unify_line_ends(text.encode(errors="replace"))
         # Most strings of a column have no hit, and starting a search takes longer than seeing that.
-        if not self._worker.searcher.find(data):
+        if not self._worker.searcher.find(data).matches:
             return []
         search = Search(self._worker, on_problem=lambda _: None, jobs=1)
         hits = [cast(Hit, hit) for batch in search.records([Document(_NAME, (data,))]) for hit in batch]

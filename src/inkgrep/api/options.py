@@ -12,8 +12,7 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.job import Job, Order
-from inkgrep.pipeline.scan.selection import Selection
+from inkgrep.pipeline.job import Job, Order, Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 Path = str | os.PathLike[str]

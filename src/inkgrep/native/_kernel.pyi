@@ -1,8 +1,10 @@
+from array import array
 from collections.abc import Callable
 from mmap import mmap
 from typing import TypeVar
 
 from inkgrep.match.candidate import Candidate
+from inkgrep.native.rows import Ink
 
 _Context = TypeVar("_Context")
 _Side = TypeVar("_Side")
@@ -61,10 +63,18 @@ def pair_count(table: memoryview, key: str, /) -> float: ...
 def between_words(
     table: memoryview, before: str, words: list[tuple[float, str, float, float]], after: str, /
 ) -> list[float]: ...
-
-# pipeline/scan/reference.py explains these.
-def ties(
-    text: bytes, packed: bytes, capitalised: bytes, tie: Callable[[bytes, int, int, int], int], /
-) -> bytes: ...
-def lines_of(text: bytes, packed: bytes, ties: bytes, /) -> bytes: ...
-def texts_by_rank(text: bytes, lines: bytes, prefix: bytes, /) -> dict[int, bytearray]: ...
+def fill_ties(
+    text: bytes, cells: array[int], capitalised: bytes, tie: Callable[[bytes, int, int, int], int], /
+) -> None: ...
+def fill_ranks(cells: array[int], per_score: int, per_cost: int, /) -> None: ...
+def count_whole_words(cells: array[int], least: int, /) -> dict[tuple[int, int], int]: ...
+def lines_of(text: bytes, cells: array[int], start: int, number: int, gaps: int, stop: int, /) -> bytes: ...
+def print_lines(
+    text: bytes,
+    lines: array[int],
+    matches: array[int],
+    ink: Ink,
+    singly: bool,
+    clean: Callable[[bytes], bytes] | None,
+    /,
+) -> list[tuple[int, int, bytes]]: ...

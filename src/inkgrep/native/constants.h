@@ -19,7 +19,9 @@ enum { START_ROW = 0, LONGEST_RUN_UP = 256 };
 /* match/prefilter/stages.py */
 enum { SATURATED = 255 };
 /* native/edges.py */
-enum { LOWER_CASE = 1, INSIDE_A_WORD = 2, TIES = 4 };
+enum { LOWER_CASE = 1, INSIDE_A_WORD = 2 };
+/* native/rows.py */
+enum { CERTAIN = 1000, FIRST = 0, ELSEWHERE = 2, CONTEXT = 1, OPENS = 2, UNENDED = 4 };
 /* native/limits.py */
 enum { NEAR = 40, LONGEST_WORD = 31, HIGHEST_FREQUENCY = 80, MOST_SYMBOLS = 65534, DEAREST = 8000, LONGEST_RULE = 8, RARITY = 26, LETTERS = 40, PARTS = 16, LANGUAGES = 48, FEATURE_BITS = 15, MOST_AGAINST = 40, MOST_LOG_ODDS = 80, COUNT_BITS = 6, SMOOTHING = 2 };
 /* match/backends/native.py */

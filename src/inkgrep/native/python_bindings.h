@@ -5,7 +5,7 @@
 #include "scan/scan.h"
 
 extern PyType_Spec scanner_spec;
-extern PyMethodDef file_functions[], line_functions[], context_functions[], weights_functions[];
+extern PyMethodDef file_functions[], line_functions[], match_functions[], context_functions[], weights_functions[];
 bool add_lexicon(PyObject *module);
 
 /* For a function that is called so often that to parse its arguments would be most of its work. */

@@ -31,8 +31,12 @@ class Table(Generic[Row]):
         return cls(array("q", chain.from_iterable(rows)))
 
     @classmethod
-    def repeating(cls, row: Row, count: int) -> Self:
-        return cls(array("q", row) * count)
+    def extending(cls, narrower: "Table[Any]", rest: Row) -> Self:
+        """A table whose first columns are those of another. The others are as in `rest`."""
+        cells = array("q", rest) * len(narrower)
+        for column in range(narrower._width if cells else 0):
+            cells[column :: cls._width] = narrower.cells[column :: narrower._width]
+        return cls(cells)
 
     def __reduce__(self) -> tuple[type[Self], tuple[bytes]]:
         return type(self), (self.cells.tobytes(),)
@@ -49,6 +53,9 @@ class Table(Generic[Row]):
     def __iter__(self) -> Iterator[Row]:
         return starmap(self._row, self._struct.iter_unpack(self.cells))
 
+    def __bool__(self) -> bool:
+        return bool(self.cells)
+
     def __getitem__(self, index: int) -> Row:
         row: Row = self._row(*self._struct.unpack_from(self.cells, index * self._struct.size))
         return row
@@ -62,6 +69,10 @@ class Table(Generic[Row]):
     def fill(self, name: str, values: Iterable[int]) -> None:
         if self.cells:
             self.cells[self._columns[name] :: self._width] = array("q", values)
+
+    def shift(self, name: str, distance: int) -> None:
+        if distance:
+            self.fill(name, [value + distance for value in self.column(name)])
 
     def set(self, index: int, name: str, value: int) -> None:
         self.cells[index * self._width + self._columns[name]] = value

@@ -8,8 +8,7 @@ from functools import cached_property
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.scan.selection import Selection
-from inkgrep.pipeline.sink import NOTHING, Needs, Sink
+from inkgrep.pipeline.sink import NOTHING, Sink
 
 INPUT_NAME = "(standard input)"
 # So many words nearly always fit in the margin of a block, which is all that every block is sure to have.
@@ -21,6 +20,22 @@ class Order(StrEnum):
     COST = "cost"
     FILE = "file"
     NORMALIZED = "normalized"
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`context` is the number of lines before and after. Even (0, 0) differs from None: it makes groups."""
+
+    invert: bool = False
+    max_count: int | None = None
+    context: tuple[int, int] | None = None
+    whole_lines: bool = False
+    skip_binary: bool = False
+
+    @property
+    def gaps(self) -> bool:
+        """Whether lines without a match matter."""
+        return self.invert or self.context is not None
 
 
 @dataclass(frozen=True)
@@ -55,6 +70,14 @@ class Job:
         return tuple(dict.fromkeys((*self.patterns, *self.required, *self.forbidden)))
 
     @cached_property
+    def conditions(self) -> frozenset[int]:
+        return frozenset(map(self.sought.index, (*self.required, *self.forbidden)))
+
+    @cached_property
+    def ranked(self) -> bool:
+        return self.order is not Order.FILE
+
+    @cached_property
     def capitalised(self) -> bytes:
         """For each pattern, whether it starts with a capital."""
         return bytes(pattern[:1].isupper() for pattern in self.sought)
@@ -67,7 +90,7 @@ class Job:
     @cached_property
     def deferred(self) -> bool:
         """Whether a match's fate depends on more than the text near it."""
-        return self.pooled or bool(self.required or self.forbidden)
+        return self.pooled or bool(self.conditions)
 
     @cached_property
     def live(self) -> bool:
@@ -76,39 +99,17 @@ class Job:
         return early and self.order is Order.FILE and not self.deferred
 
     @cached_property
-    def needs_one_hit(self) -> bool:
-        """Whether all that matters of a file is that it has a hit, as to -l."""
-        unseen = self.sink.needs._replace(languages=False) == NOTHING
-        return (
-            unseen
-            and self.selection.max_count == 1
-            and not self.selection.gaps
-            and not (self.required or self.forbidden)
-        )
-
-    @cached_property
-    def plain_lines(self) -> bool:
-        """Whether all that matters of the hits is which lines they are on, and the best rank on each."""
-        needs, selection = self.sink.needs, self.selection
-        printed = Needs(lines=True, positions=needs.positions, unmarked=True)
-        if selection.gaps or self.order is Order.NORMALIZED:
-            return False
-        if selection.max_count is None:
-            return needs in (NOTHING, printed)
-        return needs == NOTHING and selection.max_count > 0
-
-    @cached_property
-    def packs(self) -> bool:
-        """Whether exact matches may stay packed: nothing is asked of any one of them but its line."""
-        filtered = self.match.inexact or self.selection.whole_lines or self.required or self.forbidden
-        return self.plain_lines and not filtered
+    def independent(self) -> bool:
+        """Whether a line can be reported without a look at the other lines of its file."""
+        limited = self.selection.max_count is not None and self.sink.needs != NOTHING
+        return not (self.selection.gaps or self.conditions or limited)
 
     @cached_property
     def shows_scores(self) -> bool:
         """Whether a score can show in the output, if only by the order or by which of two spans is marked."""
         needs = self.sink.needs
         marks = needs.hits or needs.spellings or (needs.lines and not needs.unmarked)
-        return marks or self.pooled or self.order is not Order.FILE
+        return marks or self.pooled or self.ranked
 
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""

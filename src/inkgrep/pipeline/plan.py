@@ -1,25 +1,26 @@
-"""A whole search: tasks are handed out, and their results are gathered, settled, ordered and counted."""
+"""A whole search: tasks are handed out, and their results are gathered, ordered and counted."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
+from itertools import chain
 from typing import cast
 
 from inkgrep.corpus.document import Problem
 from inkgrep.corpus.read import check
-from inkgrep.pipeline.deferred.backlog import Backlog
-from inkgrep.pipeline.deferred.sample import Sample
-from inkgrep.pipeline.deferred.settling import BacklogWorker, Settler
-from inkgrep.pipeline.deferred.splicing import Splicer
-from inkgrep.pipeline.excerpt import Excerpt, Finished, PageNotes, ends_file
+from inkgrep.pipeline.excerpt import Ends, Notes
 from inkgrep.pipeline.executors.choice import runner_for
 from inkgrep.pipeline.executors.local import run_locally
 from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.job import Job, Order
-from inkgrep.pipeline.ranking import UNRANKED, Ranking
+from inkgrep.pipeline.ranking import Ranking
+from inkgrep.pipeline.report.excerpts import ExcerptReporter
 from inkgrep.pipeline.results import Results
 from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.tally import Tally
 from inkgrep.pipeline.tasks import Entry, tasks_of
+from inkgrep.pipeline.waiting.backlog import Backlog
+from inkgrep.pipeline.waiting.sample import Sample
+from inkgrep.pipeline.waiting.splicing import Splicer
 from inkgrep.pipeline.worker import Worker
 from inkgrep.scoring.census import Census
 from inkgrep.scoring.pooled import PooledScorer
@@ -48,9 +49,9 @@ class Search:
         self._doubtful = Ranking(job.sink.needs.doubtful)
 
     def records(self, entries: Iterable[Entry]) -> Generator[list[Record], None, None]:
-        """The job's records in its order, some at a time. In file order they come as they are settled."""
+        """The job's records in its order, some at a time. In file order they come as they are found."""
         room = self._job.top
-        ordered = self._streamed if self._job.order is Order.FILE else self._ranked
+        ordered = self._streamed if self._job.order is Order.FILE and not self._job.pooled else self._ranked
         with closing(self._results(entries)) as results, closing(ordered(self._counted(results))) as batches:
             for batch in batches:
                 yield batch[:room]
@@ -63,7 +64,7 @@ class Search:
 
     def _streamed(self, results: Iterable[Results]) -> Generator[list[Record], None, None]:
         for result in results:
-            yield result.groups.get(UNRANKED, [])
+            yield [*chain.from_iterable(result.groups.values())]
 
     def _ranked(self, results: Iterable[Results]) -> Generator[list[Record], None, None]:
         with closing(Ranking(self._job.top)) as ranking:
@@ -82,40 +83,28 @@ class Search:
             yield result
 
     def _results(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
-        job, searcher = self._job, self._worker.searcher
-        census, sample, splicer, settler = Census(), Sample(job.read), Splicer(job), Settler(job, searcher)
-        entries = sample.watch(entries) if job.pooled else entries
-        tasks = tasks_of(entries, job.read, splicer.has_finished, len(job.sought))
-        with closing(Backlog()) as backlog:
+        """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
+        job, census, sample = self._job, Census(), Sample(self._job.read)
+        at_once, backlog, splicer = ExcerptReporter(job), Backlog(job), Splicer(job, self._worker.scan)
+        tasks = tasks_of(
+            sample.watch(entries) if job.pooled else entries, job.read, splicer.opened, len(job.sought)
+        )
+        with closing(backlog), closing(splicer):
             with closing(self._runner(self._worker, tasks)) as results:
-                for result in results:
-                    if result.scanned and not splicer.place(result):
-                        continue
+                for result in splicer.spliced(results, lambda: at_once.finished):
                     census.add(result.census)
                     yield result
                     for excerpt in result.excerpts:
-                        yield from self._take(excerpt, backlog, settler)
-                    if result.scanned and result.scanned.extent and settler.finished and not job.deferred:
-                        for excerpt in (rest := splicer.finish(result.scanned.range)).excerpts:
-                            yield from self._take(excerpt, backlog, settler)
-                        yield rest
-                    if (result.excerpts or result.scanned) and not job.pooled:
-                        yield settler.buffer.take()
+                        if not job.deferred:
+                            yield from at_once.take(excerpt, Notes())
+                            continue
+                        backlog.add(excerpt)
+                        if excerpt.ends is Ends.FILE and not job.pooled:
+                            yield from chain.from_iterable(map(backlog.perform, backlog.portions()))
+                            backlog.close()
+                    if result.excerpts and not job.deferred:
+                        yield at_once.buffer.take()
             if job.pooled:
                 census.size = self.tally.text_size
-                scorer = PooledScorer(job.sought, job.match, census, sample)
-                worker = BacklogWorker(job, searcher, backlog, scorer)
-                yield from run_locally(worker, iter(backlog.portions()), self._jobs)
-
-    def _take(self, excerpt: Excerpt | Finished, backlog: Backlog, settler: Settler) -> Iterator[Results]:
-        """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
-        if not self._job.deferred:
-            yield from settler.take(excerpt, PageNotes())
-            return
-        if ahead := backlog.add(excerpt):
-            yield Results(ahead)
-        if ends_file(excerpt) and not self._job.pooled:
-            for portion in backlog.portions():
-                for held, notes in backlog.read(portion):
-                    yield from settler.take(held, notes)
-            backlog.close()
+                backlog.scorer = PooledScorer(job.sought, job.match, census, sample)
+                yield from run_locally(backlog, backlog.portions(), self._jobs)

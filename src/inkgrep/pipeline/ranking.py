@@ -10,10 +10,10 @@ from inkgrep.pipeline.hit import Hit
 from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.spool import Spool
 
-# The numbers of a rank, then a path. Records with one key stay in the order in which they were found.
-Key = tuple[float | str, ...]
+# A rank, the `turn` of a document, and an offset in that. So it does not matter when a record arrives, but
+# that those with one key stay in their order.
+Key = tuple[int, tuple[str, int, int], int]
 Groups = dict[Key, list[Record]]
-UNRANKED: Key = ()
 
 IN_MEMORY = 48 << 20
 # What CPython spends on a record, a hit and a group, beyond the text in them.
@@ -59,7 +59,7 @@ class Best:
 
     def update(self, groups: Groups) -> None:
         if groups and self._limit is None and self._groups.keys().isdisjoint(groups):
-            # Keys have paths, so those of another file are new, and can be taken all at once.
+            # Keys tell of their file, so those of another file are new, and can be taken all at once.
             self._groups.update(groups)
             self.size += size_of([*chain.from_iterable(groups.values())]) + _GROUP_OVERHEAD * len(groups)
             return

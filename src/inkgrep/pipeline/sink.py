@@ -1,12 +1,12 @@
 """What an output tells a search, and what it is given in return."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
+from inkgrep.native.rows import Lines
+from inkgrep.pipeline.batch import Batch
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.scan.lines import Stretch
-from inkgrep.pipeline.searcher import Match
 
 # What a sink makes of a line or a hit, to be ranked.
 Record = bytes | Hit
@@ -29,7 +29,7 @@ class Needs(NamedTuple):
     # `Sink.lines` is to be called, with line numbers and columns if `positions`.
     lines: bool = False
     positions: bool = False
-    # A line is printed alike wherever its matches are, so `Sink.prefix` and `numbered` may serve instead.
+    # A line is printed alike wherever its matches are.
     unmarked: bool = False
     # `Sink.hit` is to be called: with reasons, so many words on each side, these fields, the scan's path.
     hits: bool = False
@@ -61,16 +61,6 @@ class Needs(NamedTuple):
 NOTHING = Needs()
 
 
-class Origin(NamedTuple):
-    """The document that some text comes from. `path` is the name to show."""
-
-    path: str
-    record: int | None = None
-    binary: bool = False
-    date: str = ""
-    fields: Mapping[str, object] | None = None
-
-
 class Sink:
     """Makes records of what a search selects, in the process that selects it. This one passes hits on."""
 
@@ -80,17 +70,9 @@ class Sink:
     def __init__(self, needs: Needs = NOTHING) -> None:
         self.needs = needs
 
-    def lines(self, stretch: Stretch, origin: Origin) -> Iterable[tuple[Sequence[Match], bytes]]:
-        """Records, each after the matches by the best of which it is ranked."""
+    def lines(self, batch: Batch, lines: Lines, singly: bool) -> Iterable[tuple[int, int, bytes]]:
+        """Records, each after its rank and its start. Lines of one rank may be joined, unless `singly`."""
         return ()
-
-    def prefix(self, origin: Origin) -> bytes:
-        """What stands before each of a document's lines."""
-        return b""
-
-    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
-        """The lines with their numbers, which follow the prefix."""
-        return lines
 
     def hit(self, hit: Hit) -> Record:
         return hit

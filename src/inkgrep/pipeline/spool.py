@@ -1,9 +1,7 @@
 """Keeps values in order: in memory while they are few, and then in a temporary file."""
 
 import os
-
-# The rest of `pickle` is its twin in Python, which is slow to import.
-from _pickle import dumps, loads
+import pickle
 from collections.abc import Iterator
 from typing import IO, Any
 
@@ -13,10 +11,7 @@ _HEADER = 8
 
 
 def pickled(value: object) -> bytes:
-    return dumps(value, protocol=-1)
-
-
-unpickled = loads
+    return pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
 
 
 class Spool:
@@ -40,7 +35,7 @@ class Spool:
     def read(self, offset: int) -> tuple[Any, int]:
         """The value at this offset, and the offset of the next."""
         size = int.from_bytes(self._bytes(offset, _HEADER))
-        return unpickled(self._bytes(offset + _HEADER, size)), offset + _HEADER + size
+        return pickle.loads(self._bytes(offset + _HEADER, size)), offset + _HEADER + size
 
     def values(self, start: int, stop: int) -> Iterator[Any]:
         while start < stop:

@@ -127,7 +127,7 @@ def papers(tmp_path, monkeypatch):
     """A folder that is not the workers', and tasks so small that there are many."""
     write_files(tmp_path, FILES)
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(dealing, "BATCH_FILES", 2)
+    monkeypatch.setattr(dealing, "TASK_FILES", 2)
     monkeypatch.setattr(dealing, "RANGE_SIZE", 2000)
     yield
     logging.disable(logging.NOTSET)
@@ -259,14 +259,14 @@ def test_each_worker_compiles_the_patterns_once(two, on_workers):
 def test_workers_reduce_what_they_send(two, monkeypatch, flags, most_records):
     monkeypatch.setattr(cluster, "BUNDLES_PER_THREAD", 1)
     replies = replies_to(two, monkeypatch, "--local-score", *flags.split(), "Billington", "papers")
-    assert max(results.tally.files for [results] in replies) > dealing.BATCH_FILES
+    assert max(results.tally.files for [results] in replies) > dealing.TASK_FILES
     assert max(sum(map(len, results.groups.values())) for [results] in replies) == most_records
 
 
 @pytest.mark.parametrize("flags", ["-n", "-C1", "-c"])
 def test_the_text_of_a_large_file_stays_on_the_workers(two, on_workers, monkeypatch, flags):
     # The last range is a few lines, and would else be sent whole, with margins that span this small file.
-    on_workers("patch.setattr('inkgrep.pipeline.deferred.cutting._SPARSE', 10)")
+    on_workers("patch.setattr('inkgrep.pipeline.waiting.outbox._SPARSE', 10)")
     replies = replies_to(two, monkeypatch, flags, "-k0", "line 351 of", "papers/long.txt")
     assert (len(replies) > 1) == (flags != "-c")
     assert "line 351" in repr(replies) or flags == "-c"
@@ -281,7 +281,7 @@ def test_a_reply_too_large_is_made_here_instead(two, on_workers):
 def test_work_is_listed_only_a_little_ahead(two):
     listed = []
     source = Source("papers/0/p0.txt", os.path.getsize("papers/0/p0.txt"))
-    tasks = (listed.append(n) or [source] for n in range(10_000))
+    tasks = (listed.append(n) or dealing.Files(n, [source]) for n in range(10_000))
     with closing(cluster.on_cluster(two.address)(Worker(Job(("Billington",))), tasks)) as results:
         next(result for result in results if result != Results())
     assert len(listed) == 4 * cluster.BUNDLES_PER_THREAD
@@ -313,7 +313,7 @@ def test_an_unfit_worker_ends_the_search(two, on_workers, change, message):
 
 
 def test_a_file_that_vanishes_is_named_and_the_search_goes_on(two):
-    tasks = iter([[Source("gone.txt", 10)]])
+    tasks = iter([dealing.Files(0, [Source("gone.txt", 10)])])
     results = cluster.on_cluster(two.address)(Worker(Job(("Billington",))), tasks)
     problems = [problem[:2] for result in results for problem in result.problems]
     assert problems == [("gone.txt", "No such file or directory")]

@@ -75,7 +75,7 @@ def test_leaving_early_ends_the_workers():
 def test_a_worker_and_its_results_survive_pickling(tmp_path):
     write_files(tmp_path, {"a.txt": "the market\n"})
     worker = Worker(Job(("market",), sink=JsonLines()))
-    task = [Source(str(tmp_path / "a.txt"), 11)]
+    task = dealing.Files(0, [Source(str(tmp_path / "a.txt"), 11)])
     results = list(pickle.loads(pickle.dumps(worker)).perform(task))
     assert pickle.loads(pickle.dumps(results)) == list(worker.perform(task))
     assert results[0].tally.hits == 1
@@ -98,7 +98,7 @@ def corpus(tmp_path):
 def test_cores_batches_and_spilling_change_nothing(corpus, flags, fork, monkeypatch):
     arguments = (*PLAIN, "-k2", "market", corpus, *flags.split())
     alone = inkgrep("-j1", *arguments)
-    monkeypatch.setattr(dealing, "BATCH_FILES", 2)
+    monkeypatch.setattr(dealing, "TASK_FILES", 2)
     monkeypatch.setattr(dealing, "RANGE_SIZE", 100)
     monkeypatch.setattr(ranking, "IN_MEMORY", 2000)
     monkeypatch.setattr(local, "_can_fork", lambda: fork)

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.searcher import Searcher
+from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.scoring.census import MOST_DOUBT_COUNTED
 from inkgrep.scoring.local.bound import Bound
 from inkgrep.scoring.local.languages import Languages
@@ -35,6 +35,7 @@ def test_the_short_cuts_turn_away_what_the_whole_model_would(pattern, read, tent
 @given(st.lists(st.tuples(edges, readings, edges, st.sampled_from([" ", "\n", " the "])), max_size=8))
 def test_remembered_rejections_lose_no_hit(words):
     text = "".join(map("".join, words * 2)).encode()
-    every = Searcher(["Smith", "market"], MatchOptions(OPTIONS.confusions, max_cost=1.2)).find(text)
+    every = Searcher(["Smith", "market"], MatchOptions(OPTIONS.confusions, max_cost=1.2)).find(text).matches
     searcher = Searcher(["Smith", "market"], MatchOptions(OPTIONS.confusions, max_cost=1.2, min_score=0.2))
-    assert searcher.find(text) == searcher.find(text) == [match for match in every if match.score >= 0.2]
+    assert searcher.find(text) == searcher.find(text)
+    assert [m[:6] for m in searcher.find(text).matches] == [m[:6] for m in every if m.score >= 200]

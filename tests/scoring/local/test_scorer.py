@@ -10,7 +10,7 @@ from searching import COMMAND
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
 from inkgrep.native import PYTHON, VARIABLE, engine_names
-from inkgrep.pipeline.searcher import Searcher
+from inkgrep.pipeline.find.searcher import Searcher
 
 ENGLISH = load_confusions()
 
@@ -18,7 +18,10 @@ ENGLISH = load_confusions()
 def found(pattern, text, confusions=ENGLISH, **options):
     data = text.encode()
     matcher = Searcher([pattern], MatchOptions(confusions, **options))
-    return [(data[m.start : m.end].decode(), m.score, matcher.reasons(data, m)) for m in matcher.find(data)]
+    return [
+        (data[m.start : m.end].decode(), m.score / 1000, matcher.reasons(data, m))
+        for m in matcher.find(data).matches
+    ]
 
 
 def spellings(pattern, text, confusions=ENGLISH, **options):
@@ -121,7 +124,9 @@ def test_a_score_is_the_same_under_any_limit_and_in_any_company():
         == found("Smith", "Smlthy tbe " * 50 + "and then there came at long last to us all " + text)[-3:]
     )
     among = Searcher(["Smart", "Smith", "Smiths"], MatchOptions(ENGLISH)).find(text.encode())
-    assert [match.score for match in among if match.pattern == 1] == [score for _, score, _ in alone]
+    assert [match.score / 1000 for match in among.matches if match.pattern == 1] == [
+        score for _, score, _ in alone
+    ]
 
 
 def test_a_cheap_rule_of_the_users_takes_effect():

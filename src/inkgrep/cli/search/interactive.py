@@ -14,8 +14,7 @@ from inkgrep.cli.search.request import Request, request_of
 from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.corpus.document import STANDARD_INPUT
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.job import Order
-from inkgrep.pipeline.scan.selection import Selection
+from inkgrep.pipeline.job import Order, Selection
 from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.tui.findings import Query
 from inkgrep.tui.keeper import ListKeeper

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from inkgrep.cli.running import colour_is_welcome
 from inkgrep.cli.search.flags import Flags, When
 from inkgrep.corpus.names import as_text
-from inkgrep.output.hits.grep import Counts, FileNames, GrepStyle, Lines
+from inkgrep.output.hits.grep import Counts, FileNames, GrepLines, GrepStyle
 from inkgrep.pipeline.sink import Needs, Period, Sink
 
 if TYPE_CHECKING:
@@ -104,14 +104,7 @@ def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
 
             return Concordance(style, needs._replace(width=of_hits.width))
         case View.LINES:
-            return Lines(
-                style,
-                needs,
-                only_matching=flags.only_matching,
-                every_hit=flags.vimgrep,
-                inverted=flags.invert,
-                singly=flags.top is not None,
-            )
+            return GrepLines(style, needs, only_matching=flags.only_matching, every_hit=flags.vimgrep)
     return Sink(needs)
 
 

@@ -1,140 +1,213 @@
-/* Packed matches become ranked lines. pipeline/scan/reference.py has the plain twins, and says what each gives. */
-#include "../python_bindings.h"
+/* Matches become lines, and lines are printed. plain/lines.py has the twins, and says what each gives. */
+#include "lines.h"
 
 typedef struct {
-    int32_t start, end, pattern, grade;
-} Packed;
+    const char *bytes;
+    Py_ssize_t size;
+} Bytes;
 
 typedef struct {
-    int32_t start, end, rank;
-} Line;
+    char *bytes;
+    size_t size, room;
+} Output;
 
-enum { NOT_ASCII = -1 };
-
-static bool is_span(int32_t start, int32_t end, Py_ssize_t size) {
-    if (0 <= start && start <= end && end <= size) return true;
-    return PyErr_Format(PyExc_ValueError, "the span is not in the text"), false;
-}
-
-static bool in_word(uint8_t byte) { return (uint8_t)((byte | 0x20) - 'a') < 26 || (uint8_t)(byte - '0') < 10; }
-
-static int tie_of(const uint8_t *text, Py_ssize_t size, Packed match, bool capitalised) {
-    if (match.start == match.end) return NOT_ASCII;
-    const uint8_t before = match.start ? text[match.start - 1] : 0, after = match.end < size ? text[match.end] : 0;
-    const uint8_t first = text[match.start], last = text[match.end - 1];
-    if ((before | first | last | after) >= 0x80) return NOT_ASCII;
-    const bool runs_on = in_word(after) || (after == '-' && match.end + 1 < size && text[match.end + 1] == '\n');
-    const bool inside = (in_word(before) && in_word(first)) || (runs_on && in_word(last));
-    return inside * INSIDE_A_WORD + (capitalised && 'a' <= first && first <= 'z') * LOWER_CASE;
-}
-
-static PyObject *ties(PyObject *module, PyObject *arguments) {
-    (void)module;
-    PyObject *bytes, *ask;
-    const Packed *matches;
-    const char *capitalised;
-    Py_ssize_t packed_size, patterns;
-    if (!PyArg_ParseTuple(arguments, "Sy#y#O", &bytes, &matches, &packed_size, &capitalised, &patterns, &ask))
-        return NULL;
-    const Py_ssize_t size = PyBytes_GET_SIZE(bytes), count = packed_size / (Py_ssize_t)sizeof(Packed);
-    PyObject *result = PyBytes_FromStringAndSize(NULL, count);
-    for (Py_ssize_t i = 0; result && i < count; i++) {
-        const Packed match = matches[i];
-        if (!is_span(match.start, match.end, size)) return Py_DECREF(result), NULL;
-        const bool capital = 0 <= match.pattern && match.pattern < patterns && capitalised[match.pattern];
-        long tie = tie_of((const uint8_t *)PyBytes_AS_STRING(bytes), size, match, capital);
-        if (tie == NOT_ASCII) {
-            PyObject *answer = PyObject_CallFunction(ask, "Oiii", bytes, match.start, match.end, (int)capital);
-            tie = answer ? PyLong_AsLong(answer) : 0;
-            Py_XDECREF(answer);
-            if (PyErr_Occurred()) return Py_DECREF(result), NULL;
-        }
-        PyBytes_AS_STRING(result)[i] = (char)tie;
+static bool put(Output *out, const void *bytes, Py_ssize_t size) {
+    if (!size) return true;
+    if (out->size + (size_t)size > out->room) {
+        const size_t room = 2 * (out->size + (size_t)size) + 256;
+        char *larger = PyMem_Realloc(out->bytes, room);
+        if (!larger) return PyErr_NoMemory(), false;
+        out->bytes = larger, out->room = room;
     }
-    return result;
+    memcpy(out->bytes + out->size, bytes, (size_t)size);
+    out->size += (size_t)size;
+    return true;
 }
 
-static int32_t line_start(const char *text, int32_t at) {
-    while (at && text[at - 1] != '\n') at--;
+static bool put_text(Output *out, Bytes text) { return put(out, text.bytes, text.size); }
+
+/* What was put, unless there was an error. */
+static PyObject *finished(Output *out) {
+    PyObject *bytes = PyErr_Occurred() ? NULL : PyBytes_FromStringAndSize(out->bytes, (Py_ssize_t)out->size);
+    PyMem_Free(out->bytes);
+    return bytes;
+}
+
+static int64_t line_start(Bytes text, int64_t at) {
+    while (at && text.bytes[at - 1] != '\n') at--;
     return at;
 }
 
-static int32_t line_end(const char *text, Py_ssize_t size, int32_t at) {
-    const char *end = memchr(text + at, '\n', (size_t)(size - at));
-    return (int32_t)(end ? end - text : size);
+static int64_t line_end(Bytes text, int64_t at) {
+    const char *end = memchr(text.bytes + at, '\n', (size_t)(text.size - at));
+    return end ? end - text.bytes : text.size;
+}
+
+static void number_lines(Bytes text, LineRow *lines, size_t count, int64_t at, int64_t number) {
+    for (size_t i = 0; i < count; i++) {
+        for (; at < lines[i].start; at++) number += text.bytes[at] == '\n';
+        lines[i].number = number;
+    }
+}
+
+/* Put the lines that start from `*at` to `stop`. */
+static bool put_gap(Output *out, Bytes text, int64_t *at, int64_t stop) {
+    while (*at < stop) {
+        const LineRow line = {.start = *at, .end = line_end(text, *at), .column = 1};
+        if (!put(out, &line, sizeof line)) return false;
+        *at = line.end + 1;
+    }
+    return true;
+}
+
+static bool put_lines(Output *out, Bytes text, const MatchRow *matches, Py_ssize_t count, int64_t gaps, int64_t stop) {
+    for (Py_ssize_t i = 0; i < count; i++)
+        if (!is_span(matches[i].start, matches[i].end, text.size)) return false;
+    for (Py_ssize_t i = 0; i < count;) {
+        const int64_t start = line_start(text, matches[i].start), end = line_end(text, matches[i].start);
+        LineRow line = {.start = start, .end = end, .first = i, .rank = matches[i].rank, .column = 1};
+        for (; i < count && matches[i].start <= end; i++, line.matches++) {
+            line.uncertain += matches[i].score < CERTAIN;
+            if (matches[i].rank < line.rank) line.rank = matches[i].rank;
+            if (matches[i].end > line.end) line.end = line_end(text, matches[i].end - 1);
+        }
+        if (!put_gap(out, text, &gaps, start < stop ? start : stop) || !put(out, &line, sizeof line)) return false;
+        if (gaps <= end) gaps = end + 1;
+    }
+    return put_gap(out, text, &gaps, stop);
 }
 
 static PyObject *lines_of(PyObject *module, PyObject *arguments) {
     (void)module;
-    const char *text;
-    const Packed *matches;
-    const uint8_t *tie;
-    Py_ssize_t size, packed_size, tie_count;
-    if (!PyArg_ParseTuple(arguments, "y#y#y#", &text, &size, &matches, &packed_size, &tie, &tie_count)) return NULL;
-    if (size > LONGEST_TEXT) return PyErr_Format(PyExc_OverflowError, "a text has at most %d bytes", LONGEST_TEXT);
-    const Py_ssize_t count = packed_size / (Py_ssize_t)sizeof(Packed);
-    PyObject *result = PyBytes_FromStringAndSize(NULL, count * (Py_ssize_t)sizeof(Line));
-    if (!result) return NULL;
-    Line *const lines = (Line *)PyBytes_AS_STRING(result);
-    Py_ssize_t used = 0;
-    int32_t end = -1;
-    for (Py_ssize_t i = 0; i < count; i++) {
-        const Packed match = matches[i];
-        if (!is_span(match.start, match.end, size)) return Py_DECREF(result), NULL;
-        const int32_t rank = i < tie_count ? (int32_t)((uint32_t)match.grade * TIES + tie[i]) : 0;
-        if (match.start > end) {
-            end = line_end(text, size, match.start);
-            lines[used++] = (Line){line_start(text, match.start), end, rank};
-        }
-        Line *const line = &lines[used - 1];
-        if (rank < line->rank) line->rank = rank;
-        if (match.end > line->end) line->end = line_end(text, size, match.end - 1);
+    Bytes text;
+    Py_buffer cells;
+    Py_ssize_t start, number, gaps, stop;
+    if (!PyArg_ParseTuple(arguments, "y#y*nnnn", &text.bytes, &text.size, &cells, &start, &number, &gaps, &stop))
+        return NULL;
+    Output out = {0};
+    const bool fits = is_span(start, stop, text.size) && is_span(0, gaps, PY_SSIZE_T_MAX);
+    if (fits && put_lines(&out, text, cells.buf, ROWS(cells, MatchRow), gaps, stop) && number)
+        number_lines(text, (LineRow *)out.bytes, out.size / sizeof(LineRow), start, number);
+    PyBuffer_Release(&cells);
+    return finished(&out);
+}
+
+typedef struct {
+    Bytes text, separator, prefix[2], before_number, after_number[2], before_match, after_match;
+    int numbers, columns, singly;
+    Py_buffer matches;
+    PyObject *clean;
+} Printer;
+
+static bool is_printable(const char *bytes, size_t size) {
+    bool printable = true;
+    for (size_t i = 0; i < size; i++) printable &= (uint8_t)(bytes[i] - ' ') < 0x7f - ' ';
+    return printable;
+}
+
+static bool put_shown(Output *out, const Printer *printer, int64_t start, int64_t end) {
+    const size_t size = (size_t)(end - start);
+    if (!size) return true;
+    if (!put(out, printer->text.bytes + start, end - start)) return false;
+    char *const part = out->bytes + out->size - size;
+    for (char *at = part; (at = memchr(at, '\n', (size_t)(part + size - at)));) *at = ' ';
+    if (printer->clean == Py_None || is_printable(part, size)) return true;
+    PyObject *cleaned = PyObject_CallFunction(printer->clean, "y#", part, (Py_ssize_t)size);
+    const char *bytes = cleaned ? PyBytes_AsString(cleaned) : NULL;
+    out->size -= size;
+    const bool done = bytes && put(out, bytes, PyBytes_GET_SIZE(cleaned));
+    Py_XDECREF(cleaned);
+    return done;
+}
+
+static bool put_number(Output *out, const Printer *printer, uint64_t number, bool context) {
+    char digits[20], *const end = digits + sizeof digits, *at = end;
+    for (; number; number /= 10) *--at = (char)('0' + number % 10);
+    return at == end || (put_text(out, printer->before_number) && put(out, at, end - at) &&
+                         put_text(out, printer->after_number[context]));
+}
+
+static bool put_line(Output *out, const Printer *printer, LineRow line) {
+    const Py_ssize_t known = ROWS(printer->matches, MatchRow);
+    if (!is_span(line.start, line.end, printer->text.size) || !is_span(0, line.first, known) ||
+        !is_span(0, line.matches, known - line.first))
+        return false;
+    if (line.looks & OPENS && !put_text(out, printer->separator)) return false;
+    if (line.part == ELSEWHERE) return true;
+    const bool context = line.looks & CONTEXT;
+    if ((line.matches || line.part == FIRST) &&
+        !(put_text(out, printer->prefix[context]) &&
+          put_number(out, printer, printer->numbers ? (uint64_t)line.number : 0, context) &&
+          put_number(out, printer, printer->columns ? (uint64_t)line.column : 0, context)))
+        return false;
+    int64_t done = line.start;
+    for (int64_t i = 0; printer->before_match.size && i < line.matches; i++) {
+        MatchRow match = ((const MatchRow *)printer->matches.buf)[line.first + i];
+        if (match.end > line.end) match.end = line.end;
+        if (match.start < done || match.start >= match.end) continue;
+        if (!(put_shown(out, printer, done, match.start) && put_text(out, printer->before_match) &&
+              put_shown(out, printer, match.start, match.end) && put_text(out, printer->after_match)))
+            return false;
+        done = match.end;
     }
-    return _PyBytes_Resize(&result, used * (Py_ssize_t)sizeof(Line)) < 0 ? NULL : result;
+    return put_shown(out, printer, done, line.end) && (line.looks & UNENDED || put(out, "\n", 1));
 }
 
-/* The bytearray under a rank, borrowed. */
-static PyObject *group_of(PyObject *groups, int32_t rank) {
-    PyObject *key = PyLong_FromLong(rank), *group = key ? PyDict_GetItemWithError(groups, key) : NULL;
-    if (!group && !PyErr_Occurred()) {
-        PyObject *fresh = PyByteArray_FromStringAndSize("", 0);
-        group = fresh ? PyDict_SetDefault(groups, key, fresh) : NULL;
-        Py_XDECREF(fresh);
+typedef struct {
+    int64_t rank;
+    Py_ssize_t index;
+} Turn;
+
+static int by_rank(const void *first, const void *second) {
+    const Turn *a = first, *b = second;
+    return a->rank != b->rank ? (a->rank > b->rank) - (a->rank < b->rank) : (a->index > b->index) - (a->index < b->index);
+}
+
+/* Print the lines from turn `*i` on that make one record. */
+static PyObject *next_record(const Printer *printer, const LineRow *lines, const Turn *turns, Py_ssize_t count, Py_ssize_t *i) {
+    const LineRow *first = &lines[turns[*i].index], *line;
+    Output out = {0};
+    do line = &lines[turns[(*i)++].index];
+    while (put_line(&out, printer, *line) && !printer->singly && line->part != ELSEWHERE && *i < count &&
+           turns[*i].rank == first->rank);
+    PyObject *bytes = finished(&out);
+    return bytes ? Py_BuildValue("LLN", (long long)first->rank, (long long)first->start, bytes) : NULL;
+}
+
+static bool add_records(PyObject *records, const Printer *printer, const LineRow *lines, Py_ssize_t count) {
+    Turn *turns = PyMem_New(Turn, (size_t)count);
+    if (!turns) return PyErr_NoMemory(), false;
+    for (Py_ssize_t i = 0; i < count; i++) turns[i] = (Turn){lines[i].rank, i};
+    if (!printer->singly) qsort(turns, (size_t)count, sizeof(Turn), by_rank);
+    for (Py_ssize_t i = 0; i < count && !PyErr_Occurred();) {
+        PyObject *record = next_record(printer, lines, turns, count, &i);
+        if (record && PyBytes_GET_SIZE(PyTuple_GET_ITEM(record, 2))) PyList_Append(records, record);
+        Py_XDECREF(record);
     }
-    Py_XDECREF(key);
-    return group;
+    PyMem_Free(turns);
+    return !PyErr_Occurred();
 }
 
-static bool add_line(PyObject *group, const char *prefix, Py_ssize_t prefix_size, const char *text, Py_ssize_t size) {
-    const Py_ssize_t used = PyByteArray_GET_SIZE(group);
-    if (PyByteArray_Resize(group, used + prefix_size + size + 1) < 0) return false;
-    char *const line = PyByteArray_AS_STRING(group) + used + prefix_size;
-    memcpy(line - prefix_size, prefix, (size_t)prefix_size);
-    memcpy(line, text, (size_t)size);
-    for (char *at = line; (at = memchr(at, '\n', (size_t)(line + size - at)));) *at = ' ';
-    line[size] = '\n';
-    return true;
-}
+#define TEXT(text) &(text).bytes, &(text).size
 
-static PyObject *texts_by_rank(PyObject *module, PyObject *arguments) {
+static PyObject *print_lines(PyObject *module, PyObject *arguments) {
     (void)module;
-    const char *text, *prefix;
-    const Line *lines;
-    Py_ssize_t size, lines_size, prefix_size;
-    if (!PyArg_ParseTuple(arguments, "y#y#y#", &text, &size, &lines, &lines_size, &prefix, &prefix_size)) return NULL;
-    PyObject *groups = PyDict_New(), *group = NULL;
-    for (Py_ssize_t i = 0; groups && i < lines_size / (Py_ssize_t)sizeof(Line); i++) {
-        const Line line = lines[i];
-        if (!i || line.rank != lines[i - 1].rank) group = group_of(groups, line.rank);
-        const bool fits = group && is_span(line.start, line.end, size);
-        if (!fits || !add_line(group, prefix, prefix_size, text + line.start, line.end - line.start)) Py_CLEAR(groups);
-    }
-    return groups;
+    Printer p;
+    Py_buffer lines;
+    if (!PyArg_ParseTuple(arguments, "y#y*y*(y#y#y#y#y#y#y#y#pp)pO", TEXT(p.text), &lines, &p.matches, TEXT(p.separator),
+                          TEXT(p.prefix[0]), TEXT(p.prefix[1]), TEXT(p.before_number), TEXT(p.after_number[0]),
+                          TEXT(p.after_number[1]), TEXT(p.before_match), TEXT(p.after_match), &p.numbers,
+                          &p.columns, &p.singly, &p.clean))
+        return NULL;
+    PyObject *records = PyList_New(0);
+    if (records && !add_records(records, &p, lines.buf, ROWS(lines, LineRow))) Py_CLEAR(records);
+    PyBuffer_Release(&lines);
+    PyBuffer_Release(&p.matches);
+    return records;
 }
 
 PyMethodDef line_functions[] = {
-    {"ties", ties, METH_VARARGS, "For each packed match, what ranks it among its equals."},
-    {"lines_of", lines_of, METH_VARARGS, "The lines of packed matches, each with its best rank."},
-    {"texts_by_rank", texts_by_rank, METH_VARARGS, "The texts of such lines, joined under their ranks."},
+    {"lines_of", lines_of, METH_VARARGS, "The lines of some matches, and those between them."},
+    {"print_lines", print_lines, METH_VARARGS, "Lines as grep prints them, joined into records."},
     {NULL, NULL, 0, NULL},
 };

@@ -4,7 +4,7 @@ from inkgrep.native.plain.context import context, unspaced_around
 from inkgrep.native.plain.costs import Costs
 from inkgrep.native.plain.files import file_sizes, is_utf8, read_utf8
 from inkgrep.native.plain.language import likeliest_language
-from inkgrep.native.plain.lines import lines_of, texts_by_rank, ties
+from inkgrep.native.plain.lines import count_whole_words, fill_ranks, fill_ties, lines_of, print_lines
 from inkgrep.native.plain.trie import Trie, trie_nodes
 from inkgrep.native.plain.weights import between_words, odds, pair_count
 
@@ -13,15 +13,17 @@ __all__ = [
     "Trie",
     "between_words",
     "context",
+    "count_whole_words",
     "file_sizes",
+    "fill_ranks",
+    "fill_ties",
     "is_utf8",
     "likeliest_language",
     "lines_of",
     "odds",
     "pair_count",
+    "print_lines",
     "read_utf8",
-    "texts_by_rank",
-    "ties",
     "trie_nodes",
     "unspaced_around",
 ]

@@ -2,7 +2,7 @@
 
 from inkgrep.output.hits.grep import GrepStyle
 from inkgrep.pipeline.hit import Hit
-from inkgrep.pipeline.sink import Needs, Origin, Sink
+from inkgrep.pipeline.sink import Needs, Sink
 
 
 def sides(hit: Hit) -> tuple[str, str]:
@@ -31,6 +31,6 @@ class Concordance(Sink):
             if hit.context_offset + 1 == hit.column
             else hit.column
         )
-        place = style.place(Origin(hit.path, hit.record), hit.line, column, b":")
+        place = style.place(hit.path, hit.record or hit.line, column)
         found = style.found(hit.text.encode())
         return b"%b%b%b%b\n" % (place, style.text(before.encode()), found, style.text(after.encode()))

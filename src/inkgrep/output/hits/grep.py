@@ -1,13 +1,15 @@
 """What grep prints, byte for byte: lines, counts and file names."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from inkgrep.corpus.names import as_bytes
+from inkgrep.native import kernel
+from inkgrep.native.rows import ELSEWHERE, OPENS, Ink, Line, Lines, Matches
 from inkgrep.output.plain import printable
-from inkgrep.pipeline.scan.lines import Stretch
-from inkgrep.pipeline.searcher import Match
-from inkgrep.pipeline.sink import NOTHING, Needs, Origin, Sink
+from inkgrep.pipeline.batch import Batch
+from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 _MATCH, _NAME, _NUMBER, _MARK = b"01;31", b"35", b"32", b"36"
 
@@ -27,8 +29,11 @@ class GrepStyle:
     colour: bool = False
     harmless: bool = False
 
+    def brush(self, look: bytes) -> tuple[bytes, bytes]:
+        return (b"\x1b[%bm\x1b[K" % look, b"\x1b[m\x1b[K") if self.colour else (b"", b"")
+
     def paint(self, text: bytes, look: bytes) -> bytes:
-        return b"\x1b[%bm\x1b[K%b\x1b[m\x1b[K" % (look, text) if self.colour and text else text
+        return text.join(self.brush(look)) if self.colour and text else text
 
     def name(self, path: str, end: bytes) -> bytes:
         name = self.paint(as_bytes(printable(path) if self.harmless else path), _NAME)
@@ -41,14 +46,27 @@ class GrepStyle:
             return self.name(path, self.paint(mark, _MARK))
         return as_bytes(path) + mark
 
-    def place(self, origin: Origin, line: int, column: int | None, mark: bytes) -> bytes:
-        """What stands before a line. Those of a record are not lines of its file, so it gives its number."""
-        place = self.prefix(origin.path, mark)
-        if self.numbers:
-            place += self.paint(b"%d" % (origin.record or line), _NUMBER) + self.paint(mark, _MARK)
-        if self.columns and column is not None:
-            place += self.paint(b"%d" % column, _NUMBER) + self.paint(mark, _MARK)
-        return place
+    @lru_cache(maxsize=1)  # noqa: B019
+    def ink(self, path: str) -> Ink:
+        before, after = self.brush(_NUMBER)
+        prefixes = (self.prefix(path, mark) for mark in (b":", b"-"))
+        selected, context = (after + self.paint(mark, _MARK) for mark in (b":", b"-"))
+        return Ink(
+            self.separator,
+            next(prefixes),
+            next(prefixes),
+            before,
+            selected,
+            context,
+            *self.brush(_MATCH),
+            self.numbers,
+            self.columns,
+        )
+
+    def place(self, path: str, line: int, column: int) -> bytes:
+        """What stands before a selected line."""
+        ink, numbers = self.ink(path), [line] * self.numbers + [column] * self.columns
+        return ink.prefix + b"".join(b"%b%d%b" % (ink.before_number, n, ink.after_number) for n in numbers)
 
     def text(self, text: bytes) -> bytes:
         text = text.replace(b"\n", b" ")
@@ -82,11 +100,8 @@ class FileNames(Sink):
         return self._style.name(path, b"\n") if bool(count) == self._matching else b""
 
 
-class Lines(Sink):
-    """`every_hit` gives a line once for each of its hits, as vim wants.
-
-    `inverted` says that lines are selected for having no match; `singly`, that each must be a record.
-    """
+class GrepLines(Sink):
+    """`every_hit` gives a line once for each of its hits, as vim wants."""
 
     def __init__(
         self,
@@ -95,100 +110,62 @@ class Lines(Sink):
         *,
         only_matching: bool = False,
         every_hit: bool = False,
-        inverted: bool = False,
-        singly: bool = False,
     ) -> None:
-        marked = only_matching or every_hit or style.columns or style.colour or style.harmless
+        marked = only_matching or every_hit or style.columns or style.colour
         super().__init__(needs._replace(lines=True, positions=style.numbers, unmarked=not marked))
         self._style = style
         self._only_matching = only_matching
         self._every_hit = every_hit
-        self._inverted = inverted
-        self._singly = singly
 
-    def lines(self, stretch: Stretch, origin: Origin) -> Iterator[tuple[Sequence[Match], bytes]]:
-        style, matches, line = self._style, stretch.matches, stretch.position.line
-        mark = b":" if stretch.selected else b"-"
-        opening = b"" if stretch.adjacent else style.separator
-        # With -m, a line of context may hold a match that was not counted.
-        shown = matches if stretch.selected or self._inverted else []
-        if self._only_matching:
-            if opening:
-                yield (), opening
-            for match in _apart(shown):
-                place = style.place(origin, line, _column(stretch, match) if style.columns else None, mark)
-                yield (match,), b"%b%b\n" % (place, style.found(stretch.block.text[match.start : match.end]))
-        elif matches:
-            text = self._painted(stretch, shown) if style.colour else style.text(stretch.text)
-            if self._every_hit and shown:
-                for match in _apart(shown):
-                    yield (
-                        (match,),
-                        b"%b%b%b\n"
-                        % (opening, style.place(origin, line, _column(stretch, match), mark), text),
-                    )
-                    opening = b""
-            elif not stretch.repeats:
-                column = _column(stretch, shown[0]) if style.columns and shown else None
-                yield matches, b"%b%b%b\n" % (opening, style.place(origin, line, column, mark), text)
-        elif not stretch.begins:
-            yield (), style.text(stretch.text) + b"\n" * stretch.ends
-        else:
-            yield from self._unmatched(stretch, origin, opening, mark)
+    def lines(self, batch: Batch, lines: Lines, singly: bool) -> Iterator[tuple[int, int, bytes]]:
+        style, matches = self._style, batch.matches
+        if not self.needs.unmarked and any(matches.column("pattern")):
+            matches = _apart(matches, lines)
+        if self._only_matching or self._every_hit or style.columns:
+            lines = Lines.of(row for line in lines for row in self._rows(batch.text, line, matches))
+        if batch.origin.record:
+            # The lines of a record are not lines of its file, so they have its number.
+            lines.fill("number", [batch.origin.record] * len(lines))
+        ink, clean = style.ink(batch.origin.path), style.text if style.harmless else None
+        # A long line with many hits would fill memory, if its copies were all made at once.
+        for part in (Lines.of([row]) for row in lines) if self._every_hit else [lines]:
+            yield from kernel.print_lines(batch.text, part.cells, matches.cells, ink, singly, clean)
 
-    def prefix(self, origin: Origin) -> bytes:
-        return self._style.prefix(origin.path, b":")
-
-    def numbered(self, origin: Origin, numbers: Sequence[int], lines: list[bytes]) -> list[bytes]:
-        return [b"%d:%b" % (origin.record or n, line) for n, line in zip(numbers, lines, strict=True)]
-
-    def _unmatched(
-        self, stretch: Stretch, origin: Origin, opening: bytes, mark: bytes
-    ) -> Iterator[tuple[Sequence[Match], bytes]]:
-        style, end = self._style, b"\n" * stretch.ends
-        name, lines = style.prefix(origin.path, mark), stretch.text.split(b"\n")
-        if not (style.numbers or style.harmless or self._singly):
-            yield (), opening + name + (b"\n" + name).join(lines) + end
+    def _rows(self, text: bytes, line: Line, matches: Matches) -> Iterator[Line]:
+        """What is printed of a line. Columns are in bytes, as vim counts, unless its start is gone."""
+        if not line.matches:
+            yield line._replace(column=0, part=ELSEWHERE if self._only_matching else line.part)
             return
-        for number, text in enumerate(lines, stretch.position.line):
-            yield (), opening + style.place(origin, number, None, mark) + style.text(text) + end
-            opening = b""
-
-    def _painted(self, stretch: Stretch, matches: Sequence[Match]) -> bytes:
-        parts: list[bytes] = []
-        done = 0
-        for match in _apart(matches):
-            start, end = match.start - stretch.start, match.end - stretch.start
-            parts += self._style.text(stretch.text[done:start]), self._style.found(stretch.text[start:end])
-            done = end
-        return b"".join(parts) + self._style.text(stretch.text[done:])
-
-
-def _column(stretch: Stretch, match: Match) -> int:
-    """In bytes, as ripgrep and vim count. In characters where the start of a very long line is gone."""
-    text, first = stretch.block.text, stretch.matches[0].start
-    if len(text[stretch.start : first].decode()) + 1 == stretch.position.column:
-        return match.start - stretch.start + 1
-    return stretch.position.column + len(text[first : match.start].decode())
+        start, end, first, count, _, _, number, column, _, looks = line
+        for index, match in enumerate(matches.on(line), first):
+            at = match.start - start if column == 1 else len(text[start : match.start].decode())
+            if not (self._only_matching or self._every_hit):
+                yield line._replace(column=column + at)
+                return
+            if match.end > match.start:
+                span = (
+                    (match.start, match.end, index, 1) if self._only_matching else (start, end, first, count)
+                )
+                yield Line(*span, 0, match.rank, number, column + at, looks=looks)
+                looks &= ~OPENS
 
 
-def _apart(matches: Sequence[Match]) -> Sequence[Match]:
-    """Where matches of different patterns overlap, the cheapest stays, then the first and longest."""
-    if len(matches) < 2:
-        return matches
-    clusters: list[list[Match]] = []
-    reach = 0
-    for match in matches:
-        if match.start >= reach:
-            clusters.append([])
-        clusters[-1].append(match)
-        reach = max(reach, match.end)
-    kept: list[Match] = []
-    for cluster in clusters:
-        covered = bytearray(max(match.end for match in cluster) - cluster[0].start)
-        for match in sorted(cluster, key=lambda match: (match.cost, match.start, -match.end)):
-            start, end = match.start - cluster[0].start, match.end - cluster[0].start
-            if covered.find(1, start, end) < 0:
-                covered[start:end] = b"\1" * (end - start)
-                kept.append(match)
-    return sorted(kept)
+def _apart(matches: Matches, lines: Lines) -> Matches:
+    """Where matches of different patterns overlap, the cheapest stays, then the first and longest.
+
+    The others are made empty, and so do not show.
+    """
+    shown = matches.between(0, len(matches))
+    for line in lines:
+        if line.matches > 1:
+            covered = bytearray(line.end + 1 - line.start)
+            numbered = enumerate(matches.on(line), line.first)
+            for index, match in sorted(
+                numbered, key=lambda each: (each[1].cost, each[1].start, -each[1].end)
+            ):
+                start, end = match.start - line.start, match.end - line.start
+                if covered.find(1, start, end) < 0:
+                    covered[start:end] = b"\1" * (end - start)
+                else:
+                    shown.set(index, "end", match.start)
+    return shown

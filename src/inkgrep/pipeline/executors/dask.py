@@ -19,8 +19,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.executors.dask_worker import Part, Reply, is_as_listed, pack
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import Results
-from inkgrep.pipeline.scan.ranges import Range
-from inkgrep.pipeline.tasks import Entry, Task
+from inkgrep.pipeline.tasks import Entry, Files, Task
 from inkgrep.pipeline.worker import Runner, Worker
 
 if TYPE_CHECKING:
@@ -118,12 +117,14 @@ def _parts(job: Job, tasks: Iterator[Task]) -> Iterator[tuple[bool, Part]]:
     divide = job.deferred or (shows_all and not job.selection.invert)
     place = partial(_place, job)
     for task in tasks:
-        if not isinstance(task, Range):
-            for (here, folder), entries in groupby(task, place):
-                yield here, Part(folder, list(entries))
-        elif divide or task.start == 0:
+        if isinstance(task, Files):
+            serial = task.serial
+            for (here, folder), entries in groupby(task.entries, place):
+                yield here, Part(folder, files := Files(serial, [*entries]))
+                serial += len(files.entries)
+        elif divide or task.span.start == 0:
             here, folder = place(task.source)
-            yield here, Part(folder, task if divide else [task.source])
+            yield here, Part(folder, task if divide else Files(task.serial, [task.source]))
 
 
 def _place(job: Job, entry: Entry) -> tuple[bool, str | None]:

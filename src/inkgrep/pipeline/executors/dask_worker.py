@@ -18,8 +18,7 @@ from inkgrep.corpus.document import Source
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer, Results
-from inkgrep.pipeline.scan.ranges import Range
-from inkgrep.pipeline.tasks import Task
+from inkgrep.pipeline.tasks import Range, Task
 from inkgrep.pipeline.worker import Worker
 
 # Dask holds a reply whole. Past this size the client does the work itself, and streams it.
@@ -79,7 +78,7 @@ def _compiled(job: bytes) -> Worker:
 def _local_sources(part: Part) -> list[Source]:
     if part.folder is None:
         return []
-    entries = [part.task.source] if isinstance(part.task, Range) else part.task
+    entries = [part.task.source] if isinstance(part.task, Range) else part.task.entries
     return [entry._replace(path=part.folder + entry.path) for entry in entries if isinstance(entry, Source)]
 
 

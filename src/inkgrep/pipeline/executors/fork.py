@@ -7,6 +7,7 @@ search does. Here a task may give any amount of output, and a worker that runs a
 import fcntl
 import gc
 import os
+import pickle
 import select
 import signal
 from collections import deque
@@ -15,7 +16,7 @@ from contextlib import suppress
 from typing import Any, NoReturn, TypeVar
 
 from inkgrep.errors import InkgrepError
-from inkgrep.pipeline.spool import pickled, unpickled
+from inkgrep.pipeline.spool import pickled
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -118,7 +119,7 @@ class _Pool:
                 self._exchange()
             elif message := self._inboxes[0].popleft():
                 self._waiting -= len(message)
-                result = unpickled(message)
+                result = pickle.loads(message)
                 if isinstance(result, Exception):
                     raise result
                 yield result
@@ -168,7 +169,7 @@ def _serve(
         with open(tasks, "rb") as source, open(results, "wb") as sink:
             while header := source.read(_HEADER):
                 try:
-                    for result in perform(unpickled(source.read(int.from_bytes(header)))):
+                    for result in perform(pickle.loads(source.read(int.from_bytes(header)))):
                         sink.write(_message(result))
                         sink.flush()
                 except Exception as error:

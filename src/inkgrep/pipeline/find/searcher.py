@@ -1,0 +1,124 @@
+"""Hands the matcher's candidates to the scorer, and keeps those that are likely enough."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from inkgrep.alignment import Step
+from inkgrep.match.candidate import Candidate, Candidates
+from inkgrep.match.limits import least_score
+from inkgrep.match.matcher import Matcher
+from inkgrep.match.options import MatchOptions
+from inkgrep.native.rows import CERTAIN, Match, Matches
+from inkgrep.pipeline.batch import Batch
+from inkgrep.scoring.census import least_local_score
+from inkgrep.scoring.evidence import Evidence
+
+if TYPE_CHECKING:
+    from inkgrep.scoring.local.scorer import Scorer
+
+
+def candidate_of(match: Match) -> Candidate:
+    return Candidate(match.start, match.end, match.expansion, match.cost)
+
+
+class Searcher:
+    """Finds the matches in a text of UTF-8 with LF line ends, that have a local score of `least` or more.
+
+    For a `pooled` search that takes in those that the corpus may yet raise to a hit, and all that the census
+    counts. If scores are not `shown`, and none could change which matches there are, inexact ones get 0.
+    """
+
+    def __init__(
+        self, patterns: Sequence[str], options: MatchOptions, pooled: bool = False, shown: bool = True
+    ) -> None:
+        self.matcher = Matcher(patterns, options)
+        self.patterns = self.matcher.patterns
+        self.least = least_local_score(least_score(options)) if pooled else least_score(options)
+        self._options = options
+        expansions = self.matcher.expansions
+        self._pattern_of = [expansion.pattern for expansion in expansions]
+        self._has_priors = any(expansion.prior < 1 for expansion in expansions)
+        self._unscored = not (shown or self.least or len(expansions) > len(self.patterns))
+
+    @cached_property
+    def scorer(self) -> "Scorer":
+        """Not made until a candidate needs it."""
+        from inkgrep.scoring.local.scorer import Scorer
+
+        return Scorer(self.matcher, self.least)
+
+    def warm(self) -> None:
+        """Load the word list now, so that forked workers share it."""
+        if self._options.max_cost != 0 and not self._unscored:
+            self.scorer.warm()
+
+    def find(self, text: bytes, start: int = 0, stop: int | None = None) -> Batch:
+        """The matches that start in `text[start:stop]`. The text's ends count as a document's."""
+        batch = Batch(text, start, len(text) if stop is None else stop, Matches())
+        if candidates := self.matcher.candidates(text):
+            matches = self._scored(text, candidates, batch.evidence)
+            if len(self.matcher.expansions) > len(self.patterns):
+                matches = _best_of_overlapping(matches)
+            if start or stop is not None:
+                starts = matches.column("start")
+                matches = matches.between(bisect_left(starts, start), bisect_left(starts, batch.stop))
+            batch.matches = matches
+        return batch
+
+    def language(self, text: bytes, match: Match) -> str | None:
+        """The code of the language in which the match was judged. None if none was needed, or known."""
+        return self.scorer.language(text, candidate_of(match)) if match.cost else None
+
+    def _scored(self, text: bytes, candidates: Candidates, evidence: list[Evidence]) -> Matches:
+        """The candidates as matches, without the unlikely. What they leave for pooling joins the list."""
+        expansions, unlikely = self.matcher.expansions, []
+        matches = Matches.extending(candidates, Match())
+        matches.fill("pattern", map(self._pattern_of.__getitem__, candidates.column("expansion")))
+        for index in range(len(candidates)) if self._has_priors else candidates.where("cost"):
+            candidate = candidates[index]
+            if not candidate.cost and expansions[candidate.expansion].prior == 1:
+                continue
+            if self._unscored:
+                matches.set(index, "score", 0)
+            elif (spelling := self.scorer.spellings.of(text, candidate)) is None:
+                self.matcher.reject(text, candidate)
+                unlikely.append(index)
+            else:
+                score, seen = self.scorer.posterior(text, candidate, spelling)
+                if score < self.least and not expansions[candidate.expansion].accepted:
+                    unlikely.append(index)
+                    continue
+                matches.set(index, "score", round(score * CERTAIN))
+                if seen:
+                    evidence.append(seen)
+                    matches.set(index, "evidence", len(evidence))
+        return matches.without(unlikely)
+
+    def align(self, text: bytes, match: Match) -> tuple[Step, ...]:
+        return self.matcher.align(text, candidate_of(match))
+
+    def reasons(self, text: bytes, match: Match) -> list[str]:
+        """Why the local score is not higher."""
+        return [] if match.score == CERTAIN else self.scorer.reasons(text, candidate_of(match))
+
+    def normalized(self, text: bytes, match: Match) -> float:
+        from inkgrep.scoring.normalized import normalized_cost, words_alone
+
+        steps = self.align(text, match)
+        if self._options.any_order:
+            steps = tuple(map(words_alone, steps))
+        printed, read = "".join(step.printed for step in steps), "".join(step.read for step in steps)
+        return normalized_cost(printed, read, self.matcher.confusions, self._options)
+
+
+def _best_of_overlapping(matches: Matches) -> Matches:
+    """Where two expansions of one pattern match the same text, the likelier stays."""
+    kept, taken = [], set[tuple[int, int]]()
+    for match in sorted(matches, key=lambda m: (-m.score, m.cost, m.start - m.end, m.start, m.expansion)):
+        places = {(match.pattern, at) for at in range(match.start, match.end)}
+        if taken.isdisjoint(places):
+            taken |= places
+            kept.append(match)
+    return Matches.of(sorted(kept, key=lambda match: (match.start, match.pattern)))
