@@ -1,5 +1,7 @@
 """One-page PDFs, drawn object by object as OCR engines and typesetters draw them."""
 
+import zlib
+
 # The codes from 128 on stand for these, and the tilde for the ligature of lam and alef.
 FOREIGN = "שלוםכהעירلخ日本\u05b8\u0301"
 
@@ -42,3 +44,16 @@ def drawn(content, more=(), page_keys="", catalog_keys=""):
         body += f"{number} 0 obj\n{item}\nendobj\n"
     end = f"trailer\n<</Root 1 0 R/Size {len(objects) + 1}>>\nstartxref\n{len(body)}\n%%EOF\n"
     return (body + table + end).encode()
+
+
+def carrying(listed, pinned=b"a note"):
+    """A PDF with `a.pdf` attached, and with `b.txt` both attached and pinned to its page."""
+    objects = [
+        "<</Type/Filespec/F(a.pdf)/EF<</F 11 0 R>>>>",
+        stream(zlib.compress(listed).hex() + ">", "/Filter[/ASCIIHexDecode/FlateDecode]"),
+        "<</Type/Filespec/F(b.txt)/EF<</F 13 0 R>>>>",
+        stream(pinned.decode()),
+        "<</Type/Annot/Subtype/FileAttachment/Rect[0 0 9 9]/FS 12 0 R>>",
+    ]
+    names = "/Names<</EmbeddedFiles<</Names[(a)10 0 R(b)12 0 R]>>>>"
+    return drawn(shown("cover", 50), objects, "/Annots[14 0 R]", names)

@@ -8,7 +8,7 @@ the workbook on standard input, and writes a line of JSON for each row.
 import json
 import resource
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import timedelta
 from itertools import groupby
@@ -23,10 +23,6 @@ MOST_TEXT = 256 << 20
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-class WorkbookError(Exception):
-    """The message gives the cause, without the file's name."""
-
-
 class Sheet(NamedTuple):
     """Each row that holds anything has its number and its cells, from column A to the last that is filled."""
 
@@ -35,13 +31,16 @@ class Sheet(NamedTuple):
     rows: Iterator[tuple[int, list[str]]]
 
 
-def sheets(workbook: bytes) -> Iterator[Sheet]:
-    """The sheets that hold anything, hidden ones too. Each can be read until the next is asked for."""
-    for (number, name), rows in groupby(_rows(workbook), lambda row: row[:2]):
+def sheets(workbook: bytes, fault: Callable[[str], None]) -> Iterator[Sheet]:
+    """The sheets that hold anything, hidden ones too. Each can be read until the next is asked for.
+
+    `fault` is told why, if anything could not be read. The rows before it stand.
+    """
+    for (number, name), rows in groupby(_rows(workbook, fault), lambda row: row[:2]):
         yield Sheet(number, name, (row[2:] for row in rows))
 
 
-def _rows(workbook: bytes) -> Iterator[tuple[int, str, int, list[str]]]:
+def _rows(workbook: bytes, fault: Callable[[str], None]) -> Iterator[tuple[int, str, int, list[str]]]:
     from subprocess import DEVNULL, PIPE, Popen
 
     command = [sys.executable, "-P", __file__, *map(str, (MOST_MEMORY, MOST_SECONDS, MOST_TEXT))]
@@ -54,10 +53,11 @@ def _rows(workbook: bytes) -> Iterator[tuple[int, str, int, list[str]]]:
                 if not line.endswith(b"\n"):
                     break
                 if isinstance(row := json.loads(line), str):
-                    raise WorkbookError(row)
-                yield tuple(row)
+                    fault(row)
+                else:
+                    yield tuple(row)
             if process.wait():
-                raise WorkbookError(
+                fault(
                     f"refused: the spreadsheet is past the limit of {MOST_MEMORY >> 20:,} MB of memory, "
                     f"{MOST_SECONDS} seconds or {MOST_TEXT >> 20} MB of text; save its sheets as CSV"
                 )

@@ -50,13 +50,6 @@ def test_a_fragment_of_markup_is_known_by_its_name(here):
     assert found == ["xml", None, "json"]
 
 
-def test_rtf_is_searched_with_a_warning(here):
-    write(here, {"f": (data := rb"{\rtf1\ansi the caf\'e9}")})
-    warning, document = documents(Source("f", len(data)), ReadOptions())
-    assert warning.warning and "soffice" in warning.cause and b"".join(document.chunks) == data
-    assert small_plain_text(Source("f", len(data)), ReadOptions(), 100) is None
-
-
 def test_a_nul_makes_a_file_binary_unless_it_is_asked_for_as_text(here):
     write(here, {"f": b"market\0\xff"})
     assert Reading("f").items == [("f", "market\0ÿ".encode(), "text", None, True, None)]

@@ -43,10 +43,11 @@ def read_table(path: str | os.PathLike[str], wanted: Sequence[str], encoding: st
     data = read_bytes(name := os.fspath(path), LARGEST_TEXT_FILE)
     if not data.startswith(workbooks.SIGNATURES):
         return Table(io.StringIO(decoded(data, name, encoding)), wanted)
-    try:
-        tables = {sheet.name: SheetTable(list(sheet.rows), wanted) for sheet in workbooks.sheets(data)}
-    except workbooks.WorkbookError as error:
-        raise InkgrepError(f"{name}: {error}") from None
+    faults: list[str] = []
+    sheets = workbooks.sheets(data, faults.append)
+    tables = {sheet.name: SheetTable(list(sheet.rows), wanted) for sheet in sheets}
+    if faults:
+        raise InkgrepError(f"{name}: {faults[0]}")
     fitting = [sheet for sheet, table in tables.items() if table.has_header] or list(tables)
     if len(fitting) > 1:
         raise InkgrepError(

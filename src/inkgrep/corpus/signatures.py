@@ -8,7 +8,6 @@ ARCHIVES = ("zip", "tar")
 UNSUPPORTED = "unsupported"
 IMAGE = "image"
 REPORT = "report"
-RTF = "rtf"
 # What macOS keeps in `._name`, on foreign disks and in archives.
 APPLE_DOUBLE = "apple_double"
 # The reason that the statistics give for each kind of file that is passed over.
@@ -30,7 +29,6 @@ _SIGNATURES = re.compile(
     | (?P<apple_double> \x00\x05\x16\x07\x00[\x01\x02]\x00\x00 )
     | (?P<compound> \xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1 )
     | (?P<word> \xdb\xa5\x2d\x00 )
-    | (?P<rtf> \{\\rtf1 )
     | (?P<mobi> .{31} \x00 .{28} (?: BOOKMOBI | TEXtREAd ) )
     | (?P<report> <!DOCTYPE\ html><!--\ inkgrep\ report\ --> )
     | (?P<image> \xff\xd8\xff | \x89PNG | II[*+]\x00 | MM\x00[*+] | GIF8[79]a .{0,7} [\x00-\x08\x80-\xff]
@@ -47,7 +45,7 @@ _OPENINGS = {
     "xz": b"\xfd7zXZ",
     "lzma": b"\x5d\x00\x00",
     "zst": b"\x28\xb5\x2f",
-    **dict.fromkeys(("zip", "docx", "odt", "epub"), b"PK\x03"),
+    **dict.fromkeys(("zip", "docx", "pptx", "xlsx", "odt", "ods", "epub"), b"PK\x03"),
     "tar": b"",
     "pdf": b"%PDF-",
     "djvu": b"AT&TFORM",
@@ -56,7 +54,6 @@ _OPENINGS = {
 # Programs for Windows and Linux, and scripts.
 _STUBS = (b"MZ", b"\x7fELF", b"#!")
 _OLD_WORD = "an old Word file cannot be read; convert it first: soffice --convert-to docx FILE"
-RTF_WARNING = "the markup of RTF may hide a hit; convert it first: soffice --convert-to docx FILE"
 _MOBI = "a MOBI or PalmDOC book cannot be read; convert it first with Calibre: ebook-convert FILE book.epub"
 # Word shares its container with spreadsheets and thumbnail caches. The names of the streams tell them apart.
 _COMPOUND_STREAMS = {
@@ -84,6 +81,13 @@ def why_unreadable(kind: str | None, name: str, peek: Callable[[int], bytes]) ->
     start = peek(_COMPOUND_NAMES_WITHIN)
     causes = (cause for stream, cause in _COMPOUND_STREAMS.items() if stream.encode("utf-16-le") in start)
     return next(causes, _OLD_WORD if name.lower().endswith(".doc") else None)
+
+
+def is_old_workbook(kind: str, name: str, peek: Callable[[int], bytes]) -> bool:
+    """Whether it is a file of Excel before 2007."""
+    return kind == "compound" and (
+        name.lower().endswith(".xls") or "Workbook\0".encode("utf-16-le") in peek(_COMPOUND_NAMES_WITHIN)
+    )
 
 
 def is_stump(head: bytes, name: str) -> bool:

@@ -25,3 +25,11 @@ def test_words_need_no_spaces_and_may_have_other_readings():
     reading = miniocr("<w>the</w><w>rnarket⇿market</w>")
     assert reading.text == "the rnarket\nopens\n"
     assert reading.documents[0].layout.alternatives() == [(4, 11, "market")]
+
+
+def test_text_outside_the_words_is_kept():
+    reading = miniocr('Mrs <w x="1 2 3 4">Bell</w> sang</l>loose<l>no words')
+    assert (reading.text, reading.boxes("Mrs Bell")) == (
+        "Mrs Bell sang\nloose\nno words\nopens\n",
+        [(2, 1, 2, 3, 4)],
+    )

@@ -193,3 +193,87 @@ def test_what_was_typed_into_a_form_is_text():
     )
     assert reading.text == "Name:\nMrs Billington\ntwo\nlines\n"
     assert reading.boxes("Billington") == [(1, 120, 90, 180, 20)]
+
+
+@pytest.mark.parametrize(
+    ("content", "text"),
+    [
+        (
+            r"BT /F 16.667 Tf 50 700 Td [(M\310) 600 (uller Franc) 600 (\313ois Mart\302) 600 (\365n)] TJ ET",
+            "Müller François Martín",
+        ),
+        (shown("\xc2", 50, 704) + shown("Emile", 50), "Émile"),
+        (shown("Mu", 50) + shown("\xc8", 60) + shown("ller", 70), "Müller"),
+        (shown("a^b \xc8u", 50), "a^b ¨u"),
+    ],
+)
+def test_an_accent_that_is_drawn_on_a_letter_joins_it(content, text):
+    """The codes are those of Adobe's standard encoding."""
+    assert text_of(content) == text + "\n"
+
+
+@pytest.mark.parametrize("up", [1, -1])
+def test_a_type_3_font_may_be_scaled_and_turned_over_by_its_own_matrix(up):
+    box = f"0 {min(60 * up, 0)} 50 {max(60 * up, 0)}"
+    glyph = stream(f"50 0 {box} d1 0 0 50 {60 * up} re f")
+    font = (
+        f"<</Type/Font/Subtype/Type3/FontMatrix[1 0 0 {up} 0 0]/FontBBox[{box}]/Widths[50 50]"
+        "/CharProcs<</a 11 0 R/b 11 0 R>>/Encoding<</Differences[97/a/b]>>/FirstChar 97/LastChar 98>>"
+    )
+    letters = "".join(
+        f"1 0 0 {up} {x} 700 Tm ({letter}) Tj " for letter, x in zip("abab", (50, 60.3, 70, 90), strict=True)
+    )
+    form = stream(
+        f"BT /T 0.2 Tf {letters} ET", "/Subtype/Form/BBox[0 0 999 999]/Resources<</Font<</T 12 0 R>>>>"
+    )
+    assert text_of("/X Do", [form, glyph, font]) == "aba b\n"
+
+
+def rows(*lines):
+    return "".join(
+        shown(cell, 20 + 320 * column, 700 - 20 * row)
+        for row, line in enumerate(lines)
+        for column, cell in enumerate(line.split("|"))
+        if cell
+    )
+
+
+def test_columns_that_are_stored_row_by_row_are_read_one_after_another():
+    heading = "A heading that runs across the first gutter"
+    content = rows(
+        heading,
+        "The council fixed harbour|A fire broke out in the|On Monday the wind rose",
+        "dues for the coming year.|loft of the rope works, and|and blew all of the night",
+        "|was soon put out again.",
+        heading,
+    )
+    assert text_of(content).split("\n")[1:-2] == [
+        *("The council fixed harbour", "dues for the coming year."),
+        *("A fire broke out in the", "loft of the rope works, and", "was soon put out again."),
+        *("On Monday the wind rose", "and blew all of the night"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "row", ["Elizabeth Billington|12 High Street, Dover", "wheat|per quarter, at the market"]
+)
+def test_a_table_keeps_its_rows(row):
+    assert text_of(rows(*[row] * 4)) == (row.replace("|", " ") + "\n") * 4
+
+
+def test_wide_spaces_that_line_up_by_chance_are_no_gutter():
+    lines = ["all of which we sell  as low as any house", "in the city, and ask  a call from our friends"]
+    content = "".join(shown(line, 50, 700 - 20 * row) for row, line in enumerate(lines))
+    assert text_of(content).split() == " ".join(lines).split()
+
+
+def test_a_list_gives_what_it_shows_and_an_annotation_its_text_once():
+    annotations = [
+        "/Widget/FT/Ch/Ff 131072/T(parish)/Opt[[(16)(Whalley)][(17)(Billington)]]/V(17)",
+        "/Highlight/Contents(her aunt)/Popup 12 0 R",
+        "/Popup/Parent 11 0 R/Contents(her aunt)",
+        "/Text/RC(<body><p>see <b>p</b>age 4</p></body>)",
+    ]
+    objects = [f"<</Type/Annot/Rect[0 0 9 9]/Subtype{keys}>>" for keys in annotations]
+    text = text_of("", objects, "/Annots[10 0 R 11 0 R 12 0 R 13 0 R]", "/AcroForm<</Fields[10 0 R]>>")
+    assert text == "Billington\n17\nher aunt\nsee page 4\n"

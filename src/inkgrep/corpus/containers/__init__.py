@@ -28,17 +28,32 @@ class Picker(Protocol):
         """None to pass over the member; otherwise what chooses among its own members, if it has any."""
 
 
+class Place(NamedTuple):
+    """Where a file lies among containers, and what holds for anything inside it."""
+
+    path: str
+    picker: Picker
+    budget: Budget
+    packages: bool
+    depth: int = 0
+    in_archive: bool = False
+
+
 class Leaf(NamedTuple):
     """A file that is no container. Its stream can be read only until the next item is asked for.
 
     For a zip that is one document, the stream is a `Package`, and its format is known already.
     """
 
-    path: str
+    place: Place
     stream: Stream
     format: str | None = None
     # All of the stream's bytes, where they are at hand.
     whole: bytes | None = None
+
+    @property
+    def path(self) -> str:
+        return self.place.path
 
 
 class Boundary(NamedTuple):
@@ -50,24 +65,35 @@ class Boundary(NamedTuple):
 Item = Leaf | Boundary | Problem | Skipped
 
 
-class _Place(NamedTuple):
-    path: str
-    picker: Picker
-    budget: Budget
-    packages: bool
-    depth: int = 0
-    in_archive: bool = False
-
-
 def unpack(path: str, stream: Stream, picker: Picker, packages: bool = False) -> Iterator[Item]:
     """The files in a stream: itself alone, unless it is a container. `packages` keeps those whole."""
     budget = Budget()
-    yield from _unpack(stream, _Place(path, picker, budget, packages))
+    yield from _unpack(stream, Place(path, picker, budget, packages))
     if budget.exhausted:
         yield Problem(path, f"{REFUSAL} again and again; the rest of the file was not searched")
 
 
-def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
+def unpack_attached(leaf: Leaf, members: Members) -> Iterator[Item]:
+    """The files that are attached to a document, or embedded in it, as if it were an archive of them."""
+    try:
+        place = _deeper(leaf.place)._replace(packages=True)
+        for member in members:
+            if not isinstance(member, str) and member.whole:  # The document's own library has unpacked it.
+                place.budget.spend(len(member.whole))
+            yield from _unpack_archive(Stream((), expanded=True), iter([member]), place)
+            if place.budget.exhausted:
+                return
+    except DamagedError as error:
+        yield Problem(leaf.path, str(error))
+
+
+def _deeper(place: Place) -> Place:
+    if place.depth >= DEEPEST_NESTING:
+        raise DamagedError(f"containers are nested past the depth limit of {DEEPEST_NESTING}")
+    return place._replace(depth=place.depth + 1)
+
+
+def _unpack(stream: Stream, place: Place) -> Iterator[Item]:
     try:
         kind = kind_of(head := stream.head())
         if kind is None and may_hide_zip(head, place.path, stream.file is not None):
@@ -75,17 +101,15 @@ def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
 
             if size := zip.stub_size(stream):
                 stub = Stream(stream.take(size), expanded=stream.expanded)
-                yield Leaf(place.path, stub)
+                yield Leaf(place, stub)
                 deque(stub.chunks(), maxlen=0)
                 kind = "zip"
         if kind == UNSUPPORTED:
             raise DamagedError("7z, rar, lz4, lzip and .Z files cannot be read in place; unpack it first")
         if kind not in COMPRESSED and kind not in ARCHIVES:
-            yield Leaf(place.path, stream)
+            yield Leaf(place, stream)
             return
-        if place.depth >= DEEPEST_NESTING:
-            raise DamagedError(f"containers are nested past the depth limit of {DEEPEST_NESTING}")
-        place = place._replace(depth=place.depth + 1)
+        place = _deeper(place)
         if kind in COMPRESSED:
             from inkgrep.corpus.containers.compression import decompress_file
 
@@ -101,20 +125,18 @@ def _unpack(stream: Stream, place: _Place) -> Iterator[Item]:
         yield Problem(place.path, str(error))
 
 
-def _unpack_zip(archive: Stream, place: _Place) -> Iterator[Item]:
+def _unpack_zip(archive: Stream, place: Place) -> Iterator[Item]:
     from inkgrep.corpus.containers import package, zip
 
     file = archive.file or (package.held(archive) if place.packages else None)
     directory = zip.directory_of(file, archive.tell()) if file else None
-    if place.packages and file and directory and (format := package.format_of(directory)):
-        yield Leaf(
-            place.path, package.Package(format, file, directory, place.budget, archive.expanded), format
-        )
+    if place.packages and file and directory and (format := package.format_of(file, directory)):
+        yield Leaf(place, package.Package(format, file, directory, place.budget, archive.expanded), format)
     else:
         yield from _unpack_archive(archive, zip.members(archive, place.budget, directory), place)
 
 
-def _unpack_archive(archive: Stream, members: Members, place: _Place) -> Iterator[Item]:
+def _unpack_archive(archive: Stream, members: Members, place: Place) -> Iterator[Item]:
     for member in members:
         if place.budget.exhausted:
             return
@@ -126,7 +148,7 @@ def _unpack_archive(archive: Stream, members: Members, place: _Place) -> Iterato
             yield from _unpack_member(member, place)
 
 
-def _unpack_member(member: Member, place: _Place) -> Iterator[Item]:
+def _unpack_member(member: Member, place: Place) -> Iterator[Item]:
     name = member.name.removeprefix("./")
     path = place.path + SEPARATOR + name
     picker = place.picker.pick(name)
@@ -134,13 +156,11 @@ def _unpack_member(member: Member, place: _Place) -> Iterator[Item]:
         yield Skipped(path, EXCLUDED)
         return
     yield Boundary(name)
-    whole = member.whole
+    whole, inner = member.whole, Place(path, picker, place.budget, place.packages, place.depth, True)
     if member.stream and whole and not (kind_of(whole) or may_hide_zip(whole, name, False)):
-        yield Leaf(path, member.stream, None, whole)
+        yield Leaf(inner, member.stream, None, whole)
     elif member.stream:
-        yield from _unpack(
-            member.stream, _Place(path, picker, place.budget, place.packages, place.depth, True)
-        )
+        yield from _unpack(member.stream, inner)
     else:
         yield Skipped(path, member.reason)
     yield Boundary(None)

@@ -21,3 +21,9 @@ class Member(NamedTuple):
 
 # A string among the members is the cause of damage that the reader has found its way past.
 Members = Iterator[Member | str]
+
+
+class Attached(NamedTuple):
+    """The files inside a document, which its reader hands back to be read as an archive's members are."""
+
+    members: Members

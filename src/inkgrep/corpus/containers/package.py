@@ -1,4 +1,4 @@
-"""Zip archives that are one document, not a collection: DOCX, OpenDocument and EPUB."""
+"""Zip archives that are one document, not a collection: Office Open XML, OpenDocument and EPUB."""
 
 import io
 import re
@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from inkgrep.corpus.containers import zip
-from inkgrep.corpus.containers.expansion import Budget
+from inkgrep.corpus.containers.expansion import EXPANSION_RATIO, Budget
+from inkgrep.corpus.containers.member import Member
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.streams import Stream
 
@@ -18,10 +19,11 @@ LARGEST_HELD_PACKAGE = 128 << 20
 MOST_MARKUP = 256 << 20
 MOST_TAGS = 10_000_000
 
+_LONGEST_KIND = 200
 # Where the name of the first member stands, and what it may be in a package.
 _FIRST_NAME = 30
 _PART = re.compile(
-    rb"mimetype|\[Content_Types\]|(?:_rels|docProps|word|customXml|META-INF|OEBPS|OPS|EPUB|Configurations2)/"
+    rb"mimetype|\[Content_Types\]|(?:_rels|docProps|word|xl|ppt|customXml|META-INF|OEBPS|OPS|EPUB|Configurations2)/"
     rb"|(?:content|styles|meta|settings)\.xml"
 )
 
@@ -36,6 +38,7 @@ class Package(Stream):
         self._budget = budget
         self._size = self._tags = 0
         # Links between parts often differ in case from the parts' names.
+        self.names = [name for name, _ in directory]
         self._parts = {name.lower(): info for name, info in directory}
         self._parts |= dict(directory)
 
@@ -50,10 +53,22 @@ class Package(Stream):
         """Whether a limit has been passed, so that no more parts are read."""
         return self._budget.exhausted or self._size > MOST_MARKUP or self._tags > MOST_TAGS
 
+    def whole(self) -> bytes:
+        """The file itself, for a library that unpacks it in its own way."""
+        for info in set(self._parts.values()):
+            self._budget.spend(max(info.file_size - EXPANSION_RATIO * info.compress_size, 0))
+        self._archive.seek(0)
+        return self._archive.read(MOST_MARKUP + 1)
+
+    def member(self, name: str) -> Member:
+        """A part that is a file in its own right."""
+        if info := self._find(name):
+            return zip.member_at(self._archive, name, info, self._budget, self.expanded)
+        return Member(name, Stream.failing("this part is missing"))
+
     def part(self, name: str) -> Iterator[bytes]:
         """The chunks of a part. Only one part can be read at a time."""
-        info = self._find(name)
-        stream = info and zip.member_at(self._archive, name, info, self._budget, self.expanded).stream
+        info, stream = self._find(name), self.member(name).stream
         if not (info and stream):
             raise DamagedError("this part is missing")
         # The size that the directory claims stops an honest bomb at once, and the count any other.
@@ -80,13 +95,20 @@ def held(archive: Stream) -> BinaryIO | None:
     return io.BytesIO(data) if len(data) <= LARGEST_HELD_PACKAGE else None
 
 
-def format_of(directory: zip.Directory) -> str | None:
+def format_of(file: BinaryIO, directory: zip.Directory) -> str | None:
     """The format that a zip with these members has, if it is a package."""
-    names = {name for name, _ in directory}
-    if "[Content_Types].xml" in names and any(name.startswith("word/") for name in names):
-        return "docx"
+    names = dict(directory)
+    if "[Content_Types].xml" in names:
+        for folder, format in ("word/", "docx"), ("xl/", "xlsx"), ("ppt/", "pptx"):
+            if any(name.startswith(folder) for name in names):
+                return format
     if "META-INF/container.xml" in names and any(name.endswith(".opf") for name in names):
         return "epub"
-    if "content.xml" in names and ("mimetype" in names or "META-INF/manifest.xml" in names):
-        return "odt"
+    if names.keys() & {"content.xml", "encrypted-package"} and names.keys() & {
+        "mimetype",
+        "META-INF/manifest.xml",
+    }:
+        info = names.get("mimetype")
+        kind = info and info.compress_size < _LONGEST_KIND and zip.member_at(file, "", info, Budget()).stream
+        return "ods" if kind and b"spreadsheet" in kind.peek(_LONGEST_KIND) else "odt"
     return None

@@ -25,7 +25,9 @@ _PRINTABLE = bytes(range(32, 127)) + b"\t\n\f\r"
 # The five bytes that Windows-1252 leaves undefined keep their Latin-1 meaning, as in a web browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _DECLARED = rb"""(?i)<(?:\?xml[^>]{0,80}encoding|meta[^>]{0,80}charset)\s*=\s*["']?([\w.:-]{1,40})"""
-_DECLARED_WITHIN = 2048
+_DECLARED_WITHIN = 8192
+# Where the standard's decoder takes more than Python's of that name, or than older webencodings chooses.
+_DECODERS = {"gbk": "gb18030", "shift_jis": "cp932", "euc-kr": "cp949", "big5": "big5hkscs"}
 
 
 def check_encoding(name: str) -> None:
@@ -89,7 +91,7 @@ def declared_encoding(start: bytes) -> str | None:
     """What markup declares, unless its bytes belie it: files are often recoded with the declaration kept."""
     declared = re.search(_DECLARED, start[:_DECLARED_WITHIN])
     try:
-        name = codecs.lookup(declared[1].decode()).name if declared else "ascii"
+        name = _codec_name(declared[1].decode()) if declared else "ascii"
         if name.startswith(("utf", "ascii")) or b"<?xml".decode(name) != "<?xml":
             return None
     except (LookupError, UnicodeError):
@@ -101,8 +103,19 @@ def declared_encoding(start: bytes) -> str | None:
     else:
         if len(text) < size:
             return None
-    # What calls itself Latin-1 is Windows-1252 wherever the two differ.
-    return "cp1252" if name == "iso8859-1" else name
+    return name
+
+
+def _codec_name(label: str) -> str:
+    """A label means what the WHATWG's Encoding Standard says, which is often a superset of its namesake."""
+    if label.lower() in ("utf-8", "us-ascii", "ascii"):
+        return "ascii"
+    import webencodings
+
+    known = webencodings.lookup(label)
+    if known is None or known.name in ("replacement", "x-user-defined"):
+        return codecs.lookup(label).name
+    return _DECODERS.get(known.name) or codecs.lookup(known.codec_info.name).name
 
 
 def declared_code_page(start: bytes) -> str | None:

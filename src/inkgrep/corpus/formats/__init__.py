@@ -8,11 +8,14 @@ and `records` data sets. No reader is imported until a file needs it: most searc
 
 from collections.abc import Iterator
 from importlib import import_module
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from inkgrep.corpus.document import Document, Problem, ReadOptions, Skipped
 from inkgrep.corpus.formats.registry import BY_NAME, BYTES, PLAIN_TEXT, REGISTRY, Identity, Peek
 from inkgrep.corpus.streams import HEAD_SIZE
+
+if TYPE_CHECKING:
+    from inkgrep.corpus.containers.member import Attached
 
 FORMATS = ("text", *BY_NAME)
 
@@ -61,15 +64,18 @@ def detect(head: bytes, name: str, options: ReadOptions) -> str | None:
 
 def read(
     format: str, path: str, stream: BinaryIO, options: ReadOptions
-) -> Iterator[Document | Problem | Skipped]:
+) -> "Iterator[Document | Problem | Skipped | Attached]":
     """The documents in a file, and whatever is wrong with it. The text before any damage is kept."""
+    from inkgrep.corpus.containers.member import Attached
     from inkgrep.corpus.formats.assembly import Input, document_of_pages, documents_of_records
 
     reader = import_module(f"{__name__}.{BY_NAME[format].module}")
     source = Input(path, stream, options)
-    if not BY_NAME[format].has_records:
-        yield from document_of_pages(source, format, reader.pages(source))
-    elif options.field is None:
-        yield Problem(path, f"the format {format} needs --field NAME, to say which field holds the text")
-    else:
+    if options.field is not None and hasattr(reader, "records"):
         yield from documents_of_records(source, format, reader.records(source, options.field))
+    elif hasattr(reader, "pages"):
+        yield from document_of_pages(source, format, reader.pages(source))
+        if source.attached:
+            yield Attached(source.attached)
+    else:
+        yield Problem(path, f"the format {format} needs --field NAME, to say which field holds the text")

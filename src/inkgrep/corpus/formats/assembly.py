@@ -5,6 +5,7 @@ from io import BytesIO, FileIO
 from itertools import islice
 from typing import BinaryIO, NamedTuple
 
+from inkgrep.corpus.containers.member import Members
 from inkgrep.corpus.document import DamagedError, Document, Problem, ReadOptions
 from inkgrep.corpus.encoding.decoding import decode
 from inkgrep.corpus.formats.layout import Layout
@@ -25,6 +26,9 @@ class Input:
         self.stream = stream
         self.options = options
         self.faults = 0
+        # For a reader to set. They are asked for after the file's own text has been searched.
+        self.attached: Members | None = None
+        self._held: BinaryIO | None = None
         self._problems: list[Problem] = []
 
     def fault(self, cause: str) -> None:
@@ -66,8 +70,10 @@ class Input:
 
     def seekable(self, what: str) -> BinaryIO:
         """The file with random access. One that comes from an archive or a pipe has to be held in memory."""
-        if self.is_whole_file():
-            return self.stream
+        self._held = self._held or (self.stream if self.is_whole_file() else self._in_memory(what))
+        return self._held
+
+    def _in_memory(self, what: str) -> BinaryIO:
         held = BytesIO()
         for block in self.blocks():
             if held.tell() + len(block) > LARGEST_IN_MEMORY:

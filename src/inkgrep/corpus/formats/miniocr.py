@@ -4,10 +4,9 @@
 """
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.markup import Element, all_text, page_elements
+from inkgrep.corpus.formats.markup import Element, all_text, local_name, page_elements
 from inkgrep.corpus.formats.model import OtherReading, Page, Rectangle, Word, extent, from_size, page_of_words
 
 
@@ -21,12 +20,14 @@ def _page(number: int, page: Element) -> Page:
     lines: list[list[Word]] = []
     others = []
     in_shares = False
-    for _, group in groupby(page.iter("{*}w"), lambda word: word.getparent()):
-        words = list(group)
+    for pieces in _lines(page):
         line: list[Word] = []
         # A writer that puts no space between any words cannot mean them all to be one.
-        spacing = "" if any(word.tail for word in words[:-1]) else " "
-        for word in words:
+        spacing = "" if any(isinstance(piece, str) for piece in pieces[1:-1]) else " "
+        for word in pieces:
+            if isinstance(word, str):
+                line.append((word, None))
+                continue
             text, *readings = all_text(word).split("⇿")
             others += [OtherReading(len(lines), len(line), reading) for reading in readings]
             box = _rectangle(position := word.get("x", ""))
@@ -34,10 +35,25 @@ def _page(number: int, page: Element) -> Page:
                 in_shares = True
                 across, down = width or 1, height or 1
                 box = box[0] * across, box[1] * down, box[2] * across, box[3] * down
-            line += [(text, box), (word.tail or spacing, None)]
+            line += [(text, box), ("" if word.tail else spacing, None)]
         lines.append(line)
     size = (width or 1, height or 1) if in_shares else (width, height)
     return page_of_words(number, lines, size, alternatives=others)
+
+
+def _lines(element: Element) -> Iterator[list[Element | str]]:
+    """The words of each line, and the text that stands outside them."""
+    line: list[Element | str] = [element.text] if element.text else []
+    for child in element:
+        if local_name(child) == "w":
+            line.append(child)
+        else:
+            yield line
+            yield from _lines(child)
+            line = []
+        if child.tail:
+            line.append(child.tail)
+    yield line
 
 
 def _rectangle(position: str) -> Rectangle | None:

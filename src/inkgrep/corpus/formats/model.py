@@ -13,6 +13,8 @@ Rectangle = tuple[float, float, float, float]
 # A piece of a line's text and where it stands. With only line boxes, the whole line is one piece.
 Word = tuple[str, Rectangle | None]
 
+# A raised digit is the mark of a note, and must not join the word before it.
+RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 MISREAD_HYPHENS = "=—–"
 _FARTHEST_COORDINATE = 1e9
 

@@ -21,7 +21,7 @@ PLAIN_TEXT = Identity()
 
 
 class Format(NamedTuple):
-    """The module has `pages(source)` or, in the package `records`, `records(source, field)`.
+    """The module has `pages(source)`, or `records(source, field)` for `--field`, or both.
 
     For XML, `opening` is a regular expression for the name of the root, in lower case. For BYTES it is what
     the file starts with. `evidence` is a regular expression that must also be found near the start, since
@@ -33,10 +33,6 @@ class Format(NamedTuple):
     syntax: str = ""
     opening: str = ""
     evidence: str = ""
-
-    @property
-    def has_records(self) -> bool:
-        return self.module.startswith("records.")
 
 
 def _keys(names: str) -> str:
@@ -81,10 +77,14 @@ REGISTRY = (
     Format("olive", "olive", XML, "xmd-entity"),
     Format("hocr", "hocr", XML, ".*", _HOCR),
     Format("html", "documents.html", XML, "html|head|body"),
-    # These three are zips, which `containers` knows. The rules are for a main part that stands alone.
+    # These are zips, which `containers` knows. The rules are for a main part that stands alone.
     Format("docx", "documents.docx", XML, "document", "wordprocessingml"),
     Format("odt", "documents.odt", XML, "document(-content)?", ":opendocument:xmlns:office:"),
     Format("epub", "documents.epub"),
+    Format("pptx", "documents.docx"),
+    Format("xlsx", "documents.spreadsheet"),
+    Format("ods", "documents.spreadsheet"),
+    Format("rtf", "documents.rtf", BYTES, "{\\rtf"),
     Format("djvu-file", "djvu_file", BYTES, "AT&TFORM", r"(?s)\AAT&TFORM.{4}(?:DJV[UMI]|THUM)"),
     Format("tesseract", "tesseract", BYTES, "level\tpage_num\tblock_num\t"),
     Format("pdf", "pdf"),

@@ -19,6 +19,10 @@ def html(body):
         ("<p><img alt='T'>he <img alt='A cart'> market</p>", "The market\nA cart"),
         ("<p>Bell<a role='doc-noteref'>1</a> sang</p>", "Bell sang\n1"),
         ("<p>Bell<img alt='X'> sang<p><img alt='S'>he", "Bell sang\nX\nShe"),
+        ("<ruby>漢<rp>(<rt>kan<rp>)</ruby> sang", "漢 sang\nkan"),
+        ("<template shadowrootmode='open'><p>market</template>", "market"),
+        ("<p>Bell<sup>12</sup> on the 2<sup>nd</sup>", "Bell¹² on the 2nd"),
+        ("<input value='Bell'><input type='hidden' value='x'>", "Bell"),
         ("<![CDATA[market]]>", "market"),
         ("one</body></html><p>two", "one\ntwo"),
         ("<font>" * 1000 + "market", "market"),
@@ -32,6 +36,21 @@ def test_gives_what_a_browser_shows(body, text):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1251"])
 def test_any_encoding_reads_alike(encoding):
     assert read(f'<html><meta charset="{encoding}"><title>Правда</title>'.encode(encoding)).text == "Правда\n"
+
+
+@pytest.mark.parametrize(
+    ("label", "encoding", "text"),
+    [
+        ("gb2312", "gb18030", "朱镕基€"),
+        ("windows-874", "cp874", "กรุงเทพ"),
+        ("x-sjis", "cp932", "髙橋"),
+        ("ks_c_5601-1987", "cp949", "똠방"),
+        ("iso-8859-9", "cp1254", "“Işık”"),
+        ("cp850", "cp850", "Müller"),
+    ],
+)
+def test_a_charsets_label_means_what_it_does_to_a_browser(label, encoding, text):
+    assert read(f'<html><meta charset="{label}"><p>{text}'.encode(encoding)).text == text + "\n"
 
 
 def test_marks_of_printed_pages_are_counted_and_do_not_part_a_phrase():

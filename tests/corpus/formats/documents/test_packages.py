@@ -4,7 +4,17 @@ import gzip
 
 import pytest
 from corpus.files import Reading, tarred, write, zipped
-from document_samples import OFFICE, docx_parts, epub_parts, odt_parts, package, run
+from document_samples import (
+    OFFICE,
+    WORD,
+    docx_parts,
+    epub_parts,
+    ods_parts,
+    odt_parts,
+    package,
+    relationships,
+    run,
+)
 from ocr_samples import read
 
 from inkgrep.corpus.containers import expansion
@@ -163,3 +173,39 @@ def test_no_entity_is_loaded_from_outside(opened, here):
     text, causes = opened(parts)
     assert text == "market\n"
     assert "never loaded" in causes
+
+
+def test_docx_gives_the_text_of_any_part_that_is_no_copy(opened):
+    raised = '<w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:t>1</w:t></w:r>'
+    body = f'<w:p>{run("Bell")}{raised}{run(" 2")}<w:textpath string="DRAFT"/></w:p>'
+    tree = f"<w:p>{run('Ann')}</w:p>"
+    parts = docx_parts(
+        body, chart="<w:v>Dover</w:v>", diagramData=tree, diagramDrawing=tree, newKind=run("Bob")
+    )
+    assert opened(parts) == ("Bell¹ 2\nDRAFT\nDover\nAnn\nBob\n", "")
+
+
+def test_slides_come_in_their_order_each_with_its_notes(opened):
+    def part(text):
+        return f"<w:sld {WORD}><w:txBody><w:p>{run(text)}</w:p></w:txBody></w:sld>"
+
+    slides = "".join(f'<Relationship Type="a/slide" Target="s{number}.xml"/>' for number in (10, 2))
+    parts = {
+        "[Content_Types].xml": "<Types/>",
+        "_rels/.rels": relationships(officeDocument="ppt/main.xml"),
+        "ppt/main.xml": "<presentation/>",
+        "ppt/_rels/main.xml.rels": f"<Relationships>{slides}</Relationships>",
+        "ppt/_rels/s2.xml.rels": relationships(notesSlide="n.xml", slideLayout="l.xml", slide="s10.xml"),
+        **{f"ppt/{name}.xml": part(name) for name in ("s2", "s10", "n", "l")},
+    }
+    assert opened(parts) == ("s2\nn\ns10\n", "")
+
+
+def test_odt_gives_the_text_of_its_embedded_objects(opened):
+    inner = ods_parts(People=[["Ann", "Bell"]])["content.xml"]
+    assert opened(SAMPLES["odt"] | {"Object 1/content.xml": inner}) == ("the café\nAnn Bell\nPeople\n", "")
+
+
+def test_an_odt_that_is_encrypted_as_a_whole_is_named(opened):
+    manifest = {"META-INF/manifest.xml": "<manifest><encryption-data/></manifest>"}
+    assert "password" in opened({"mimetype": "a", "encrypted-package": "b"} | manifest)[1]

@@ -109,3 +109,16 @@ def test_impressos_articles_keep_the_pages_of_their_issue():
 def test_records_of_plain_text_pass_through_a_pipe_whole(record):
     line = saved(record) + b"\n"
     assert inkgrep("-k0", "Billington", stdin=line + b'{"text": "other"}\n').output == line
+
+
+def test_lines_that_were_sorted_from_the_top_are_put_back_in_their_columns():
+    texts = [
+        "The council fixed harbour",
+        "A fire broke out in the",
+        "dues for the coming year",
+        "loft of the rope works",
+    ]
+    boxes = [pairs(x, y, 250, 20) for y in (0, 25) for x in (0, 300)]
+    assert (
+        read_well({"rec_texts": texts, "rec_polys": boxes}).text.split("\n")[:-1] == texts[::2] + texts[1::2]
+    )

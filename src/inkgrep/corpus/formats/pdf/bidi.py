@@ -11,10 +11,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from inkgrep.corpus.formats.model import Rectangle, Word, around
-from inkgrep.corpus.formats.pdf.layer import Layer, Piece, is_mark, turned
+from inkgrep.corpus.formats.pdf.layer import RIGHT_TO_LEFT, Layer, Piece, is_mark, turned
 
-# From Hebrew to Arabic Extended-A, and the presentation forms.
-RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 # In a string with a letter for each glyph: L and R for the two directions, 9 for a digit, a blank, or a dot.
 _LEFT_RUN = re.compile(r"L(?:[L9. ]*[L9])?|9(?:\.?[L9])*")
 _RIGHT_RUN = re.compile(r"R(?:[R9. ]*R)?")

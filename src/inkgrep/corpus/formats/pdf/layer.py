@@ -29,6 +29,21 @@ _TOKEN = re.compile(rf"[^\s{_HYPHENS}]+[{_HYPHENS}]?|[{_HYPHENS}]|[^\S\r\n]+")
 _SLANT = 0.05
 # In sizes of the font. A box that is lower is that of a glyph's ink, and not of its font.
 _LOWEST_FONT = 0.85
+# A letter so many times larger than its font's size is one of a Type 3 font, scaled by the font's own matrix.
+_LARGEST_LETTER = 3
+# Accents that are glyphs of their own, as TeX draws them, and the marks that they stand for.
+_ACCENTS = dict(
+    zip(
+        "`´ˆ^˜~¯ˉ˘˙¨˚˝ˇ¸˛",
+        "\u0300\u0301\u0302\u0302\u0303\u0303\u0304\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328",
+        strict=True,
+    )
+)
+_ACCENT = re.compile(f"[{re.escape(''.join(_ACCENTS))}]")
+# Keeps the place of an accent that has joined its letter.
+_GONE = "\uffff"
+# From Hebrew to Arabic Extended-A, and the presentation forms.
+RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 
 # The part of a matrix that scales and turns: a, b, c, d.
 _Linear = tuple[float, float, float, float]
@@ -80,6 +95,9 @@ class Layer:
         self._page = page.get_textpage()
         self._raw = self._page.raw
         self.characters = self._characters()
+        self.has_right_to_left = bool(RIGHT_TO_LEFT.search(self.characters))
+        self._accented: dict[int, str] = {}
+        self._join_accents()
 
     def close(self) -> None:
         self._page.close()
@@ -123,11 +141,30 @@ class Layer:
         codes = (pdfium.FPDFText_GetUnicode(self._raw, index) for index in range(count))
         return "".join(chr(code) if 0 < code <= 0x10FFFF else "\ufffd" for code in codes)
 
+    def _join_accents(self) -> None:
+        """An accent belongs to the letter next to it in the file, if it is drawn on that letter."""
+        characters = list(self.characters)
+        for accent in _ACCENT.finditer(self.characters):
+            left, bottom, right, top = self.box(at := accent.start())
+            for side in range(at + 1, min(at + 4, len(characters))), range(at - 1, max(at - 4, -1), -1):
+                base = next((index for index in side if not characters[index].isspace()), None)
+                if base is None or not characters[base].isalpha() or characters[base] in _ACCENTS:
+                    continue
+                if _is_on(((left + right) / 2, (bottom + top) / 2), self.box(base)):
+                    letter = self._accented.get(base, characters[base].replace("ı", "i").replace("ȷ", "j"))
+                    self._accented[base] = unicodedata.normalize("NFC", letter + _ACCENTS[accent[0]])
+                    for index in range(at, base, side.step):
+                        characters[index] = characters[index] if characters[index] in "\r\n" else _GONE
+                    break
+        self.characters = "".join(characters)
+
     def text(self, indexes: range) -> str:
         text = self.characters[indexes.start : indexes.stop]
+        if self._accented:
+            text = "".join(map(self._accented.get, indexes, text)).replace(_GONE, "")
         if not text.isascii():
             text = text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
-        return text[:-1] + "-" if text[-1] in _HYPHENS else text
+        return text[:-1] + "-" if text and text[-1] in _HYPHENS else text
 
     def box(self, index: int) -> Rectangle:
         """Where a character stood before the move, at the full height of its font."""
@@ -147,7 +184,11 @@ class Layer:
 
     def pieces(self) -> Iterator[Piece]:
         for token in _TOKEN.finditer(self.characters):
-            yield self._piece(range(*token.span()))
+            start, end = token.span()
+            if self._accented:
+                start, end = end - len(token[0].lstrip(_GONE)), start + len(token[0].rstrip(_GONE))
+            if start < end:
+                yield self._piece(range(start, end))
 
     def _piece(self, indexes: range) -> Piece:
         first, text = indexes[0], self.text(indexes)
@@ -159,10 +200,14 @@ class Layer:
         scale = pdfium.FPDFText_GetFontSize(self._raw, first)
         # Which way is up. The way of writing would not tell, since Tesseract mirrors right-to-left text.
         across, up = self._matrix.c * scale, self._matrix.d * scale
+        a, b = self._matrix.a, self._matrix.b
+        if a * self._matrix.d < b * self._matrix.c and not self.has_right_to_left:
+            across, up = -across, -up  # Upside down, for a Type 3 font whose own matrix turns it back.
         degrees = (0 if up >= 0 else 180) if abs(up) >= abs(across) else (90 if across < 0 else 270)
         size, origin, upright = math.hypot(across, up), self._origin(first), turned(box, degrees)
         start, end, baseline = upright[0], upright[2], turned(origin + origin, degrees)[1]
-        a, b = self._matrix.a, self._matrix.b
+        if max(last[2] - last[0], last[3] - last[1]) > _LARGEST_LETTER * size:
+            size = upright[3] - upright[1]
         if min(abs(a), abs(b)) > _SLANT * max(abs(a), abs(b)):
             # The box around a slanted letter is too wide, but its middle is the letter's.
             length, (x, y) = math.hypot(a, b), self._origin(indexes[-1])
@@ -175,6 +220,14 @@ class Layer:
         if is_cluster:
             upright = upright[0], baseline - size, upright[2], baseline + size / 4
         return Piece(text, indexes, box, degrees, upright, start, end, baseline, size, is_cluster)
+
+
+def _is_on(point: tuple[float, float], box: Rectangle) -> bool:
+    """Well inside it, and not at the edge that it shares with a neighbour."""
+    (x, y), (left, bottom, right, top) = point, box
+    return abs(2 * x - left - right) < 0.8 * (right - left) and abs(2 * y - bottom - top) < 0.8 * (
+        top - bottom
+    )
 
 
 def is_mark(character: str) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from inkgrep.corpus.formats.model import Rectangle, Word, around
 from inkgrep.corpus.formats.pdf import bidi
-from inkgrep.corpus.formats.pdf.layer import Layer, Piece, is_mark
+from inkgrep.corpus.formats.pdf.layer import RIGHT_TO_LEFT, Layer, Piece, is_mark
 
 # In sizes of the font, as in Poppler's raw mode: the widest gap and overlap in a word, and the greatest step
 # between its baselines. What overlaps more is another reading of the same spot.
@@ -21,10 +21,10 @@ _FIRST_MARK = "\u0300"
 
 def lines_of(layer: Layer) -> list[list[Word]]:
     """The lines of a page, with boxes in the PDF's own space."""
-    has_right_to_left = bool(bidi.RIGHT_TO_LEFT.search(layer.characters))
+    has_right_to_left = layer.has_right_to_left
     lines = []
     for line in _lines(layer.pieces(), has_right_to_left):
-        if has_right_to_left and any(bidi.RIGHT_TO_LEFT.search(piece.text) for piece in line):
+        if has_right_to_left and any(RIGHT_TO_LEFT.search(piece.text) for piece in line):
             lines.append(bidi.as_read(layer, _words(_from_the_left(line))))
         else:
             lines.append([_word(pieces) for pieces in _words(line)])
@@ -38,9 +38,7 @@ def _lines(pieces: Iterable[Piece], has_right_to_left: bool) -> Iterator[list[Pi
         if not piece.text.isspace():
             if last and piece.text == last.text and _is_shadow(last.box, piece.box):
                 continue
-            either_way = has_right_to_left and bool(
-                last and bidi.RIGHT_TO_LEFT.search(last.text + piece.text)
-            )
+            either_way = has_right_to_left and bool(last and RIGHT_TO_LEFT.search(last.text + piece.text))
             if last and _starts_line(last, piece, either_way):
                 yield line
                 line = []

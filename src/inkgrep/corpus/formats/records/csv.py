@@ -9,10 +9,13 @@ from inkgrep.tables import Table, column_of
 
 def records(source: Input, field: str) -> Iterator[Record]:
     table = Table(source.lines(), [field])
-    if not table.has_header:
-        if table.names:
-            raise DamagedError(f"has no field {field!r}; it has {listing(table.names)}")
-        return
+    if table.has_header:
+        yield from records_of_table(source, table)
+    elif table.names:
+        raise DamagedError(f"has no field {field!r}; it has {listing(table.names)}")
+
+
+def records_of_table(source: Input, table: Table) -> Iterator[Record]:
     kept = {name: at for name in source.options.keep if (at := column_of(name, table.names)) is not None}
     for row in table.rows():
         if row.fault:

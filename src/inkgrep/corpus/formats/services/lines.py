@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from inkgrep.corpus.formats.model import Page, Rectangle, Word
+from inkgrep.corpus.formats.columns import reading_order
+from inkgrep.corpus.formats.model import Page, Rectangle, Word, around
 
 
 class Line(NamedTuple):
@@ -15,7 +16,12 @@ class Line(NamedTuple):
 
 
 def page_of_lines(number: int, lines: list[Line], size: tuple[float, float] = (0, 0)) -> Page:
-    texts = [line.text or " ".join(text for text, _ in line.words) for line in lines]
+    whole = [
+        (text or " ".join([word for word, _ in words]), box or around([box for _, box in words]))
+        for text, box, words in lines
+    ]
+    order = reading_order(whole)
+    lines, texts = [lines[at] for at in order], [whole[at][0] for at in order]
     return Page(
         number, texts, lambda at: lines[at].words or [(texts[at], lines[at].box)], *size, transient=True
     )

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from html import unescape
 
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+from inkgrep.corpus.formats.model import RAISED_DIGITS
 
 
 def _raised(found: re.Match[str]) -> str:
-    """Raised letters end a word, as in `Wm`. Raised digits are the mark of a note, and must not join it."""
-    return found[1].strip().replace(r"\circ", "°").translate(_SUPERSCRIPTS)
+    """Raised letters end a word, as in `Wm`."""
+    return found[1].strip().replace(r"\circ", "°").translate(RAISED_DIGITS)
 
 
 _Steps = list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]]

@@ -14,19 +14,8 @@ _BREAK = re.compile(r"[-¬\xad] *\n")
 # The ends of keys under which there are only places, addresses and kinds of things.
 _NO_TEXT = (
     *("box", "boxes", "poly", "polys", "polygon", "geometry", "vertices", "span", "spans", "anchor"),
-    *(
-        "path",
-        "uri",
-        "url",
-        "filename",
-        "id",
-        "ids",
-        "type",
-        "language",
-        "warnings",
-        "error",
-        "statusmessage",
-    ),
+    *("path", "uri", "url", "filename", "id", "ids", "@context", "type", "language"),
+    *("warnings", "error", "statusmessage"),
 )
 # A stretch of so many words that was read already is a copy.
 _RUN = 3

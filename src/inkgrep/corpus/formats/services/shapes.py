@@ -200,7 +200,7 @@ def page_of(page: Node, shape: Shape) -> Page:
             box = box_of(line, shape, scale)
             lines += [Line(part, box, []) for part in text.split("\n")]
         else:
-            lines.append(Line(text, None if words else box_of(line, shape, scale), words))
+            lines.append(Line(text, box_of(line, shape, scale), words))
     return page_of_lines(
         int(shape.number(page)), lines, (1, 1) if shape.in_shares and not all(size) else size
     )
