@@ -47,9 +47,9 @@ def starting_list(table: Path, sources: list[Path], folder: Path) -> str:
 def answers(trial: Trial, start: str) -> dict[str, dict[str, bool]]:
     """For each name, the spellings on the screen, and whether most of their hits are right."""
     votes = defaultdict(lambda: defaultdict(int))
-    for hit, finds in trial.outcomes(trial.queries, confusions=start, min_score=DOUBTFUL):
-        if hit.cost:
-            votes[hit.pattern][spelling_key(hit.text)] += 1 if finds else -1
+    for case in trial.run(confusions=start, min_score=DOUBTFUL):
+        if spelling_key(case.read) != spelling_key(case.query):
+            votes[case.query][spelling_key(case.read)] += 1 if case.really is None else -1
     return {name: {spelling: vote > 0 for spelling, vote in votes[name].items()} for name in sorted(votes)}
 
 
@@ -62,7 +62,7 @@ def simulate(
     table: Path, start: str, rounds: int, folder: Path, count: int = VERDICTS
 ) -> tuple[float, float]:
     trial = Trial(table_pairs(str(table), table.read_text(encoding="utf-8")), names=True)
-    known, untaught = answers(trial, start), list(trial.outcomes(trial.queries, confusions=start))
+    known, untaught = answers(trial, start), trial.run(confusions=start)
     mine, before, after, accepted = folder / "mine.yaml", [], [], []
     for seed in range(rounds):
         mine.write_text(new_list([start]), encoding="utf-8")
@@ -70,8 +70,8 @@ def simulate(
         for verdict in given:
             OwnList(str(mine)).record(*verdict)
         others = sorted(set(trial.queries) - {name for name, _, _ in given})
-        before.append(trial.accuracy(others, untaught))
-        after.append(trial.accuracy(others, trial.outcomes(others, confusions=mine)))
+        before.append(trial.accuracy(untaught, others))
+        after.append(trial.accuracy(trial.run(others, confusions=mine), others))
         accepted.append(sum(verdict for _, _, verdict in given))
     gains = [new.f1 - old.f1 for old, new in zip(before, after, strict=True)]
     old, new = (mean(result.f1 for result in results) for results in (before, after))

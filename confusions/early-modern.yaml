@@ -6,8 +6,7 @@
 #   pl-impact: IMPACT, as packaged for the ICDAR 2019 Competition on Post-OCR Text Correction (CC BY)
 #   sl-impact: IMPACT, as packaged for the ICDAR 2019 Competition on Post-OCR Text Correction (CC BY-NC)
 #   la-gt4hist: GT4HistOCR, as packaged for the ICDAR 2019 Competition on Post-OCR Text Correction (CC BY-SA 4.0)
-# Learned from 30,460 corrected words, with 9,526 misreadings, by:
-#   inkgrep-confusions learn cs-impact.train.tsv es-impact.train.tsv nl-impact.train.tsv pl-impact.train.tsv sl-impact.train.tsv la-gt4hist.train.tsv --from english --from early-print --language auto --description 'Older print in any language of the Latin alphabet, in roman type and blackletter'
+# Learned from 30,460 corrected words, with 9,526 misreadings.
 description: "Older print in any language of the Latin alphabet, in roman type and blackletter"
 extends: ["english", "early-print"]
 language: "auto"

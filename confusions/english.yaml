@@ -4,8 +4,7 @@
 #   en-trove: overProof evaluation dataset 2, the Sydney Morning Herald from Trove
 #   en-periodicals: ICDAR 2017 Competition on Post-OCR Text Correction (L3i, BnF, British Library)
 #   en-books: ICDAR 2017 Competition on Post-OCR Text Correction (L3i, BnF, British Library)
-# Learned from 247,613 corrected words, with 24,795 misreadings, by:
-#   inkgrep-confusions learn en-bln600.train.tsv en-trove.train.tsv en-periodicals.train.tsv en-books.train.tsv --from shapes --language en --description 'English newspapers, periodicals and books in roman type'
+# Learned from 247,613 corrected words, with 24,795 misreadings.
 description: "English newspapers, periodicals and books in roman type"
 extends: ["shapes"]
 language: "en"

@@ -4,8 +4,7 @@
 #   de-nzz: Neue Zürcher Zeitung ground truth by Ströbel and Clematide (CC BY-NC 4.0)
 #   de-dta: Deutsches Textarchiv, as packaged for HIPE-OCRepair 2026 (CC BY-SA 4.0)
 #   de-grenzboten: CIS, LMU Munich (Apache 2.0)
-# Learned from 98,038 corrected words, with 10,381 misreadings, by:
-#   inkgrep-confusions learn de-fraktur.train.tsv de-nzz.train.tsv de-dta.train.tsv de-grenzboten.train.tsv --from english --language de --description 'German newspapers and books in Fraktur'
+# Learned from 98,038 corrected words, with 10,381 misreadings.
 description: "German newspapers and books in Fraktur"
 extends: ["english"]
 language: "de"

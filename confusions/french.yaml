@@ -4,8 +4,7 @@
 #   fr-periodicals2: ICDAR 2017 Competition on Post-OCR Text Correction (L3i, BnF, British Library)
 #   fr-books: ICDAR 2017 Competition on Post-OCR Text Correction (L3i, BnF, British Library)
 #   fr-directories: Paris trade directories, SoDUCo (CC BY 4.0; source gallica.bnf.fr / BnF)
-# Learned from 182,448 corrected words, with 10,699 misreadings, by:
-#   inkgrep-confusions learn fr-periodicals.train.tsv fr-periodicals2.train.tsv fr-books.train.tsv fr-directories.train.tsv --from english --language fr --description 'French periodicals, books and directories in roman type'
+# Learned from 182,448 corrected words, with 10,699 misreadings.
 description: "French periodicals, books and directories in roman type"
 extends: ["english"]
 language: "fr"

@@ -1,8 +1,7 @@
 # Rebuild with: python tools/make_confusion_lists.py FOLDER-OF-TABLES
 # The counts rest on true text that the people of these sources typed or corrected:
 #   el-zonaras: CIS, LMU Munich (Apache 2.0)
-# Learned from 7,987 corrected words, with 870 misreadings, by:
-#   inkgrep-confusions learn el-zonaras.train.tsv --from shapes --language el --description 'Greek books, with or without breathings'
+# Learned from 7,987 corrected words, with 870 misreadings.
 description: "Greek books, with or without breathings"
 extends: ["shapes"]
 language: "el"

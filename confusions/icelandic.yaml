@@ -1,8 +1,7 @@
 # Rebuild with: python tools/make_confusion_lists.py FOLDER-OF-TABLES
 # The counts rest on true text that the people of these sources typed or corrected:
 #   is-newspapers: icelandic-lt/ocr-post-processing (Apache 2.0)
-# Learned from 88,974 corrected words, with 7,786 misreadings, by:
-#   inkgrep-confusions learn is-newspapers.train.tsv --from english --language is --description 'Icelandic newspapers in roman type'
+# Learned from 88,974 corrected words, with 7,786 misreadings.
 description: "Icelandic newspapers in roman type"
 extends: ["english"]
 language: "is"

@@ -8,13 +8,16 @@ only the default list and the snapshots are rebuilt, as an edit to any list requ
 import argparse
 import json
 import re
-import subprocess
-import sys
 from pathlib import Path
 from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions, refresh_snapshot
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.fitting.corrected import corrected_texts
+from inkgrep.fitting.estimate import learn
+from inkgrep.fitting.evidence import from_pairs
+from inkgrep.fitting.writing import learned_list
 from inkgrep.measures.edrc import edrc
 
 BUNDLED = Path(__file__).parent.parent / "confusions"
@@ -107,17 +110,18 @@ def learned(recipe: Recipe, folder: Path, output: Path, without: str | None) -> 
     starts = _extends(recipe.starts, output)
     if not sources:
         return "\n".join([*_heading(recipe.description, starts, recipe.language), ""])
-    options = [option for start in starts for option in ("--from", start)]
-    options += ["--language", recipe.language, "--description", recipe.description]
-    command = [Path(sys.executable).with_name("inkgrep-confusions"), "learn"]
-    tables = [f"{source}.train.tsv" for source in sources]
-    header = [
-        "# Rebuild with: python tools/make_confusion_lists.py FOLDER-OF-TABLES",
-        "# The counts rest on true text that the people of these sources typed or corrected:",
-        *(f"#   {source}: {CREDITS[source]}" for source in sources),
+    tables = [str(folder / f"{source}.train.tsv") for source in sources]
+    evidence = from_pairs(*corrected_texts(tables, ReadOptions(), print))
+    notes = [
+        "Rebuild with: python tools/make_confusion_lists.py FOLDER-OF-TABLES",
+        "The counts rest on true text that the people of these sources typed or corrected:",
+        *(f"  {source}: {CREDITS[source]}" for source in sources),
+        f"Learned from {evidence.words:,} corrected words, with {evidence.misread_words:,} misreadings.",
     ]
-    return "\n".join(
-        [*header, subprocess.check_output([*command, *tables, *options], cwd=folder, encoding="utf-8")]
+    # Every rule is written out, seen or not, so that no search has to work out `unseen` costs at its start.
+    rules = learn(evidence, load_confusions(*starts))
+    return learned_list(
+        rules, notes=notes, description=recipe.description, extends=starts, language=recipe.language
     )
 
 

@@ -62,6 +62,7 @@ def test_the_examples_in_a_new_list_can_be_used(command):
     ("text", "warning"),
     [
         ("misreadings: {h: {b: 0.3}}", f"add the line `extends: [{DEFAULT_LIST}]`, or `extends: []`"),
+        ("extends: none\nmisreadings: {h: {b: 0.3}}", ""),
         ("extends: []\nmisreadings: {h: {b: 0.3}}", ""),
         ("extends: shapes\nmisreadings: {m: {rn: 1}}", "write `off`"),
         ("extends: shapes\nreject: {Lee: [LEE]}", "an exact match is always a hit"),
@@ -96,7 +97,13 @@ def test_a_copy_is_commented_and_means_the_same(command, name):
 
 
 @pytest.mark.parametrize(
-    "job", ["new mine.yaml", "copy shapes mine.yaml", "learn ocr.txt truth.txt -o mine.yaml"]
+    "job",
+    [
+        "new mine.yaml",
+        "copy shapes mine.yaml",
+        "learn ocr.txt truth.txt -o mine.yaml",
+        "suggest ocr.txt truth.txt -o mine.yaml",
+    ],
 )
 def test_nothing_is_overwritten_unasked(command, job):
     Path("mine.yaml").write_text("my work")
@@ -159,6 +166,13 @@ def test_pages_without_a_partner_are_named(command):
         ("learn ocr.txt truth.txt --from empty.yaml -o empty.yaml --force", "cannot extend itself"),
         ("learn ocr.txt empty.yaml", "no text found"),
         ("evaluate ocr.txt", "two files or two folders"),
+        ("suggest ocr.txt", "two files or two folders"),
+        ("suggest truth.txt truth.txt", "nothing to find"),
+        ("reject default Lee Lea", "no file of your own"),
+        ("reject mine.yaml Lee Lea LEE", "an exact match is always a hit"),
+        ("accept . Lee Lea", "not a regular file"),
+        ("accept ocr.txt Lee Lea", "ocr.txt:1"),
+        ("accept missing/mine.yaml Lee Lea", "missing/mine.yaml: No such file"),
         ("copy klingon mine.yaml", "choose from"),
     ],
 )
@@ -175,3 +189,61 @@ def test_evaluate_shows_that_the_default_beats_plain_distance_on_the_examples(co
     english, plain = map(json.loads, output.splitlines())
     assert english["garbled"] == plain["garbled"]
     assert english["f1"] > plain["f1"]
+
+
+def test_evaluate_shows_the_missed_and_the_false_words(command):
+    Path("truth.txt").write_text("the harbour and the market of Billington and of Dillington")
+    Path("ocr.txt").write_text("the hxrbxxr and the market of Billington and of Dillington")
+    Path("mine.yaml").write_text("extends: []\nmisreadings: {b: {d: 0}}")
+    output = command("evaluate", "ocr.txt", "truth.txt", "--confusions", "mine.yaml", "--show", 5)[1]
+    missed, false = (" ".join(part.split()) for part in output.split("\n\n")[1:])
+    assert missed.endswith("harbour hxrbxxr 1 3.00 h[a→x 1.00]rb[o→x 1.00][u→x 1.00]r")
+    assert "Billington Dillington dillington 1 0.00 [b→d 0.00]illington" in false
+
+
+def test_suggest_proposes_the_rule_that_evaluate_then_shows_to_gain_words(command):
+    truth = prose(1200, vocabulary=300)
+    Path("truth.txt").write_text(truth)
+    Path("ocr.txt").write_text(misread(truth, "h", "#", 0.5))
+    output = command("suggest", "ocr.txt", "truth.txt", "--from", "shapes", "-o", "mine.yaml")[1]
+    assert output.splitlines()[1].startswith("h→#")
+    assert len(Path("mine.yaml").read_text().splitlines()) <= 24
+    assert load_confusions("mine.yaml").rules["m"]["rn"] == 0.3
+    comparison = "evaluate ocr.txt truth.txt --confusions shapes --confusions mine.yaml --show 3".split()  # noqa: SIM905
+    before, after = map(json.loads, command(*comparison, "--json")[1].splitlines())
+    assert (after["f1"] > before["f1"], after["p"] < 0.05, len(after["gained_words"])) == (True, True, 3)
+    assert re.search(r"more than chance.*\n\nGained with mine.yaml:\n.*\n.*\[h→#", command(*comparison)[1])
+
+
+def test_verdicts_can_be_given_again_and_reversed(command):
+    assert "Made mine.yaml" in command("reject", "mine.yaml", "Billington", "Bullington", "Dillington")[1]
+    command("reject", "mine.yaml", "Lee", "Lea")
+    assert command("accept", "mine.yaml", "billington", "Bullington")[1].startswith("Accepted Bullington")
+    confusions = load_confusions("mine.yaml")
+    assert confusions.reject == {"Billington": ("Dillington",), "Lee": ("Lea",)}
+    assert (confusions.accept, confusions.warnings) == ({"billington": ("Bullington",)}, ())
+
+
+def test_show_own_leaves_out_what_is_inherited(command):
+    Path("mine.yaml").write_text("extends: shapes\nmisreadings: {d: {cl: off}}\nunseen: {m: 0.9}")
+    assert command("show", "--own", "mine.yaml")[1].split("its cost\n")[1].split() == [
+        "d",
+        "mine.yaml",
+        "cl",
+        "off",
+    ]
+    assert re.search(r"\nm +mine.yaml \(unseen\) .*iii 0.65", command("show", "mine.yaml")[1])
+
+
+def test_a_corpus_that_shows_nothing_changes_nothing_and_says_so(command):
+    status, _, errors = command("learn", "truth.txt", "-o", "mine.yaml")
+    assert (status, load_confusions("mine.yaml").rules) == (0, load_confusions().rules)
+    assert "changes no cost" in errors
+
+
+def test_a_search_warns_of_a_list_that_replaces_the_default_unawares(command):
+    Path("mine.yaml").write_text("misreadings: {h: {b: 0.3}}")
+    with pytest.warns(UserWarning, match="has no `extends`"):
+        list(inkgrep.search("harbour", "ocr.txt", confusions="mine.yaml"))
+    assert not load_confusions("default", "mine.yaml").warnings
+    assert not load_confusions("none", "mine.yaml").warnings

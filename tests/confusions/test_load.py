@@ -100,7 +100,7 @@ def test_an_edit_to_a_bundled_list_counts_at_once_in_all_that_extend_it(tmp_path
         ("extends: shapes", "en", True),
         ("extends: fraktur", "de", False),
         ("extends: fraktur\nlanguage: auto", "de", True),
-        ("language: pl", "pl", False),
+        ("extends: []\nlanguage: pl", "pl", False),
     ],
 )
 def test_the_language_is_detected_unless_a_list_states_it(write, text, language, detect):

@@ -3,10 +3,11 @@ import math
 import pytest
 from misprints import misread, prose
 
-from inkgrep.confusions.costs import NATS_PER_COST, Confusions
+from inkgrep.confusions.costs import NATS_PER_COST, Confusions, folded
 from inkgrep.confusions.load import load_confusions
-from inkgrep.fitting.estimate import learn
+from inkgrep.fitting.estimate import learn, learn_briefly, with_costs
 from inkgrep.fitting.evidence import from_pairs
+from inkgrep.fitting.writing import learned_list
 
 TRUTH = prose(4000)
 NOTHING = Confusions()
@@ -62,3 +63,18 @@ def test_a_small_collection_is_not_drowned():
     pairs = [(TRUTH, TRUTH)], [(misread(small, "h", "b", 0.5), small)]
     apart = learn(from_pairs(*pairs), NOTHING)["h", "b"].cost
     assert apart < learn(from_pairs(pairs[0] + pairs[1]), NOTHING)["h", "b"].cost - 0.05
+
+
+def test_a_brief_list_names_only_what_was_seen_and_means_the_same(tmp_path):
+    evidence, start = from_pairs([(misread(TRUTH, "h", "k", 0.1), TRUTH)]), load_confusions("shapes")
+    rules, unseen = learn_briefly(evidence, start)
+    path = tmp_path / "mine.yaml"
+    path.write_text(
+        learned_list(rules, notes=[], description="", extends=["shapes"], language=None, unseen=unseen)
+    )
+    in_full = {rule: each.cost for rule, each in learn(evidence, start).items()}
+    assert rules.keys() == {("h", "k")}
+    assert len(in_full) > 10
+    brief = folded(load_confusions(path)).rules
+    for printed, costs in with_costs(folded(start), in_full).rules.items():
+        assert brief[printed] == pytest.approx(costs, abs=0.05)

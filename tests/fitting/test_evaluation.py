@@ -2,15 +2,20 @@ import pytest
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.errors import InkgrepError
-from inkgrep.fitting.evaluation import Trial
+from inkgrep.fitting.evaluation import Case, Trial
 
 TRUTH = "É the Billington and the Dillington sang at the market, by the markets and the harbour"
 OCR = "É the Billmgton and the Dillington sang at the market, by the rnarkets and the hxrbxur"
 
 
+def result_of(pairs, **options):
+    trial = Trial(pairs)
+    return trial.accuracy(trial.run(**options))
+
+
 def accuracy(ocr, max_cost):
     confusions = Confusions(rules={"in": {"m": 0.3}, "m": {"rn": 0.3}})
-    return Trial([(ocr, TRUTH)]).run(confusions=confusions, max_cost=max_cost)
+    return result_of([(ocr, TRUTH)], confusions=confusions, max_cost=max_cost)
 
 
 def test_only_garbled_words_count_and_longer_words_are_not_false():
@@ -25,7 +30,7 @@ def test_a_hit_on_another_word_is_false():
 
 
 def test_a_word_with_other_accents_counts_neither_way():
-    assert Trial([("le marche, marché, jardm", "le marche, marché, jardin")]).run(max_cost=1) == (1, 1, 0)
+    assert result_of([("le marche, marché, jardm", "le marche, marché, jardin")], max_cost=1) == (1, 1, 0)
 
 
 def test_text_with_no_correction_counts_neither_way():
@@ -39,7 +44,7 @@ def test_queries_are_typed_as_the_truth_has_them():
 
 def test_hits_are_placed_on_every_page():
     rows = [(OCR, TRUTH), *[("of the day " * 9, "of the day " * 9)] * 60] * 3
-    assert Trial(rows).run(confusions="shapes", max_cost=0.5) == (9, 6, 0)
+    assert result_of(rows, confusions="shapes", max_cost=0.5) == (9, 6, 0)
 
 
 def test_faultless_ocr_leaves_nothing_to_measure():
@@ -52,4 +57,14 @@ def test_a_word_broken_over_two_rows_is_not_a_false_hit():
         ("the raiiway bill and the rail-", "the railway bill and the rail-"),
         ("way bridge", "way bridge"),
     ]
-    assert Trial(rows).run(confusions="none", max_cost=1) == (1, 1, 0)
+    assert result_of(rows, confusions="none", max_cost=1) == (1, 1, 0)
+
+
+def test_a_difference_is_more_than_chance_only_if_many_queries_share_it():
+    trial = Trial([(OCR, TRUTH)])
+    found = dict.fromkeys(trial.garbled, 1.0)
+    of_many = {Case(query, 0, "x", "y"): 1.0 for query in "abcdefghij"}
+    of_one = {Case("a", start, "x", "y"): 1.0 for start in range(50)}
+    trial.queries += "abcdefghij"
+    assert trial.p_value(found, found) == trial.p_value(found, found | of_one) == 1
+    assert trial.p_value(found, found | of_many) == pytest.approx(2 / 2**10, abs=0.003)

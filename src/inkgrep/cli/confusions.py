@@ -1,6 +1,7 @@
 """inkgrep-confusions: read, check, learn and judge confusion lists."""
 
 import json
+import os
 import shlex
 import shutil
 import sys
@@ -22,10 +23,10 @@ from inkgrep.corpus.read import check as check_reading
 from inkgrep.errors import InkgrepError
 from inkgrep.fitting import writing
 from inkgrep.fitting.corrected import corpus_texts, corrected_texts, names_tables
-from inkgrep.fitting.estimate import learn
-from inkgrep.fitting.evidence import Observations, from_pairs
+from inkgrep.fitting.estimate import learn_briefly
+from inkgrep.fitting.evidence import from_pairs
 from inkgrep.fitting.review import slips
-from inkgrep.fitting.uncorrected import count_spellings, from_spellings
+from inkgrep.fitting.uncorrected import believed, count_spellings, from_spellings
 from inkgrep.output.lists import confusion_table, rule_count, table
 from inkgrep.output.plain import printable
 from inkgrep.output.quantities import counted
@@ -37,11 +38,11 @@ app = plain_app(
     help="Read, check, learn and judge the confusion lists that tell inkgrep how OCR errs.",
     epilog="""\b
 Examples:
-  inkgrep-confusions new mine.yaml
-  inkgrep-confusions show mine.yaml
+  inkgrep-confusions reject mine.yaml Billington Bullington
+  inkgrep-confusions show --own mine.yaml
+  inkgrep-confusions suggest ocr/ corrected/ -o mine.yaml
   inkgrep-confusions learn ocr/ corrected/ -o mine.yaml
-  inkgrep-confusions learn papers/ -o mine.yaml
-  inkgrep-confusions evaluate ocr/ corrected/ --confusions default --confusions mine.yaml
+  inkgrep-confusions evaluate ocr/ corrected/ --confusions default --confusions mine.yaml --show 10
 """,
 )
 
@@ -51,6 +52,21 @@ _TELLING_WORDS = 100
 _Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="The texts, in one of the forms above.")]
 _NewFile = Annotated[str, typer.Argument(metavar="FILE", help="Where to write.")]
 _Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
+_Start = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--from",
+        "--confusions",
+        metavar="LIST",
+        help=f"The list to start from and extend; may be repeated; {NO_LIST} starts from nothing. "
+        f"[default: {DEFAULT_LIST}]",
+    ),
+]
+_OwnFile = Annotated[
+    str, typer.Argument(metavar="LIST", help="A file of your own, which is made if it is new.")
+]
+_Pattern = Annotated[str, typer.Argument(metavar="PATTERN", help="What you search for.")]
+_Spellings = Annotated[list[str], typer.Argument(metavar="SPELLING...", help="The text as the OCR has it.")]
 _Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The encoding of the texts. [default: detected]")
 ]
@@ -64,12 +80,7 @@ def options(version: VersionFlag = False) -> None:
 @app.command(cls=PlainCommand)
 def new(
     file: _NewFile,
-    start: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--from", metavar="LIST", help=f"The list to extend; may be repeated. [default: {DEFAULT_LIST}]"
-        ),
-    ] = None,
+    start: _Start = None,
     force: _Force = False,
 ) -> None:
     """Start a list of your own. It extends the default, and at first changes nothing."""
@@ -95,12 +106,13 @@ def show(
     lists: Annotated[
         list[str] | None, typer.Argument(metavar="[LIST...]", help="A bundled name or a file.")
     ] = None,
+    own: Annotated[bool, typer.Option("--own", help="Leave out the rules that bundled lists give.")] = False,
 ) -> None:
     """Show a list as a table, with all that it extends and the file that each rule comes from.
 
     Several lists are merged, as a search would merge them.
     """
-    for line in confusion_table(_load(*lists or ()), shutil.get_terminal_size().columns):
+    for line in confusion_table(_load(*lists or ()), shutil.get_terminal_size().columns, own):
         print(line)
 
 
@@ -144,21 +156,58 @@ def check(files: Annotated[list[str], typer.Argument(metavar="FILE...", help="A 
     raise typer.Exit(status)
 
 
+@app.command(cls=PlainCommand)
+def accept(file: _OwnFile, pattern: _Pattern, spellings: _Spellings) -> None:
+    """Make spellings always hits for a pattern, and learn from them."""
+    _record(file, pattern, spellings, accepted=True)
+
+
+@app.command(cls=PlainCommand)
+def reject(file: _OwnFile, pattern: _Pattern, spellings: _Spellings) -> None:
+    """Make spellings never hits for a pattern, and learn from them."""
+    _record(file, pattern, spellings, accepted=False)
+
+
+@app.command(cls=PlainCommand)
+def suggest(
+    paths: _Paths,
+    output: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="FILE", help="Write the changes as a list.")
+    ] = None,
+    start: _Start = None,
+    encoding: _Encoding = None,
+    force: _Force = False,
+) -> None:
+    """Propose the ten changes that would help a list most.
+
+    \b
+    suggest OCR TRUTH    two files, or two folders of files with the same names
+    suggest TABLE...     .tsv or .csv files with the columns ocr and truth
+    """
+    from inkgrep.fitting import suggestions, wording
+
+    start = start or [DEFAULT_LIST]
+    starting_list, extends = _load(*start), writing.as_seen_from(output or "-", start)
+    if output and not force:
+        writing.refuse_to_overwrite(output)
+    found = suggestions.suggest(corrected_texts(paths, _read_options(encoding), complain), starting_list)
+    if output:
+        changes = [(each.rule, each.learned.cost, wording.of_suggestion(each)) for each in found]
+        _deliver(writing.suggested_list(changes, f"Suggested by: {_command_line()}", extends), output)
+    if output != "-":
+        lines = wording.suggestion_table(found, _width()) if found else [wording.NO_SUGGESTION]
+        print(
+            *lines, *[printable(f"Wrote {counted(len(found), 'rule')} to {output}.")] * bool(output), sep="\n"
+        )
+
+
 @app.command("learn", cls=PlainCommand)
 def learn_list(
     paths: _Paths,
     output: Annotated[
         str, typer.Option("--output", "-o", metavar="FILE", help="Where to write the list.")
     ] = "-",
-    start: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--from",
-            metavar="LIST",
-            help=f"The list to start from and extend; may be repeated; {NO_LIST} starts from nothing. "
-            f"[default: {DEFAULT_LIST}]",
-        ),
-    ] = None,
+    start: _Start = None,
     uncorrected: Annotated[
         bool, typer.Option("--uncorrected", help="Take every PATH as OCR text with no corrections.")
     ] = False,
@@ -195,22 +244,35 @@ def learn_list(
             starting_list,
         )
         source = f"{spellings.total():,} words of uncorrected OCR"
+        rules, unseen = believed(evidence, starting_list), dict[str, float]()
+        is_useless, misread = not spellings, sum(rule.seen for rule in rules.values())
     else:
         evidence = from_pairs(*corrected_texts(paths, options, complain))
         source = f"{evidence.words:,} corrected words"
-    _require_misreadings(evidence, source)
-    summary = f"Learned from {source}, with {evidence.misread_words:,} misreadings"
-    rules = learn(evidence, starting_list)
+        rules, unseen = learn_briefly(evidence, starting_list)
+        is_useless, misread = not evidence.misread_words, evidence.misread_words
+    if is_useless:
+        raise InkgrepError(
+            f"nothing to learn: found no misreading in {source}; give more text, "
+            "and check that any corrected text belongs to the OCR text"
+        )
+    summary = f"Learned from {source}, with {misread:,} misreadings"
     text = writing.learned_list(
         rules,
-        notes=[f"{summary}, by:", "  " + as_text(shlex.join(["inkgrep-confusions", *sys.argv[1:]]))],
+        notes=[f"{summary}, by:", "  " + _command_line()],
         description=as_text(description) if description else f"Learned from {source}",
         extends=extends,
         language=language,
+        unseen=unseen,
     )
     _deliver(text, output)
-    if output != "-":
-        print(printable(f"{summary}. Wrote {len(rules):,} rules to {output}."))
+    if not rules and not unseen:
+        complain(
+            f"the {source} show no error to be clearly commoner than the starting list expects, "
+            "so the new list changes no cost; a few corrected pages would show more"
+        )
+    elif output != "-":
+        print(printable(f"{summary}. Wrote {counted(len(rules), 'rule')} to {output}."))
 
 
 @app.command(cls=PlainCommand)
@@ -225,6 +287,15 @@ def evaluate(
     min_score: Annotated[
         float | None, typer.Option(metavar="SCORE", min=0, max=1, help="As in a search.")
     ] = None,
+    most: Annotated[
+        int,
+        typer.Option(
+            "--show",
+            metavar="N",
+            min=0,
+            help="List the N commonest missed and false words; for later lists, those gained and lost.",
+        ),
+    ] = 0,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object for each list.")] = False,
     encoding: _Encoding = None,
 ) -> None:
@@ -237,6 +308,7 @@ def evaluate(
     Words of the corrected text are searched for in the OCR text, and only what exact search would miss
     counts. Use pages that the list was not learned from.
     """
+    from inkgrep.fitting import comparison
     from inkgrep.fitting.evaluation import Trial
 
     lists = {name: _load(name) for name in confusions or [DEFAULT_LIST]}
@@ -248,19 +320,33 @@ def evaluate(
             f"Searching for {len(trial.queries):,} words, garbled in {len(trial.garbled):,} places.",
             flush=True,
         )
-    rows = []
-    for name, chosen in lists.items():
-        result = trial.run(confusions=chosen, min_score=min_score)
-        figures = {key: getattr(result, key) for key in ("precision", "recall", "f1")}
-        rows.append(
-            [printable(name), str(result.found), str(result.false), *map("{:.3f}".format, figures.values())]
+    results = comparison.compare(trial, lists, min_score, most)
+    print(*(map(json.dumps, results) if as_json else comparison.lines(results, _width())), sep="\n")
+
+
+def _record(file: str, pattern: str, spellings: list[str], accepted: bool) -> None:
+    from inkgrep.fitting.own_list import OwnList, refuse_idle_verdict
+    from inkgrep.fitting.wording import of_verdict
+
+    if file in (*bundled_names(), NO_LIST, "-"):
+        raise InkgrepError(
+            f"{file} is no file of your own, so it cannot be changed; name one, such as mine.yaml"
         )
-        if as_json:
-            rounded = {key: round(figure, 4) for key, figure in figures.items()}
-            print(json.dumps({"list": name, **result._asdict(), **rounded}))
-    if not as_json:
-        headings = ["list", "found", "false", "precision", "recall", "F1"]
-        print(*table(headings, rows, _width(), numbers=range(1, len(headings))), sep="\n")
+    pattern, spellings = as_text(pattern), [as_text(spelling) for spelling in spellings]
+    for spelling in spellings:
+        refuse_idle_verdict(pattern, spelling, accepted)
+    if not os.path.exists(file):
+        writing.save(file, writing.new_list([DEFAULT_LIST]))
+        print(printable(f"Made {file}, which extends {DEFAULT_LIST}"))
+    elif not os.path.isfile(file):
+        raise InkgrepError(f"{file}: not a regular file")
+    _load(file)
+    for spelling in spellings:
+        print(printable(of_verdict(OwnList(file).record(pattern, spelling, accepted), accepted, file)))
+
+
+def _command_line() -> str:
+    return as_text(shlex.join(["inkgrep-confusions", *sys.argv[1:]]))
 
 
 def _load(*lists: str) -> Confusions:
@@ -285,14 +371,6 @@ def _read_options(encoding: str | None) -> ReadOptions:
     options = ReadOptions(encoding=encoding)
     check_reading(options)
     return options
-
-
-def _require_misreadings(evidence: Observations, source: str) -> None:
-    if not evidence.misread_words:
-        raise InkgrepError(
-            f"nothing to learn: found no misreading in {source}; give more text, "
-            "and check that any corrected text belongs to the OCR text"
-        )
 
 
 def _deliver(text: str, output: str) -> None:

@@ -8,6 +8,10 @@ from inkgrep.symbols import fold, unaccented
 
 # A cost is minus the natural log of an edit's chance, over this: an unexplained edit is one in 22,000.
 NATS_PER_COST = 10.0
+# How far evidence can raise a starting list's cost: other pages will have errors that these lack.
+_MOST_RISE = 0.35
+# A rule this cheap says that two spellings are one, and no count of errors bears on that.
+_EQUIVALENT = 0.1
 
 _OFF = float("inf")
 _NO_RULES: Mapping[str, float] = {}
@@ -84,6 +88,18 @@ def origin(confusions: Confusions, printed: str, read: str, ignore_case: bool = 
         if fold(reading, ignore_case) == read
     ]
     return min(rules)[1] or None if rules else None
+
+
+def ceiling(confusions: Confusions, printed: str, read: str, cost: float) -> float:
+    """The most that evidence against a rule of this cost can make it cost."""
+    if is_equivalence(printed, read, cost):
+        return cost
+    return min(cost + _MOST_RISE, confusions.substitution if printed and read else confusions.indel)
+
+
+def is_equivalence(printed: str, read: str, cost: float) -> bool:
+    """A difference of accents alone is one too: it must stay a hit, however rarely the OCR makes it."""
+    return cost <= _EQUIVALENT or (len(read) == len(printed) == 1 and unaccented(printed) == unaccented(read))
 
 
 def is_single(printed: str, read: str) -> bool:

@@ -1,12 +1,16 @@
 """Lays the rules of one list over those of the lists before it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
-from inkgrep.confusions.costs import Confusions, edit_cost, folded, is_single
+from inkgrep.confusions.costs import NATS_PER_COST, Confusions, ceiling, edit_cost, folded, is_single
 from inkgrep.confusions.stated import OFF, Rule
 from inkgrep.symbols import fold
+
+# Follows the name of a list, as the origin of a rule that its `unseen` raised.
+UNSEEN = " (unseen)"
 
 
 class RuleLayers:
@@ -47,6 +51,21 @@ class RuleLayers:
                     cost = max(edit_cost(present, printed, read) + change, 0.0)
                     adjusted.setdefault(printed, {})[read] = round(cost, 9)
         self.lay(f"{origin} (adjusted)", adjusted, 0.0)
+
+    def doubt(self, origin: str, unseen: Mapping[str, float], unlisted: Confusions) -> None:
+        """Raise the rules so far for each string towards its cost: the odds against the two are added."""
+        if not unseen:
+            return
+        present = folded(replace(unlisted, rules=self.costs))
+        raised: dict[str, dict[str, float]] = {}
+        for side, level in unseen.items():
+            printed = self._fold(side)
+            for read, cost in present.rules.get(printed, {}).items():
+                rise = math.log1p(math.exp(-NATS_PER_COST * abs(level - cost))) / NATS_PER_COST
+                new = round(min(max(cost, level) + rise, ceiling(present, printed, read, cost)), 2)
+                if new > cost:
+                    raised.setdefault(printed, {})[read] = new
+        self.lay(origin + UNSEEN, raised, 0.0)
 
     def _overrule(self, origin: str, later: dict[str, dict[str, float]]) -> None:
         """Keep an earlier `H: {B: 0.3}` from undercutting a later `h: {b: 0.9}` once case is folded."""

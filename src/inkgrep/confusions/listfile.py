@@ -18,6 +18,7 @@ _KEYS = (
     "accept",
     "reject",
     "adjustments",
+    "unseen",
 )
 _COSTS = ("substitution", "indel", "combination", "accent")
 # To most YAML tools a bare `off` is a truth value, which they write back as `false`.
@@ -30,7 +31,7 @@ def read_list(path: str) -> ListFile:
 
 def stated_by(root: Node) -> ListFile:
     entries = root.as_mapping("a confusion list", _KEYS, "misreadings: {h: {b: 0.5}}")
-    description, extends, language, costs, combinations, misreadings, accept, reject, adjustments = (
+    description, extends, language, costs, combinations, misreadings, accept, reject, adjustments, unseen = (
         entries.get(key) or Node(root.path, root.line, None) for key in _KEYS
     )
     rules: dict[str, dict[str, float | None]] = {}
@@ -48,6 +49,10 @@ def stated_by(root: Node) -> ListFile:
         rules=rules,
         verdicts=_verdicts(accept, reject),
         adjustments=_adjustments(adjustments),
+        unseen={
+            printed: cost.as_cost(f"the unseen cost of {quoted(printed)}")
+            for printed, cost in unseen.as_mapping("unseen", example="e: 0.9").items()
+        },
     )
 
 

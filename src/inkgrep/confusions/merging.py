@@ -9,6 +9,7 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.confusions.language_names import language_code
 from inkgrep.confusions.layers import RuleLayers
+from inkgrep.confusions.load import DEFAULT_LIST
 from inkgrep.confusions.remedies import quoted
 from inkgrep.confusions.snapshot import read_snapshot
 from inkgrep.confusions.stated import ListFile, Mention, Verdict
@@ -26,14 +27,18 @@ def merge(
     names: Iterable[str | os.PathLike[str]], drafts: Mapping[str, ListFile] | None = None
 ) -> Confusions:
     """`drafts` stand in for the files at these real paths."""
-    merger = None
+    merger, cleared = None, False
     for name in names:
         if name == NO_LIST:
-            merger = None
+            merger, cleared = None, True
         else:
             merger = merger or _Merger(drafts or {})
             merger.add(name, find_list(name))
-    return merger.confusions() if merger else Confusions()
+    if merger is None:
+        return Confusions()
+    if not cleared:
+        merger.warn_if_adrift()
+    return merger.confusions()
 
 
 class _Merger:
@@ -93,6 +98,18 @@ class _Merger:
         if identity not in self.applied:
             self.add(base.name, path)
 
+    def warn_if_adrift(self) -> None:
+        """Lists that rest on no bundled one, and do not say that they mean to, lose hits in silence."""
+        for origin, stated in self.layers:
+            stands_alone = stated.extends is not None and all(base.name == NO_LIST for base in stated.extends)
+            if stands_alone or origin in bundled_names():
+                return
+        self.warnings.append(
+            f"{self.layers[0][0]}: has no `extends`, so it replaces the default list, and a search with it "
+            f"misses what only the default's rules explain; add the line `extends: [{DEFAULT_LIST}]`, "
+            "or `extends: []` if it is meant to stand alone"
+        )
+
     def confusions(self) -> Confusions:
         files = [stated for _, stated in self.layers]
         costs = DEFAULT_COSTS | {name: cost for stated in files for name, cost in stated.costs.items()}
@@ -102,6 +119,7 @@ class _Merger:
         )
         rules = RuleLayers()
         for origin, stated in self.layers:
+            rules.doubt(origin, stated.unseen, unlisted)
             rules.lay(origin, stated.rules, costs["combination"])
             rules.adjust(origin, stated.adjustments, unlisted)
         accept, reject = _last_verdicts([verdict for stated in files for verdict in stated.verdicts])

@@ -1,5 +1,6 @@
 """One confusion list as its file states it, before `extends` is followed."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 OFF = float("inf")
@@ -27,6 +28,7 @@ class ListFile(NamedTuple):
 
     `rules[printed][read]` is a cost, or None for a combination: that takes `costs.combination` of the
     merged lists. `adjustments[printed][read]` is added to the cost that the rule has without it.
+    `unseen[printed]` is the cost towards which the inherited rules for that string rise.
     """
 
     description: str | None
@@ -36,3 +38,4 @@ class ListFile(NamedTuple):
     rules: dict[str, dict[str, float | None]]
     verdicts: list[Verdict]
     adjustments: dict[str, dict[str, float]]
+    unseen: Mapping[str, float] = {}

@@ -10,12 +10,19 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from inkgrep.confusions.costs import NATS_PER_COST, Confusions, edit_cost, folded, is_single
+from inkgrep.confusions.costs import (
+    NATS_PER_COST,
+    Confusions,
+    ceiling,
+    edit_cost,
+    folded,
+    is_equivalence,
+    is_single,
+)
 from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.counts import Count, EditCounter, times_printed
 from inkgrep.fitting.edits import cheapest_edits
 from inkgrep.fitting.evidence import Observations
-from inkgrep.symbols import unaccented
 
 # Each rule of several symbols slows the scan.
 MOST_LONG_RULES = 200
@@ -28,18 +35,11 @@ _DISCOUNT = 0.7
 _LONG_DISCOUNT = 2.0
 # Added to the times that a symbol was printed, so that a rare symbol says little.
 _EXTRA_CHANCES = 100
-# How far evidence can raise a starting list's cost: other pages will have errors that these lack.
-_MOST_RISE = 0.35
-# Guessed evidence can show that an error is not common, but not that it is rare.
-_GUESSED_CEILING = 0.65
-# A starting rule this cheap says that two spellings are one, and no count of errors bears on that.
-_EQUIVALENT = 0.1
 # Added to a dropped letter. Part of a longer word passes for a word with its first letters lost, and at their
 # counted cost `llington` would be a better match for `Billington` than `Wellington` is.
 _DROP_SURCHARGE = 0.12
-# A smaller change from the starting list is not worth a line, unless its rule was seen this often.
+# A smaller change from the starting list is not worth a line.
 _LEAST_CHANGE = 0.045
-_WORTH_SHOWING = 3
 
 
 class LearnedRule(NamedTuple):
@@ -51,9 +51,12 @@ class LearnedRule(NamedTuple):
 
 
 def learn(
-    evidence: Observations, start: Confusions, most_long_rules: int = MOST_LONG_RULES
+    evidence: Observations, start: Confusions, most_long_rules: int = MOST_LONG_RULES, worth_showing: int = 3
 ) -> dict[Rule, LearnedRule]:
-    """The rules to lay over a starting list, whose own costs count for less as the evidence grows."""
+    """The rules to lay over a starting list, whose own costs count for less as the evidence grows.
+
+    A starting rule whose cost hardly changes is among them only if it was seen `worth_showing` times.
+    """
     counter, estimator = EditCounter(evidence), _Estimator(evidence, folded(start, evidence.ignore_case))
     costs: dict[Rule, float] = {}
     for _ in range(2):
@@ -70,8 +73,22 @@ def learn(
         rule: LearnedRule(round(cost, 2), counts.get(rule, Count()).seen, round(printed[rule[0]]))
         for rule, cost in costs.items()
         if abs(cost - estimator.starting_cost(rule)) >= _LEAST_CHANGE
-        or (rule in estimator.starting_rules and counts.get(rule, Count()).seen >= _WORTH_SHOWING)
+        or (rule in estimator.starting_rules and counts.get(rule, Count()).seen >= worth_showing)
     }
+
+
+def learn_briefly(
+    evidence: Observations, start: Confusions
+) -> tuple[dict[Rule, LearnedRule], dict[str, float]]:
+    """The rules that were seen; and in place of the far more that were not, a list's `unseen` costs."""
+    rules, chances = learn(evidence, start, worth_showing=1), times_printed(evidence.weights)
+    # A count of none leaves odds of 1 / starting chance + chances / discount against a rule: see `cost`.
+    unseen = {
+        printed: max(round(math.log(chances[printed] / _DISCOUNT) / NATS_PER_COST, 2), 0.0)
+        for (printed, _), rule in rules.items()
+        if not rule.seen
+    }
+    return {rule: each for rule, each in rules.items() if each.seen}, unseen
 
 
 def with_costs(confusions: Confusions, costs: Mapping[Rule, float]) -> Confusions:
@@ -85,7 +102,6 @@ class _Estimator:
     def __init__(self, evidence: Observations, start: Confusions) -> None:
         self.start = start
         self.starting_rules = {(printed, read) for printed, costs in start.rules.items() for read in costs}
-        self.guessed = evidence.guessed
         self.chances = times_printed(evidence.weights)
 
     def with_costs(self, costs: Mapping[Rule, float]) -> Confusions:
@@ -102,9 +118,7 @@ class _Estimator:
         return {
             rule: self.cost(rule, counts.get(rule, Count()))
             for rule in {*counts, *self.starting_rules}
-            if not self.is_new_and_long(rule)
-            and rule[0] in self.chances
-            and not (self.guessed and " " in "".join(rule))
+            if not self.is_new_and_long(rule) and rule[0] in self.chances
         }
 
     def cost(self, rule: Rule, count: Count) -> float:
@@ -116,16 +130,9 @@ class _Estimator:
         starting_chance = math.exp(-NATS_PER_COST * min(starting_cost, 10))
         chance += starting_chance / (1 + chances * starting_chance / _DISCOUNT)
         cost = max(-math.log(chance) / NATS_PER_COST, 0.01)
-        # A difference of accents alone must stay a hit, however rarely the OCR makes it.
-        if starting_cost <= _EQUIVALENT or (
-            len(read) == len(printed) == 1 and unaccented(printed) == unaccented(read)
-        ):
-            return min(cost, starting_cost)
-        if read in printed and printed.isalpha():
+        if read in printed and printed.isalpha() and not is_equivalence(printed, read, starting_cost):
             cost += _DROP_SURCHARGE
-        unexplained = self.start.substitution if printed and read else self.start.indel
-        ceiling = max(starting_cost, _GUESSED_CEILING) if self.guessed else starting_cost + _MOST_RISE
-        return min(cost, ceiling, unexplained)
+        return min(cost, ceiling(self.start, printed, read, starting_cost))
 
     def best_long_rules(
         self, counts: Mapping[Rule, Count], costs: Mapping[Rule, float], most: int

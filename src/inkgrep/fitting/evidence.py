@@ -23,13 +23,11 @@ _MOST_LOST_SYMBOLS = 2
 class Observations:
     """Words, and gaps between words, each with a reading. Those read rightly are here too.
 
-    `counts` are for people to read, `weights` for estimating. Those that are `guessed` from OCR text
-    alone have no gaps, and miss whole kinds of error.
+    `counts` are for people to read, `weights` for estimating.
     """
 
     counts: Counter[Rule] = field(default_factory=Counter)
     weights: dict[Rule, float] = field(default_factory=lambda: defaultdict(float))
-    guessed: bool = False
     ignore_case: bool = True
 
     def add(self, counts: Mapping[Rule, int], weight: float = 1.0) -> None:

@@ -8,6 +8,7 @@ from yaml import YAMLError
 
 from inkgrep.confusions.listfile import stated_by
 from inkgrep.confusions.merging import merge
+from inkgrep.confusions.remedies import quoted
 from inkgrep.confusions.stated import ListFile, Rule, Verdict
 from inkgrep.confusions.textfile import decoded, read_bytes, with_text
 from inkgrep.confusions.verdicts import spelling_key, unbroken
@@ -106,6 +107,13 @@ class OwnList:
         except (InkgrepError, YAMLError):
             raise refusal from None
         return text
+
+
+def refuse_idle_verdict(pattern: str, spelling: str, accepted: bool) -> None:
+    if not spelling_key(pattern) or not spelling_key(spelling):
+        raise InkgrepError("the pattern or a spelling is empty")
+    if not accepted and spelling_key(pattern) == spelling_key(spelling):
+        raise InkgrepError(f"cannot reject {quoted(spelling)}, since an exact match is always a hit")
 
 
 def _key(verdict: Verdict) -> tuple[str, str]:

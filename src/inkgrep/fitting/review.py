@@ -6,7 +6,6 @@ from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import is_single
 from inkgrep.confusions.finding import find_list
 from inkgrep.confusions.listfile import read_list
-from inkgrep.confusions.load import DEFAULT_LIST
 from inkgrep.confusions.remedies import quoted
 from inkgrep.confusions.verdicts import spelling_key
 
@@ -16,12 +15,6 @@ def slips(name: str) -> Iterator[str]:
     if name in (*bundled_names(), "none"):
         return
     stated = read_list(find_list(name))
-    if stated.extends is None:
-        yield (
-            f"{name}: has no `extends`, so it replaces the default list, and a search with it alone misses "
-            f"what only the default's rules explain; add the line `extends: [{DEFAULT_LIST}]`, "
-            "or `extends: []` if it is meant to stand alone"
-        )
     for printed, readings in stated.rules.items():
         for read, cost in readings.items():
             if cost == 1 and stated.extends and not is_single(printed, read):

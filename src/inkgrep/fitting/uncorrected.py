@@ -2,21 +2,24 @@
 
 `tbe` is taken for a misreading of `the` when `the`, misread, would give it more often than the language
 would by itself. That needs costs, so the guesses and the costs are refined in turn.
+
+Guesses miss whole kinds of error, so they never raise a cost. They also take some real words for errors, so
+they lower one only where many words agree.
 """
 
 import math
 import zlib
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
 import regex
 from rapidfuzz import process
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Postfix
 
 from inkgrep.confusions.costs import NATS_PER_COST, Confusions, folded
 from inkgrep.confusions.stated import Rule
 from inkgrep.fitting.edits import cheapest_edits, core
-from inkgrep.fitting.estimate import learn, with_costs
+from inkgrep.fitting.estimate import LearnedRule, learn, with_costs
 from inkgrep.fitting.evidence import Observations
 from inkgrep.fitting.readings import spelling, tidy
 
@@ -37,6 +40,11 @@ _UNLISTED_SHARE = 1e-7
 _UNLISTED_FALL = 0.3
 # Words that are misread beyond recognition, or as other words, go unseen: about this share is seen.
 _SHARE_SEEN = 0.5
+# Two words that differ within this many letters of their end, and in its half, may well be two forms of one.
+_ENDING = 3
+# A rule is believed if so many different words show it, and it is so much cheaper than it was.
+_LEAST_WORDS = 5
+_LEAST_FALL = 0.15
 
 # From letter to letter: what lies between may be a speck, but what lies outside is punctuation.
 _TOKEN = regex.compile(r"[\p{L}\p{N}](?:\S{0,40}[\p{L}\p{M}\p{N}])?")
@@ -82,9 +90,26 @@ def from_spellings(counts: Counter[str], language: Mapping[str, float], start: C
         evidence = _evidence(misread, {word: counts[word] for word in trusted}, sampled_share)
         if remaining:
             confusions = with_costs(
-                start, {rule: cost for rule, (cost, *_) in learn(evidence, start).items()}
+                start, {rule: each.cost for rule, each in believed(evidence, start).items()}
             )
     return evidence
+
+
+def believed(guesses: Observations, start: Confusions) -> dict[Rule, LearnedRule]:
+    """The learned rules for which guessed evidence is good enough."""
+    start = folded(start)
+    cheaper = {
+        rule: each
+        for rule, each in learn(guesses, start).items()
+        if each.seen >= _LEAST_WORDS and each.cost <= cheapest_edits(start, *rule)[0] - _LEAST_FALL
+    }
+    after = with_costs(start, {rule: each.cost for rule, each in cheaper.items()})
+    words: dict[Rule, set[str]] = defaultdict(set)
+    for printed, read in guesses.counts:
+        if printed != read:
+            for rule in cheapest_edits(after, *core(printed, read))[1]:
+                words[rule].add(printed)
+    return {rule: each for rule, each in cheaper.items() if len(words[rule]) >= _LEAST_WORDS}
 
 
 def _sources(
@@ -100,9 +125,11 @@ def _sources(
             continue
         vouched_for = language.get(word, 0) > 100 * language.get(suspect, 0)
         is_commoner = counts[word] >= counts[suspect] * (1 if vouched_for else _OFTEN)
-        # A word with more or less at one end is more often another form of it, or a piece, than an error.
+        # A word with another ending, or with more or less at one end, is more often another form of it, or a
+        # piece, than an error. No ending has a digit or a sign in it.
         shorter, longer = sorted((word, suspect), key=len)
-        if is_commoner and not longer.startswith(shorter) and not longer.endswith(shorter):
+        is_inflected = suspect.isalpha() and Postfix.similarity(word, suspect) < min(_ENDING, len(word) // 2)
+        if is_commoner and not (is_inflected or longer.startswith(shorter) or longer.endswith(shorter)):
             sources.append(word)
     return sources[:_RIVALS]
 
@@ -113,7 +140,7 @@ def _chance(confusions: Confusions, printed: str, read: str) -> float:
 
 def _evidence(misread: Mapping[Rule, int], trusted: Mapping[str, int], sampled_share: float) -> Observations:
     misreadings = {read for _, read in misread}
-    evidence = Observations(guessed=True)
+    evidence = Observations()
     evidence.add({**{(word, word): n for word, n in trusted.items() if word not in misreadings}, **misread})
     for rule in misread:
         evidence.weights[rule] /= _SHARE_SEEN * sampled_share

@@ -1,12 +1,14 @@
 """Writes confusion lists for people to read and edit."""
 
 import os
-from collections.abc import Mapping, Sequence
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import groupby
 
 from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.finding import NO_LIST, find_list
+from inkgrep.confusions.listfile import read_list
 from inkgrep.confusions.stated import Rule
 from inkgrep.confusions.textfile import read_text
 from inkgrep.errors import InkgrepError
@@ -16,6 +18,7 @@ from inkgrep.fitting.yaml_edits import escaped, in_quotes
 _GUIDE = """\
 # A confusion list for inkgrep. Search with it:  inkgrep --confusions THIS-FILE PATTERN PATH
 # Fit it by saying yes or no to spellings:       inkgrep --confusions THIS-FILE -Q PATH
+# Or give one verdict:                           inkgrep-confusions reject THIS-FILE PATTERN SPELLING
 # After an edit by hand:                         inkgrep-confusions check THIS-FILE
 #
 # To use an example, copy it below without its #. Put anything but letters in quotes.
@@ -34,6 +37,7 @@ _GUIDE = """\
 # to the costs after your verdicts.
 
 """
+_UNSEEN_NOTE = "# No other misreading of these strings was seen, so their inherited rules rise to about this."
 _COPY_NOTE = """\
 # This is a copy of the bundled list {name}. A rule that you delete here may still come from a list that this
 # one extends, so write `off` in place of its cost.
@@ -48,7 +52,9 @@ def new_list(extends: Sequence[str]) -> str:
 
 def copied_list(name: str) -> str:
     """A bundled list's own text, under a guide to editing it."""
-    return _GUIDE + _COPY_NOTE.format(name=name) + read_text(find_list(name))
+    path = find_list(name)
+    alone = "extends: []\n" * (read_list(path).extends is None)
+    return _GUIDE + _COPY_NOTE.format(name=name) + alone + read_text(path)
 
 
 def as_seen_from(output: str, lists: Sequence[str]) -> list[str]:
@@ -80,6 +86,7 @@ def learned_list(
     description: str,
     extends: Sequence[str],
     language: str | None,
+    unseen: Mapping[str, float] = {},
 ) -> str:
     """The YAML of learned rules, cheapest reading first, with the counts as comments."""
     lines = [f"# {escaped(note)}".rstrip() for note in notes]
@@ -100,6 +107,24 @@ def learned_list(
         lines.append(f"  {in_quotes(printed) + ':':<15} # {heading}")
         for read, (cost, seen, _) in readings.items():
             lines.append(f"    {f'{in_quotes(read)}: {cost:.2f}':<13} # seen {_times(seen)}")
+    if unseen:
+        # With no space in an entry, a line breaks only between two.
+        entries = ", ".join(
+            f"{in_quotes(side)}: {cost:.2f}".replace(" ", "\0") for side, cost in sorted(unseen.items())
+        )
+        wrapped = textwrap.wrap(entries, 100, break_long_words=False, break_on_hyphens=False)
+        lines += ["", _UNSEEN_NOTE, "unseen: {", *("  " + line.replace("\0", " ") for line in wrapped), "  }"]
+    return "\n".join(lines) + "\n"
+
+
+def suggested_list(suggestions: Iterable[tuple[Rule, float, str]], note: str, extends: Sequence[str]) -> str:
+    """The YAML of a few rules, each with its cost and a comment."""
+    lines = [f"# {escaped(note)}", _extends(extends), "misreadings:"]
+    for printed, group in groupby(sorted(suggestions), key=lambda suggestion: suggestion[0][0]):
+        lines.append(f"  {in_quotes(printed)}:")
+        lines += [
+            f"    {f'{in_quotes(read)}: {cost:.2f}':<13} # {escaped(why)}" for (_, read), cost, why in group
+        ]
     return "\n".join(lines) + "\n"
 
 

@@ -7,15 +7,21 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from inkgrep.confusions.catalogue import bundled_names
 from inkgrep.confusions.costs import Confusions
+from inkgrep.confusions.layers import UNSEEN
 from inkgrep.output.plain import printable
 
 # Stands for a space at which no line may break. `printable` lets no surrogate through from the list itself.
 _NO_BREAK = "\ud800"
 
 
-def confusion_table(confusions: Confusions, width: int) -> Iterator[str]:
-    """Lines: the general costs, each printed side with its readings by the list they come from, verdicts."""
+def confusion_table(confusions: Confusions, width: int, own: bool = False) -> Iterator[str]:
+    """Lines: the general costs, each printed side with its readings by the list they come from, verdicts.
+
+    `own` keeps to the rules that the user's files name.
+    """
+    rows = list(_rule_rows(confusions, own))
     if confusions.description:
         yield printable(" ".join(confusions.description.split()))
     yield "language: " + ("auto" if confusions.detect_language else printable(confusions.language))
@@ -23,10 +29,11 @@ def confusion_table(confusions: Confusions, width: int) -> Iterator[str]:
         f"unlisted costs: substitution {confusions.substitution:g}, "
         f"insertion or deletion {confusions.indel:g}, accent {confusions.accent:g}"
     )
-    yield f"rules: {rule_count(confusions):,}"
-    if confusions.origins:
+    named = sum(cells.count(_NO_BREAK) for *_, cells in rows)
+    yield f"rules: {rule_count(confusions):,}" + f"; named in your own lists: {named:,}" * own
+    if rows:
         yield ""
-        yield from table(["printed", "from", "read as, and its cost"], _rule_rows(confusions), width)
+        yield from table(["printed", "from", "read as, and its cost"], rows, width)
     verdicts = [
         [printable(pattern), verdict, ", ".join(map(printable, spellings))]
         for verdict, listed in (("accept", confusions.accept), ("reject", confusions.reject))
@@ -55,7 +62,8 @@ def rule_count(confusions: Confusions) -> int:
     return sum(map(len, confusions.rules.values()))
 
 
-def _rule_rows(confusions: Confusions) -> Iterator[list[str]]:
+def _rule_rows(confusions: Confusions, own: bool) -> Iterator[list[str]]:
+    bundled = bundled_names()
     for printed in sorted(confusions.origins, key=lambda side: (not side.isalpha(), side.lower(), side)):
         costs, origins = confusions.rules.get(printed, {}), confusions.origins[printed]
         cells: dict[str, list[str]] = {}
@@ -63,7 +71,8 @@ def _rule_rows(confusions: Confusions) -> Iterator[list[str]]:
             cost = f"{costs[read]:g}" if read in costs else "off"
             cells.setdefault(origins[read], []).append(f"{_shown(read)}{_NO_BREAK}{cost}")
         for origin, readings in cells.items():
-            yield [_shown(printed), printable(origin), "   ".join(readings)]
+            if not (own and (origin in bundled or origin.endswith(UNSEEN))):
+                yield [_shown(printed), printable(origin), "   ".join(readings)]
 
 
 def _shown(side: str) -> str:

@@ -16,6 +16,7 @@ from textual.widgets import Label, ProgressBar, Static
 
 from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.errors import InkgrepError
+from inkgrep.fitting.wording import of_verdict
 from inkgrep.output.looks import visible
 from inkgrep.tui import scans, wording
 from inkgrep.tui.dialogs import Overlay, WhereToSave
@@ -205,7 +206,7 @@ class SearchScreen(App[tuple[str, ...]]):
             if Verdicts(self._keeper.confusions(), variant.pattern).on(variant.text) is accepted:
                 return ""
             change = self._keeper.record(variant.pattern, variant.text, accepted)
-            return wording.of_verdict(change, accepted, self._keeper.lists[-1])
+            return of_verdict(change, accepted, self._keeper.lists[-1])
 
         if self._keeper.path and (news := await self._with_lists(record)):
             unheeded = accepted is False and self._query.job.match.max_cost is not None

@@ -1,6 +1,5 @@
-"""What the screen says: of its keys, of a search, and of a verdict."""
+"""What the screen says of its keys and of a search."""
 
-from inkgrep.fitting.own_list import Change
 from inkgrep.output.quantities import counted
 from inkgrep.tui.findings import Findings, Progress
 
@@ -22,8 +21,6 @@ q, Ctrl-C  Leave
 
 Each verdict is saved at once, and adjusts the costs for other patterns too."""
 
-_MOST_RULES_NAMED = 3
-
 
 def of_progress(progress: Progress) -> str:
     return f"Searching: about {counted(progress.hits, 'hit')} in {counted(progress.files, 'file')} so far"
@@ -40,15 +37,3 @@ def of_findings(findings: Findings) -> str:
         more = len(findings.troubles) - 1
         parts.append(findings.troubles[0] + f" (and {more:,} more: ? lists them)" * bool(more))
     return " · ".join(parts)
-
-
-def of_verdict(change: Change, accepted: bool | None, path: str) -> str:
-    done = {True: "Accepted", False: "Rejected", None: "Took back the verdict on"}[accepted]
-    moves = sorted(change.costs.items(), key=lambda item: -abs(item[1][0] - item[1][1]))[:_MOST_RULES_NAMED]
-    learned = ", ".join(f"{_edit(*rule)} now costs {new:g} (was {old:g})" for rule, (old, new) in moves)
-    return f"{done} {change.spelling} in {path}" + f"; {learned}" * bool(learned)
-
-
-def _edit(printed: str, read: str) -> str:
-    printed, read = printed.replace(" ", "␣"), read.replace(" ", "␣")
-    return f"{printed}→{read}" if printed and read else f"+{read}" if read else f"-{printed}"
