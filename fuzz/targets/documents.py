@@ -1,5 +1,6 @@
-"""HTML, EPUB, DOCX, ODT, MiniOCR, Olive and DjVu, and second readings. `formats` says what must hold."""
+"""HTML, EPUB, RTF, office files, MiniOCR, Olive, DjVu and second readings. `formats` says what must hold."""
 
+import io
 import re
 import zipfile
 from pathlib import Path
@@ -19,7 +20,10 @@ SOURCE = "".join(path.read_text() for path in sorted(Path(formats.__file__).pare
 KNOWN = sorted(set(re.findall(r'"([A-Za-z_:-]{1,24})"', SOURCE)))
 FORMS = "{}", "<{}/>", "<{}>", "<{0}>a b</{0}>", "<w:{0}>a</w:{0}>", ' {}="1" ', "<i class='{}'>a</i>"
 WORDS = [*VALUES * 30, *["⇿", "../", "%00"] * 30, *(form.format(word) for word in KNOWN for form in FORMS)]
+WORDS += [rf"{form}\{word} " for word in [*KNOWN, "u-9", "uc0", "bin2", "f1", "'e9"] for form in ("", "{")]
 
+RTF = r"""{\rtf1\ansicpg1250{\fonttbl{\f1\fcharset128 A;}}{\header a}Bil\-l\'e9{\footnote b\par}\page
+{\f1\'83A}\u233?{\shp{\*\shpinst{\shptxt c}}}{\pict\bin1 }}{\field{\*\fldinst d}{\fldrslt e}}\cell}"""
 HTML = """<html><head><title>A</title><script>b</script></head><body><p>rail-\nway <img alt="T"><br>
 <span epub:type="pagebreak">7</span><a role="doc-noteref">1</a><![CDATA[c]]></p><pre>d\ne</pre>
 </body></html>"""
@@ -30,6 +34,7 @@ ODT = """<text:p text:style-name="P">Mrs<text:s/><text:note><text:note-citation>
 <text:p>note</text:p></text:note><text:soft-page-break/>Bell</text:p>"""
 SINGLE_FILES = [
     HTML,
+    RTF,
     '<ocr><p wh="10 20"><b><l><w x="1 2 3 4">a⇿b</w> <w x=".1 .2 .3 .4">c</w></l></b></p></ocr>',
     """<XMD-entity><Primitive><L/><W BOX="1 2 3 4" NS="y">a</W><Q BOX="1 2 3 4">b</Q><L/><q>c</q><QW>bd</QW>
     </Primitive></XMD-entity>""",
@@ -59,8 +64,11 @@ SINGLE_FILES = [
 
 
 def seeds():
+    workbook = zipfile.ZipFile(io.BytesIO(made.xlsx(A=[["text", 1.5], ["a", True]])))
     packages = [
-        made.docx_parts(PARAGRAPH, footnotes=NOTE, header=PARAGRAPH),
+        made.docx_parts(PARAGRAPH, footnotes=NOTE, header=PARAGRAPH, chart="<w:v>a</w:v>", aFChunk="b"),
+        made.ods_parts(A=[["text", 1], ["a\nb", None]]),
+        {name: workbook.read(name).decode() for name in workbook.namelist() if "theme" not in name},
         made.odt_parts(ODT),
         made.epub_parts(HTML, "<p>two</p>"),
     ]
@@ -79,7 +87,8 @@ def as_file(data):
 
 def check(data):
     size = Path("book").write_bytes(as_file(data))
-    for item in documents(Source("book", size), ReadOptions(use_index=False)):
+    options = ReadOptions(use_index=False, field="text" if size % 5 == 0 else None)
+    for item in documents(Source("book", size), options):
         if isinstance(item, Document):
             item.chunks = list(item.chunks) if item.layout else item.chunks
             check_document(item)

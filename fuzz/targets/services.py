@@ -15,7 +15,7 @@ from inkgrep.corpus.document import Document, ReadOptions
 from inkgrep.corpus.escapes import spellings
 from inkgrep.corpus.formats import assembly
 
-SERVICES = ["vision", "docai", "textract", "azure", "mistral", "docling", "iiif"]
+SERVICES = ["vision", "docai", "textract", "azure", "mistral", "docling", "iiif", "paddle"]
 SOURCE = "".join(path.read_text() for path in sorted(Path(formats.__file__).parent.glob("services/*.py")))
 KEYS = sorted(set(re.findall(r'"([A-Za-z_$@:-]{1,24})"', SOURCE)))
 MARKS = ["[]", "{}", "true", "**", "_", "$", "|", "<br>", "![a](b)", "\\\\", "#xywh=1,2,3,4", "#/texts/0"]
@@ -32,6 +32,18 @@ def seeds():
     block = {"content": "**a**", "top_left_x": 1, "bottom_right_x": 2, "bottom_right_y": 2}
     responses.append({"pages": [{"index": 0, "markdown": "**a** b", "blocks": [block]}]})
     responses.append([{"text": "a", "page": {"lines": [{"text": "<b>é</b>"}], "n": 1.5}}] * 2)
+    outline = service_samples.pairs(1, 2, 3, 4)
+    block = {"id": "/page/1/Text/1", "block_type": "Text", "reading_order": 0, "html": "a<sup>1</sup>"}
+    choice = {"type": "Choice", "items": [{"type": "TextualBody", "value": "a"}, {"value": "b"}]}
+    responses += [
+        [None, [[outline, ["a", 0.9]]]],
+        {"parsing_res_list": [{"block_content": "a", "block_bbox": outline}], "res": {"rec_texts": ["b c"]}},
+        {"a": [{"blocks": [block], "image_bbox": [0, 0, 9, 9]}]},
+        {"blocks": [block], "page_info": {"1": {"bbox": [0, 0, 9, 9]}}},
+        {"ppreb": [{"n": 1, "t": [{"c": [1, 2, 3, 4], "s": 2, "l": 1}]}], "ft": "a b", "lb": [1]},
+        {"items": [{"body": choice, "target": "a", "textGranularity": level} for level in ("word", "line")]},
+        {"JobStatus": "FAILED", "Warnings": [{"Pages": [1]}], "body": json.dumps(responses[2])},
+    ]
     return [*(service_samples.saved(one, separators=(",", ":")) for one in responses), OTHER_XML.encode()]
 
 

@@ -201,10 +201,13 @@ def test_kept_fields_are_the_same_with_an_index(corpus):
     assert reading.extras == {"c/sub/rows.jsonl.gz": (None, {"text": "hops"}, None)}
 
 
-def test_an_index_from_the_first_release_gives_no_stale_text_and_a_build_renews_it(here, monkeypatch, parsed):
+@pytest.mark.parametrize("version", [1, 3])
+def test_an_index_from_a_release_gives_no_stale_text_and_a_build_renews_it(
+    here, monkeypatch, parsed, version
+):
     write(here, {"c/a.xml": alto("market"), "c/b.txt.gz": gzip.compress(b"wheat")})
     with monkeypatch.context() as released:
-        released.setattr(entry, "READER_VERSION", 1)
+        released.setattr(entry, "READER_VERSION", version)
         released.setattr(record, "contents", lambda source, _: [Document(source.path, [b"stale"])])
         build()
     fresh = {"c/a.xml": b"market\n", "c/b.txt.gz": b"wheat"}

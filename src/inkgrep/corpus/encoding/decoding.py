@@ -110,7 +110,7 @@ def _codec_name(label: str) -> str:
     """A label means what the WHATWG's Encoding Standard says, which is often a superset of its namesake."""
     if label.lower() in ("utf-8", "us-ascii", "ascii"):
         return "ascii"
-    import webencodings
+    import webencodings  # type: ignore[import-untyped]
 
     known = webencodings.lookup(label)
     if known is None or known.name in ("replacement", "x-user-defined"):

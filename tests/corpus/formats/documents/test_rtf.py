@@ -3,7 +3,7 @@ from ocr_samples import read
 
 from inkgrep.corpus.formats.documents import rtf
 
-FONTS = r"{\fonttbl{\f0\froman Times;}{\f1\fswiss\fcharset204{\*\panose 02}Arial;}{\f2\fcharset78 Mincho;}}"
+FONTS = r"{\fonttbl{\f0\froman Times;}{\f1\fcharset204{\*\panose 02}A;}{\f2\fcharset78 M;}{\f3\fcharset1 A;}}"
 
 
 def written(body):
@@ -26,6 +26,7 @@ def written(body):
         ),
         (r'Mrs {\field{\*\fldinst{HYPERLINK "http://a"}}{\fldrslt{Bell}}} sang', "Mrs Bell sang"),
         (r"a {\pict\bin3 }{}}b \{c\}", "a b {c}"),
+        (r"{\f2\'83A\'93" + "\r\n" + r"\'fa} {\f3\'f8}", "ア日 ř"),
         (r"\trowd one\cell two\cell\row", "one\ntwo"),
         (r"one}} two{", "one two"),
     ],

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from io import StringIO
 
-from striprtf.striprtf import rtf_to_text
+from striprtf.striprtf import charset_map, rtf_to_text
 
 from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.formats.assembly import Input
@@ -29,7 +29,9 @@ _NO_TEXT = {"pict", "objdata", "fldinst", "fonttbl", "themedata", "datastore"}
 _SPELT = {"page": _PAGE, "cell": r"\par ", "nestcell": r"\par ", "column": r"\par ", "-": "", "_": "-"}
 _TOKEN = re.compile(
     r"\{(?:\s*+\\\*)?\s*+\\(?P<group>[a-z]++)(?![-\d]) ?|[{}]|\\bin(?P<size>\d{1,10}) ?"
-    r"|\\(?P<sign>(?:page|cell|nestcell|column)(?![a-zA-Z]) ?|[-_])|\\[\\{}]|(?P<bytes>[\x80-\xff]{1,999})"
+    r"|\\(?P<sign>(?:page|cell|nestcell|column)(?![a-zA-Z]) ?|[-_])|\\[\\{}]"
+    # In East Asian code pages a character's second byte may stand as a plain letter, or on the next line.
+    r"|(?:\\'(?P<hex>(?i:[89a-f][\da-f]))|(?P<byte>[\x80-\xff]))[\r\n]*+(?P<next>[@-\[\]-z|~]?)"
 )
 _FONT = re.compile(r"\\f(\d{1,9})(?:[^;\\]|\\(?!f\d)){0,300}?\\fcharset(\d{1,3})")
 # Python lacks these code pages of the Macintosh, and has others that are the same but for some signs.
@@ -42,7 +44,7 @@ def pages(source: Input) -> Iterator[Page]:
         raise DamagedError(f"refused: past the limit of {LARGEST_FILE >> 20} MB for RTF")
     markup = _opened_up(source, data.decode("latin-1"))
     try:
-        text = rtf_to_text(markup, source.options.encoding or "cp1252", "replace")
+        text = rtf_to_text(markup, source.options.encoding or "cp1252", "replace")  # type: ignore[no-untyped-call]
     except (ValueError, TypeError, LookupError, OverflowError) as error:
         raise DamagedError(f"malformed RTF: {error}") from error
     # A character beyond the first 65,536 comes as two halves.
@@ -93,8 +95,9 @@ def _opened_up(source: Input, rtf: str) -> str:
             if name == "fonttbl" and not fonts:
                 fonts = dict(_FONT.findall(rtf, start, min(at, start + MOST_MARKUP // 32)))
             new = "" if name in _NO_TEXT or start < 0 else "}" + _BACK * bool(_ASIDES.fullmatch(name))
-        elif token["bytes"]:
-            new = "\\'" + new.encode("latin-1").hex(" ").replace(" ", "\\'")
+        elif token["hex"] or token["byte"]:
+            codes = [token["hex"] or f"{ord(token['byte']):x}", *(f"{ord(sign):x}" for sign in token["next"])]
+            new = "\\'" + "\\'".join(codes)
         elif token["sign"] or token["size"]:
             new = "{}" + _SPELT.get((token["sign"] or "").strip(), "")
         if not hidden:
@@ -117,5 +120,7 @@ def _opened_up(source: Input, rtf: str) -> str:
 def _font_table(fonts: dict[str, str]) -> str:
     """In the one form in which striprtf is sure to find each font's code page."""
     charsets = {font: _NEAREST_CHARSET.get(int(charset), int(charset)) for font, charset in fonts.items()}
-    entries = (f"\\f{font}\\fcharset{charset} a;\n" for font, charset in charsets.items())
+    entries = (
+        f"\\f{font}\\fcharset{charset} a;\n" for font, charset in charsets.items() if charset in charset_map
+    )
     return "{\\fonttbl" + "".join(entries) + "}"

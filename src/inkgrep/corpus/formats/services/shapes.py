@@ -12,7 +12,7 @@ from itertools import groupby, zip_longest
 from typing import Any, NamedTuple
 
 from inkgrep.corpus.formats.assembly import Input
-from inkgrep.corpus.formats.model import Page, Rectangle, from_corners, from_size, with_hyphen
+from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_corners, from_size, with_hyphen
 from inkgrep.corpus.formats.services.lines import Line, page_of_lines
 from inkgrep.corpus.formats.services.markdown import plain, without_tags
 from inkgrep.corpus.formats.services.nodes import (
@@ -187,7 +187,8 @@ def page_of(page: Node, shape: Shape) -> Page:
     pending = [line for path in shape.lines for line in children(page, *path.split("."))][::-1]
     while pending:
         line = pending.pop()
-        words, spaced = [], []
+        words: list[Word] = []
+        spaced: list[str] = []
         for word in children(line, shape.words):
             # In impresso's words, `hy` marks the first piece of a broken one, and `gn` one glued to the next.
             text = shape.cleaned(string(word, *shape.text))
