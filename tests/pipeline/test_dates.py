@@ -1,6 +1,6 @@
 import pytest
 
-from inkgrep.pipeline.dates import date_in, date_in_path
+from inkgrep.pipeline.dates import ambiguous_in, date_in, date_in_path
 
 
 @pytest.mark.parametrize(
@@ -21,6 +21,7 @@ from inkgrep.pipeline.dates import date_in, date_in_path
         "Herald_January_2_1916.pdf",
         "Zeitung 02.01.1916.pdf",
         "1916-01/02/a.txt",
+        "1916/01/02/1850.txt",
     ],
 )
 def test_a_day_is_read_from_the_layouts_of_archives(path):
@@ -53,9 +54,19 @@ def test_no_more_of_a_date_is_given_than_the_path_has(path, date):
         ("1916-01-02 00:00:00", "1916-01-02"),
         ("Sunday, January 2, 1916", "1916-01-02"),
         ("01/02/1916", "1916"),
+        ("14/08/1916", "1916-08-14"),
+        ("8/14/1916", "1916-08-14"),
+        ("Herald 14-8-1916", "1916-08-14"),
+        ("5/5/1916", "1916-05-05"),
+        ("14/14/1916", "1916"),
         ("1916.0", "1916"),
         ("unknown", ""),
     ],
 )
 def test_a_field_may_spell_its_date_in_many_ways(text, date):
     assert date_in(text) == date
+
+
+def test_only_a_date_that_may_be_two_days_is_ambiguous():
+    assert ambiguous_in("of 01/02/1916, noon") == "01/02/1916"
+    assert not any(map(ambiguous_in, ["14/08/1916", "5/5/1916", "02.01.1916", "1916"]))

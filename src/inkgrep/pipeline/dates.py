@@ -29,9 +29,10 @@ _DAYS = _each(
     rf"{_YEAR}{_APART}{_NAMED}{_APART}{_DAY}",
     rf"{_DAY}{_APART}{_NAMED}{_APART}{_YEAR}",
     rf"{_NAMED}{_APART}{_DAY}{_APART}{_YEAR}",
-    # With slashes, the day may come first or the month, so those give only their year.
     rf"(?P<day>\d\d?)\.(?P<month>\d\d?)\.{_YEAR}",
 )
+# Here the day may come first, or the month. Only a day past the 12th tells which.
+_EITHER_WAY = re.compile(rf"(?<!\d)(?P<day>\d\d?)(?P<mark>[-_/])(?P<month>\d\d?)(?P=mark){_YEAR}(?!\d)")
 _WHOLE_MONTHS = _each(
     rf"{_YEAR}(?:-|/(?=\d\d/))(?P<month>0[1-9]|1[0-2])",
     rf"{_YEAR}{_APART}{_NAMED}",
@@ -54,7 +55,25 @@ def date_in(text: str) -> str:
             found.sort(key=lambda match: -match.end())
             dates = filter(None, (_checked(match.groupdict()) for match in found))
             return "-".join(next(dates, "").split("-")[:parts])
+        if parts == 3 and (days := _either_way(text)[1]):
+            return days[0] if len(days) == 1 else days[0][: len("1916")]
     return ""
+
+
+def ambiguous_in(text: str) -> str:
+    """What a text has in place of a day, where that could be either of two."""
+    written, days = _either_way(text)
+    return written if len(days) > 1 else ""
+
+
+def _either_way(text: str) -> tuple[str, list[str]]:
+    """The last such date as it is written, and the days that it may mean."""
+    for match in reversed([*_EITHER_WAY.finditer(text)]):
+        parts = match.groupdict()
+        swapped = parts | {"day": parts["month"], "month": parts["day"]}
+        if days := sorted({_checked(parts), _checked(swapped)} - {""}):
+            return match[0], days
+    return "", []
 
 
 def _checked(parts: dict[str, str]) -> str:
