@@ -42,9 +42,11 @@ _UNLISTED_FALL = 0.3
 _SHARE_SEEN = 0.5
 # Two words that differ within this many letters of their end, and in its half, may well be two forms of one.
 _ENDING = 3
-# A rule is believed if so many different words show it, and it is so much cheaper than it was.
+# A rule is believed if so many different words show it, and it is so much cheaper than it was. It must
+# also be common, at once in 250 or more: a rarer one finds too little to pay for its false hits.
 _LEAST_WORDS = 5
 _LEAST_FALL = 0.15
+_DEAREST = 0.55
 
 # From letter to letter: what lies between may be a speck, but what lies outside is punctuation.
 _TOKEN = regex.compile(r"[\p{L}\p{N}](?:\S{0,40}[\p{L}\p{M}\p{N}])?")
@@ -101,7 +103,7 @@ def believed(guesses: Observations, start: Confusions) -> dict[Rule, LearnedRule
     cheaper = {
         rule: each
         for rule, each in learn(guesses, start).items()
-        if each.seen >= _LEAST_WORDS and each.cost <= cheapest_edits(start, *rule)[0] - _LEAST_FALL
+        if each.seen >= _LEAST_WORDS and each.cost <= min(cheapest_edits(start, *rule)[0] - _LEAST_FALL, _DEAREST)
     }
     after = with_costs(start, {rule: each.cost for rule, each in cheaper.items()})
     words: dict[Rule, set[str]] = defaultdict(set)
