@@ -16,6 +16,7 @@ class MatchOptions:
     `language` overrides both that of the confusions and the one that is told from the text.
     `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms
     of names, each as its path and its YAML.
+    `passages` are the patterns that name a passage whose reprints are sought, each with its text.
     """
 
     confusions: Confusions = field(default_factory=Confusions)
@@ -34,3 +35,4 @@ class MatchOptions:
     language: str | None = None
     people: tuple[str, ...] = ()
     name_forms: tuple[tuple[str, str], ...] = ()
+    passages: tuple[tuple[str, str], ...] = ()

@@ -3,6 +3,7 @@
 Most yield graphs of spellings, which `sought.py` describes, and need no more. Three bring a finder of their
 own that is built on the plain one: `regex/`, `any_order/` and `person/`. `accepted.py` adds to any pattern
 the spellings that a list accepts. `transitive.py` adds to the confusions the chains that patterns could use.
+`reprint/` needs no automaton at all.
 """
 
 from collections.abc import Iterator
@@ -17,7 +18,8 @@ _KINDS = {"regex": "regex", "any_order": "any_order", "sounds_like": "phonetic"}
 
 
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
-    kinds = ["person"] if pattern in options.people else []
+    kinds = ["reprint"] if pattern in dict(options.passages) else []
+    kinds += ["person"] if pattern in options.people else []
     kinds += [kind for flag, kind in _KINDS.items() if getattr(options, flag)]
     yield from (import_module(f"{__name__}.{kinds[0]}") if kinds else literal).expansions(pattern, options)
     if options.confusions.accept:
