@@ -17,6 +17,7 @@ SOURCES = {
     "match.prefilter.classes": "CLASSES FILLER",
     "match.prefilter.program": "START_ROW LONGEST_RUN_UP",
     "match.prefilter.stages": "SATURATED",
+    "native.cuts": "UNREAD MARKUP HEAD LONGEST_NOTE LONGEST_MARKUP LONGEST_HEAD WIDEST_REACH",
     "native.edges": "LOWER_CASE INSIDE_A_WORD",
     "native.rows": "CERTAIN FIRST ELSEWHERE CONTEXT OPENS UNENDED",
     "native.limits": "NEAR LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "

@@ -29,8 +29,18 @@ _STROKED = dict(zip("łøđħŧıŁØĐĦŦ", "lodhtiLODHT", strict=True))
 # Accents; Hebrew points; Arabic and Syriac vowels. The vowel signs of Indic scripts are not optional.
 _OPTIONAL_MARKS = [("\u0300", "\u036f"), ("\u0591", "\u07ff")]
 _TATWEEL = "\u0640"
-# Thai to Myanmar, Khmer, and Chinese and Japanese.
-_UNSPACED = [("\u0e00", "\u109f"), ("\u1780", "\u17ff"), ("\u2e80", "\u9fff"), ("\U00020000", "\U0003ffff")]
+# Unicode's combining class for the dot that Indic scripts add for borrowed sounds.
+_NUKTA = 7
+# Persian and Urdu have code points of their own for these Arabic letters, and Unicode does not relate them.
+_ARABIC = dict(zip("کڪیىہھەۃ", "ككييهههة", strict=True))
+# Thai to Myanmar, Khmer, and Chinese and Japanese. Korean has spaces, but OCR and older print lose them.
+_UNSPACED = [
+    ("\u0e00", "\u109f"),
+    ("\u1780", "\u17ff"),
+    ("\u2e80", "\u9fff"),
+    ("\uac00", "\ud7a3"),
+    ("\U00020000", "\U0003ffff"),
+]
 _ASCII_SPACES = "".join(" " if chr(code).isspace() else chr(code) for code in range(128))
 # Keeps a pile of marks from making one character as long as a file.
 LONGEST_CLUSTER = 8
@@ -45,8 +55,15 @@ def is_optional_mark(symbol: str) -> bool:
     """Whether a word is the same word without it. Arabic stretches a word with the tatweel."""
     if symbol < "\u0300":
         return False
+    if unicodedata.combining(symbol) == _NUKTA:
+        return True
     in_range = any(first <= symbol <= last for first, last in _OPTIONAL_MARKS)
     return symbol == _TATWEEL or (in_range and unicodedata.category(symbol) == "Mn")
+
+
+def is_word_part(symbol: str) -> bool:
+    """A raised digit is a footnote's mark, and no part of the word before it."""
+    return (symbol.isalnum() and not (symbol.isdigit() and not symbol.isdecimal())) or attaches(symbol)
 
 
 def is_unspaced(symbol: str) -> bool:
@@ -120,6 +137,26 @@ def unaccented(symbol: str) -> str:
     return _STROKED.get(parts[0], parts[0]) if all(map(unicodedata.combining, parts[1:])) else symbol
 
 
+@lru_cache(maxsize=1 << 12)
+def usual_form(symbol: str) -> str:
+    """The one symbol that stands for all the ways to write this one, as Unicode's data groups them.
+
+    Quotation marks and apostrophes are one. So are dashes, a digit in any script, and a sign at any width.
+    """
+    if len(symbol) != 1 or symbol.isascii():
+        return '"' if symbol in ("'", "`") else symbol
+    category, name = unicodedata.category(symbol), unicodedata.name(symbol, "")
+    if category == "Nd":
+        return str(unicodedata.decimal(symbol))
+    if category == "Pd" or symbol in HYPHENS:
+        return "-"
+    if "QUOTATION MARK" in name or name.endswith(("APOSTROPHE", "CORNER BRACKET")):
+        return '"'
+    if unicodedata.decomposition(symbol).startswith(("<wide>", "<narrow>", "<small>")):
+        return usual_form(unicodedata.normalize("NFKC", symbol)[0])
+    return _ARABIC.get(symbol, symbol)
+
+
 # Stands for a space that the other spelling may have or lack.
 _GAP = "\n"
 # One letter of a letter-spaced word, once digraphs are spelt out.
@@ -130,7 +167,7 @@ _LETTER_SPACED = rf"(?<![^\W\d])(?:{_PIECE} ){{2,}}{_PIECE}(?![^\W\d])"
 def same_word(pattern: str, read: str, ignore_case: bool = True) -> bool:
     """Whether the text is the pattern, however it is written.
 
-    They may differ in accents and optional marks, in ü for ue and the like, in the shape of a hyphen, by
+    They may differ in accents and optional marks, in ü for ue and the like, in the form of a symbol, by
     letter-spacing, and by spaces in a script that needs none.
     """
     if pattern.isascii() and read.isascii() and " " not in read and read.isprintable():
@@ -149,7 +186,7 @@ def same_word(pattern: str, read: str, ignore_case: bool = True) -> bool:
 
 def _bare(folded: str, spell_out: bool) -> str:
     if folded.isascii():
-        return folded
+        return folded.replace("'", '"').replace("`", '"')
     bare = []
     for at, symbol in enumerate(folded):
         if spell_out and (digraph := DIGRAPHS.get(symbol.lower())):
@@ -159,7 +196,7 @@ def _bare(folded: str, spell_out: bool) -> str:
         elif symbol == " " and is_unspaced(folded[at - 1 : at]) and is_unspaced(folded[at + 1 : at + 2]):
             continue
         elif not is_optional_mark(symbol):
-            bare.append("-" if symbol in HYPHENS else "ss" if symbol == "ß" else unaccented(symbol))
+            bare.append("ss" if symbol == "ß" else usual_form(unaccented(symbol)))
     return "".join(bare)
 
 

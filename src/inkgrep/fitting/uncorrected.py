@@ -103,7 +103,8 @@ def believed(guesses: Observations, start: Confusions) -> dict[Rule, LearnedRule
     cheaper = {
         rule: each
         for rule, each in learn(guesses, start).items()
-        if each.seen >= _LEAST_WORDS and each.cost <= min(cheapest_edits(start, *rule)[0] - _LEAST_FALL, _DEAREST)
+        if each.seen >= _LEAST_WORDS
+        and each.cost <= min(cheapest_edits(start, *rule)[0] - _LEAST_FALL, _DEAREST)
     }
     after = with_costs(start, {rule: each.cost for rule, each in cheaper.items()})
     words: dict[Rule, set[str]] = defaultdict(set)

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import folded
+from inkgrep.confusions.verdicts import Verdicts
 from inkgrep.match.automaton.digraphs import with_digraphs
 from inkgrep.match.backends.reject_cache import RejectCache
 from inkgrep.match.candidate import Candidate, Candidates, Expansion
@@ -12,6 +13,8 @@ from inkgrep.match.finder import AnyFinder, Finders
 from inkgrep.match.limits import check_request
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns import expansions
+from inkgrep.match.restating import Plain, Respeller, Restated, without_asides
+from inkgrep.match.running import AsideFinder, asides_of
 
 
 class Matcher:
@@ -40,6 +43,13 @@ class Matcher:
             self.confusions = with_digraphs(self.confusions, options.ignore_case)
         self._finder = self._new_finder()
         self._rejects = RejectCache(len(self.expansions))
+        self._asides = AsideFinder(self._finder, [sought.stride() for sought in self._sought])
+        self._respellers = {
+            number: Respeller(sought.spellings)
+            for number, sought in enumerate(self._sought)
+            if sought.literal and not sought.accepted and options.max_cost is None
+            if sought.spellings.respellings or not (sought.literal.isascii() and sought.literal.isalpha())
+        }
 
     def _new_finder(self) -> AnyFinder:
         groups = [list(group) for _, group in groupby(self._sought, type)]
@@ -47,10 +57,50 @@ class Matcher:
         return finders[0][0] if len(finders) == 1 else Finders(finders)
 
     def candidates(self, text: bytes) -> Candidates:
-        """In the order of their starts. The text's ends count as a document's."""
+        """Those of the text as it stands, by their starts. The text's ends count as a document's."""
         return self._finder.scan(text, self._rejects)
 
+    def read(self, text: bytes) -> tuple[Candidates, Restated | None]:
+        """The candidates that are scored as they stand, and those that are scored in a plain form.
+
+        The second kind pass over asides, or have words written otherwise. They may overlap the first.
+        """
+        candidates, restated, taken = self.candidates(text), [], []
+        for index in candidates.where("cost") if self._respellers else ():
+            if plain := self._respelt(text, candidate := candidates[index]):
+                restated.append((candidate, plain))
+                taken.append(index)
+        for passage in self._asides.scan(text, self._rejects):
+            plain = without_asides(text, passage)
+            restated.append((passage.found, self._respelt(*plain[:2]) or plain))
+        restated.sort(key=lambda pair: pair[0])
+        return candidates.without(taken), Restated.of(restated) if restated else None
+
+    def plainly(self, text: bytes, candidate: Candidate) -> Plain:
+        """The form in which a candidate of either kind is scored."""
+        notes: tuple[str, ...] = ()
+        if passage := self._asides.passage(text, candidate):
+            asides = [f"“{' '.join(aside.split())}”" for aside in asides_of(text, passage)]
+            notes = (f"passes over {', '.join(dict.fromkeys(asides)) or 'the marks beside it'}",)
+            text, candidate, _ = without_asides(text, passage)
+        plain = self._respelt(text, candidate) or Plain(text, candidate)
+        return plain._replace(notes=notes + plain.notes)
+
+    def _respelt(self, text: bytes, candidate: Candidate) -> Plain | None:
+        start, end, number, cost = candidate
+        respeller = self._respellers.get(number)
+        if not (cost and respeller and respeller.may_apply(text[start:end], cost)):
+            return None
+        plain = respeller.respelt(text, candidate, self._finder.align(text, candidate))
+        verdicts = Verdicts(self.options.confusions, self.patterns[self.expansions[number].pattern])
+        if not plain or verdicts.on(text[start:end].decode()) is False:
+            return None
+        # What is left of the cost must be that of the cheapest reading, or it could not be aligned.
+        return plain if not plain.candidate.cost or plain.candidate in self._finder.scan(plain.text) else None
+
     def align(self, text: bytes, candidate: Candidate) -> tuple[Step, ...]:
+        if passage := self._asides.passage(text, candidate):
+            return self._asides.align(text, passage)
         return self._finder.align(text, candidate)
 
     def undecided_from(self, text: bytes) -> int:
@@ -59,7 +109,7 @@ class Matcher:
         A last line that lacks its line end is always undecided.
         """
         lines = text[: text.rfind(b"\n") + 1]
-        return self._finder.undecided_from(lines) if lines else 0
+        return min(self._finder.undecided_from(lines), self._asides.undecided_from(lines)) if lines else 0
 
     def reject(self, text: bytes, candidate: Candidate) -> None:
         """Later scans may leave out this inexact candidate where it recurs between the same white space."""

@@ -7,6 +7,8 @@ from inkgrep.confusions.costs import Confusions
 DEFAULT_MIN_SCORE = 0.4
 # A match is settled by the text within this many bytes of its start.
 MARGIN = 8192
+# Among the `word_forms`, this leaves out the bundled ones.
+NO_WORD_FORMS = ("none", "")
 
 
 @dataclass(frozen=True)
@@ -15,7 +17,7 @@ class MatchOptions:
 
     `language` overrides both that of the confusions and the one that is told from the text.
     `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms
-    of names, each as its path and its YAML.
+    of names, each as its path and its YAML, and `word_forms` those of the forms of words.
     `passages` are the patterns that name a passage whose reprints are sought, each with its text.
     """
 
@@ -36,3 +38,4 @@ class MatchOptions:
     people: tuple[str, ...] = ()
     name_forms: tuple[tuple[str, str], ...] = ()
     passages: tuple[tuple[str, str], ...] = ()
+    word_forms: tuple[tuple[str, str], ...] = ()

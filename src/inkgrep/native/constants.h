@@ -18,6 +18,8 @@ enum { CLASSES = 32, FILLER = 0 };
 enum { START_ROW = 0, LONGEST_RUN_UP = 256 };
 /* match/prefilter/stages.py */
 enum { SATURATED = 255 };
+/* native/cuts.py */
+enum { UNREAD = 0, MARKUP = 2, HEAD = 1, LONGEST_NOTE = 20, LONGEST_MARKUP = 300, LONGEST_HEAD = 120, WIDEST_REACH = 4096 };
 /* native/edges.py */
 enum { LOWER_CASE = 1, INSIDE_A_WORD = 2 };
 /* native/rows.py */

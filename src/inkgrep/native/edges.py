@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from inkgrep.symbols import HYPHENS
+from inkgrep.symbols import HYPHENS, is_word_part
 
 # What ranks a match among its equals: the sum of these, which is less than `TIES`.
 LOWER_CASE, INSIDE_A_WORD, TIES = 1, 2, 4
@@ -14,7 +14,7 @@ _HYPHEN = ord("-")
 _LONGEST_CHARACTER = 4
 _BREAKS = tuple(hyphen + "\n" for hyphen in HYPHENS)
 # The names in Unicode of the scripts that put no spaces between words.
-_UNSPACED = ("CJK", "HIRAGANA", "KATAKANA", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
+_UNSPACED = ("CJK", "HANGUL", "HIRAGANA", "KATAKANA", "THAI", "LAO", "KHMER", "MYANMAR", "TIBETAN")
 
 
 def is_whole_word(text: bytes, start: int, end: int) -> bool:
@@ -45,6 +45,6 @@ def tie(text: bytes, start: int, end: int, capitalised: int) -> int:
 
 
 def _joins(character: str) -> bool:
-    if not character or not (character.isalnum() or unicodedata.category(character)[0] == "M"):
+    if not character or not is_word_part(character):
         return False
     return not unicodedata.name(character, "").startswith(_UNSPACED)

@@ -4,6 +4,7 @@
 
 #include "scan/scan.h"
 
+extern PyMethodDef aside_functions[];
 extern PyType_Spec scanner_spec;
 extern PyMethodDef file_functions[], line_functions[], match_functions[], context_functions[], weights_functions[];
 bool add_lexicon(PyObject *module);

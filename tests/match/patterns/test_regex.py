@@ -181,7 +181,7 @@ def test_a_head_may_end_on_a_line_end(pattern, gap):
 )
 def test_any_text_is_compiled_or_refused(pieces):
     try:
-        states, arcs = regex_spellings("".join(pieces), True)
+        states, arcs, _ = regex_spellings("".join(pieces), True)
     except InkgrepError:
         return
     assert all(0 <= arc.source < states - 1 and 0 < arc.target < states for arc in arcs)

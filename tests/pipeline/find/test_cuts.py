@@ -44,6 +44,14 @@ KINDS = [
     (("railway inn",), {"people": ("railway inn",), "max_cost": 1}),
 ]
 WORDS = ["railway", "rail-\nway", "raiiway", "the", "inn", "the\ninn", "é", "日本", "x" * 9, ","]
+WORDS += [
+    "**the**",
+    "the<br>inn",
+    "rail-\n7\n\fA HEAD\nway",
+    "the\n12 inn",
+    "the\n\fOf Dover\n \ninn",
+    "railvvay",
+]
 SPACES = [" ", " ", " ", "\n", "\n", "\n\n", "\n \n", "\f"]
 HITS = Needs(hits=True)
 OUTPUTS = [

@@ -5,7 +5,7 @@ line end a loop. A split is a second path between two states, and a combination 
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from operator import itemgetter
@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.labels import RESPELLING, Kind, Labels, thousandths
-from inkgrep.match.automaton.spellings import Arc, Spellings, SymbolSet
+from inkgrep.match.automaton.spellings import WORD_EDGE, Arc, Respelling, Spellings, SymbolSet
 from inkgrep.symbols import HYPHENS, INVISIBLE, is_unspaced
 
 # What starting or ending inside a word adds to a cost, in the choice among overlapping matches.
@@ -144,9 +144,29 @@ class Compiler:
                     raise InkgrepError(
                         f"the pattern and its confusions need more than the limit of {MOST_EDGES:,} edges"
                     )
-        edges = [edge for edge in edges if edge.cost <= bounds.limit]
         loose_start, loose_end = _has_loose_edge(0, leaving), _has_loose_edge(accept, entering)
+        if spellings.respellings:
+            edges, accept = self._with_respellings(edges, accept, spellings.respellings)
+        edges = [edge for edge in edges if edge.cost <= bounds.limit]
         return Automaton(accept, edges, bounds, loose_start, loose_end, self.labels.number(Kind.JOIN))
+
+    def _with_respellings(
+        self, edges: list[Edge], accept: int, respellings: Iterable[Respelling]
+    ) -> tuple[list[Edge], int]:
+        """A guard needs a state of its own. The accepting state then moves, so as to stay the last."""
+        last = accept
+        for source, target, printed, shown, read, cost, is_word, _ in respellings:
+            if is_word and read[0].isalnum():
+                edges.append(Edge(source, source := (last := last + 1), (), 0, WORD_EDGE))
+            if is_word and read[-1].isalnum():
+                edges.append(Edge(last := last + 1, target, (), 0, WORD_EDGE))
+                target = last
+            reads = tuple(self.labels.number(Kind.EXACTLY, symbol) for symbol in read)
+            edges.append(Edge(source, target, reads, thousandths(cost), 0, printed, shown))
+        if last > accept:
+            swap = {accept: last, last: accept}
+            edges = [Edge(swap.get(e.source, e.source), swap.get(e.target, e.target), *e[2:]) for e in edges]
+        return edges, last
 
     def _single_edits(self, arc: Arc, is_needless: bool) -> list[Edge]:
         source, target, symbol, shown, cost, guard = arc

@@ -14,10 +14,10 @@ from inkgrep.symbols import (
     FRAKTUR_LIGATURES,
     HYPHENS,
     INVISIBLE,
-    attaches,
     clusters,
     fold_cluster,
     is_unspaced,
+    is_word_part,
 )
 
 # Flags. WORD is a word character as grep has it. Between two LETTERs is inside a word, which rules out
@@ -62,7 +62,7 @@ def flags_of(glyph: Glyph) -> int:
         return LOOSE | LETTER
     if role or symbol == " ":
         return LOOSE
-    if not (symbol.isalnum() or attaches(symbol)):
+    if not is_word_part(symbol):
         return WORD if symbol == "_" else 0
     return WORD if is_unspaced(symbol) else WORD | LETTER | (ALPHABETIC if symbol.isalpha() else 0)
 

@@ -7,7 +7,7 @@ from inkgrep.confusions.costs import Confusions, edit_cost
 from inkgrep.match.automaton.glyphs import Glyph, Role
 from inkgrep.match.automaton.spellings import SymbolSet
 from inkgrep.match.options import MatchOptions
-from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, unaccented
+from inkgrep.symbols import INVISIBLE, is_optional_mark, unaccented, usual_form
 
 UNIT = 1000
 NEVER = 1 << 28
@@ -48,7 +48,7 @@ class Labels:
     """The labels of a search, numbered as they are first asked for. `confusions` is folded.
 
     A search is `lenient` unless cost alone decides its hits. It then all but ignores letter-spacing, optional
-    marks, the shape of a hyphen, and spaces in a script that needs none.
+    marks, the form of a symbol, and spaces in a script that needs none.
     """
 
     def __init__(self, confusions: Confusions, options: MatchOptions) -> None:
@@ -86,7 +86,7 @@ class Labels:
         if kind is _EXACTLY:
             return 0 if printed == read else NEVER
         cost = thousandths(edit_cost(self.confusions, printed, read))
-        return min(cost, _RESPELLING) if printed in HYPHENS and read in HYPHENS and self.lenient else cost
+        return min(cost, _RESPELLING) if self.lenient and usual_form(printed) == usual_form(read) else cost
 
     def _staying(self, kind: Kind, glyph: Glyph) -> int:
         speck = NEVER if kind is Kind.JOIN else self._speck(glyph)

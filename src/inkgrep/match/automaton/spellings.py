@@ -35,11 +35,28 @@ class Arc(NamedTuple):
     guard: int = 0
 
 
+class Respelling(NamedTuple):
+    """Another way to write what is `printed` between two states. It is `read` exactly or not at all.
+
+    One that `is_word` must stand as a whole word. Any text that has it has the `hint`, in lower case.
+    """
+
+    source: int
+    target: int
+    printed: str
+    shown: str
+    read: str
+    cost: float
+    is_word: bool
+    hint: str
+
+
 class Spellings(NamedTuple):
     """Paths lead from state 0 to the last state. No arc enters the first, and none leaves the last."""
 
     states: int
     arcs: tuple[Arc, ...]
+    respellings: tuple[Respelling, ...] = ()
 
 
 # Unlike the symbol " ", this also takes the second space of a run, as grep would at either end of a pattern.

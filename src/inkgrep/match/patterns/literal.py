@@ -7,12 +7,15 @@ from inkgrep.match.automaton.spellings import ANY_SPACE, Arc, Spellings
 from inkgrep.match.limits import bounds_for, check_limit
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.sought import Sought
+from inkgrep.match.patterns.word_forms import with_respellings
 from inkgrep.symbols import clusters, fold_cluster
 
 
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
     spellings = literal(pattern, options.ignore_case)
     check_limit(pattern, len(spellings.arcs), options)
+    if options.max_cost is None:
+        spellings = with_respellings(spellings, options)
     yield Sought(spellings, bounds_for(needed_symbols(spellings), options, pattern), pattern)
 
 

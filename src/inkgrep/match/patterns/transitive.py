@@ -22,7 +22,7 @@ class _Stretches:
         self._arcs: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
         self._empty_arcs: defaultdict[int, list[int]] = defaultdict(list)
         first = 0
-        for states, arcs in patterns:
+        for states, arcs, _ in patterns:
             for source, target, symbol, *_ in arcs:
                 if symbol is None:
                     self._empty_arcs[first + source].append(first + target)

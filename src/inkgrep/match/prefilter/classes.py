@@ -16,7 +16,7 @@ from inkgrep.match.automaton.glyphs import (
 )
 from inkgrep.match.automaton.labels import NEVER, Kind, Label, Labels, thousandths
 from inkgrep.match.automaton.spellings import SymbolSet
-from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, unaccented
+from inkgrep.symbols import HYPHENS, INVISIBLE, is_optional_mark, is_word_part, unaccented, usual_form
 
 CLASSES = 32
 # FILLER stands for the later bytes of a character. FREE holds what is often passed over: hyphens,
@@ -28,6 +28,10 @@ _SHARING_ORDER = "zqjxkvbpygfwmucldrhsnioate"
 _ANY_MARK = "\u0301"
 
 
+def _base(symbol: str) -> str:
+    return usual_form(unaccented(symbol))
+
+
 class CharacterClasses:
     """Sorts glyphs into classes, once all patterns are compiled."""
 
@@ -37,10 +41,10 @@ class CharacterClasses:
         for kind, symbol in labels.numbers:
             if kind is Kind.READ_AS:
                 printed.update(symbol.members or () if isinstance(symbol, SymbolSet) else symbol)
-        self._bases = {unaccented(symbol) for symbol in printed}
+        self._bases = {*map(_base, printed)}
         self._homes = {letter: FIRST_LETTER + index for index, letter in enumerate(sorted(_SHARING_ORDER))}
         unused = [letter for letter in _SHARING_ORDER if letter not in self._bases] or list(_SHARING_ORDER)
-        homeless = {base.lower() for base in self._bases if base.isalnum()} - self._homes.keys()
+        homeless = {base.lower() for base in self._bases if is_word_part(base)} - self._homes.keys()
         for index, base in enumerate(sorted(homeless)):
             self._homes[base] = self._homes[unused[index % len(unused)]]
 
@@ -68,10 +72,10 @@ class CharacterClasses:
             return BREAK if role is Role.LINE_BREAK else FREE
         if symbol == " ":
             return SPACE
-        if symbol in HYPHENS or is_optional_mark(symbol):
+        if (base := _base(symbol)) == "-" or is_optional_mark(symbol):
             return FREE
-        home = self._homes.get(unaccented(symbol).lower())
-        return home or (OTHER_LETTER if flags_of(glyph) & LETTER else OTHER_SIGN)
+        home = self._homes.get(base.lower())
+        return home or (OTHER_LETTER if flags_of(Glyph(base)) & LETTER else OTHER_SIGN)
 
     def holds_only_letters(self, cls: int) -> bool:
         return cls >= OTHER_LETTER and cls not in self._unspaced

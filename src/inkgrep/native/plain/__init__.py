@@ -1,5 +1,6 @@
 """The kernel in plain Python: what it must equal, and its stand-in without a compiler."""
 
+from inkgrep.native.plain.asides import running_text
 from inkgrep.native.plain.context import context, unspaced_around
 from inkgrep.native.plain.costs import Costs
 from inkgrep.native.plain.files import file_sizes, is_utf8, read_utf8
@@ -24,6 +25,7 @@ __all__ = [
     "pair_count",
     "print_lines",
     "read_utf8",
+    "running_text",
     "trie_nodes",
     "unspaced_around",
 ]

@@ -1,15 +1,17 @@
 """Hands the matcher's candidates to the scorer, and keeps those that are likely enough."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from inkgrep.alignment import Step
+from inkgrep.match.automaton.compiler import LONGEST_MATCH
 from inkgrep.match.candidate import Candidate, Candidates
 from inkgrep.match.limits import least_score
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
+from inkgrep.match.restating import RESTATED_SCORE, Restated
 from inkgrep.native.rows import CERTAIN, Match, Matches
 from inkgrep.pipeline.batch import Batch
 from inkgrep.scoring.census import least_local_score
@@ -57,10 +59,13 @@ class Searcher:
     def find(self, text: bytes, start: int = 0, stop: int | None = None) -> Batch:
         """The matches that start in `text[start:stop]`. The text's ends count as a document's."""
         batch = Batch(text, start, len(text) if stop is None else stop, Matches())
-        if candidates := self.matcher.candidates(text):
+        candidates, restated = self.matcher.read(text)
+        if candidates or restated:
             matches = self._scored(text, candidates, batch.evidence)
             if len(self.matcher.expansions) > len(self.patterns):
                 matches = _best_of_overlapping(matches)
+            if restated:
+                matches = _merged(matches, self._scored_plainly(restated, batch.evidence))
             if start or stop is not None:
                 starts = matches.column("start")
                 matches = matches.between(bisect_left(starts, start), bisect_left(starts, batch.stop))
@@ -69,7 +74,20 @@ class Searcher:
 
     def language(self, text: bytes, match: Match) -> str | None:
         """The code of the language in which the match was judged. None if none was needed, or known."""
-        return self.scorer.language(text, candidate_of(match)) if match.cost else None
+        if not match.cost:
+            return None
+        text, candidate, _ = self.matcher.plainly(text, candidate_of(match))
+        return self.scorer.language(text, candidate) if candidate.cost else None
+
+    def _scored_plainly(self, restated: Restated, evidence: list[Evidence]) -> list[Match]:
+        """Each has the score of its plain form, but never that of an exact match."""
+        found = dict(zip(restated.plain.column("start"), restated.found, strict=True))
+        most = round(RESTATED_SCORE * CERTAIN)
+        return [
+            Match(*found[match.start], match.pattern, min(match.score, most), evidence=match.evidence)
+            for match in self._scored(restated.text, restated.plain, evidence)
+            if self.least <= RESTATED_SCORE
+        ]
 
     def _scored(self, text: bytes, candidates: Candidates, evidence: list[Evidence]) -> Matches:
         """The candidates as matches, without the unlikely. What they leave for pooling joins the list."""
@@ -101,20 +119,39 @@ class Searcher:
 
     def reasons(self, text: bytes, match: Match) -> list[str]:
         """Why the local score is not higher."""
-        return [] if match.score == CERTAIN else self.scorer.reasons(text, candidate_of(match))
+        if match.score == CERTAIN:
+            return []
+        text, candidate, notes = self.matcher.plainly(text, candidate_of(match))
+        is_exact = not candidate.cost and self.matcher.expansions[candidate.expansion].prior == 1
+        return [*notes, *(() if is_exact else self.scorer.reasons(text, candidate))]
 
     def normalized(self, text: bytes, match: Match) -> float:
         from inkgrep.scoring.normalized import normalized_cost, words_alone
 
-        steps = self.align(text, match)
+        steps = self.matcher.align(*self.matcher.plainly(text, candidate_of(match))[:2])
         if self._options.any_order:
             steps = tuple(map(words_alone, steps))
         printed, read = "".join(step.printed for step in steps), "".join(step.read for step in steps)
         return normalized_cost(printed, read, self.matcher.confusions, self._options)
 
 
-def _best_of_overlapping(matches: Matches) -> Matches:
-    """Where two expansions of one pattern match the same text, the likelier stays."""
+def _merged(matches: Matches, more: list[Match]) -> Matches:
+    """There are few `more`, so only the matches that they overlap are looked at."""
+    starts, ends, contested = matches.column("start"), matches.column("end"), set[int]()
+    for match in more:
+        near = range(bisect_left(starts, match.start - LONGEST_MATCH), bisect_left(starts, match.end))
+        contested.update(index for index in near if ends[index] > match.start)
+    rest, merged, done = matches.without(sorted(contested)), Matches(), 0
+    starts = rest.column("start")
+    for match in _best_of_overlapping([*matches.only(contested), *more]):
+        merged.cells += rest.between(done, done := bisect_left(starts, match.start)).cells
+        merged.cells.extend(match)
+    merged.cells += rest.between(done, len(rest)).cells
+    return merged
+
+
+def _best_of_overlapping(matches: Iterable[Match]) -> Matches:
+    """Where two matches of one pattern overlap, the likelier stays."""
     kept, taken = [], set[tuple[int, int]]()
     for match in sorted(matches, key=lambda m: (-m.score, m.cost, m.start - m.end, m.start, m.expansion)):
         places = {(match.pattern, at) for at in range(match.start, match.end)}

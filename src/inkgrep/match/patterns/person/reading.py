@@ -27,9 +27,7 @@ from inkgrep.match.patterns.person.name import (
 )
 from inkgrep.match.patterns.person.tokens import Token
 
-_SPACE = r"[^\S\n]*\n?[^\S\n]*"
-_BLANK, _STOP = re.compile(_SPACE), re.compile(rf" ?[.,]{_SPACE}")
-_COMMA = re.compile(rf" ?,{_SPACE}")
+_BLANK, _STOP, _COMMA = re.compile(r"\s*"), re.compile(r" ?[.,]\s*"), re.compile(r" ?,\s*")
 # Most words this short are one error away from a dozen others.
 _SHORT_FORM = 4
 

@@ -1,0 +1,24 @@
+#include "../python_bindings.h"
+#include "asides.h"
+
+static PyObject *running_text(PyObject *module, PyObject *arguments) {
+    (void)module;
+    const uint8_t *bytes;
+    Py_ssize_t size, reach;
+    int for_words, keeps_heads;
+    if (!PyArg_ParseTuple(arguments, "y#npp", &bytes, &size, &reach, &for_words, &keeps_heads)) return NULL;
+    RunningText running = {0};
+    PyObject *result;
+    if (!cut_asides(bytes, (size_t)size, reach, for_words, keeps_heads, &running)) result = PyErr_NoMemory();
+    else if (!running.cuts.count) result = Py_NewRef(Py_None);
+    else
+        result = Py_BuildValue("y#y#", running.text.items, (Py_ssize_t)running.text.count, running.cuts.items,
+                               (Py_ssize_t)(running.cuts.count * sizeof(Cut)));
+    free(running.text.items), free(running.cuts.items);
+    return result;
+}
+
+PyMethodDef aside_functions[] = {
+    {"running_text", running_text, METH_VARARGS, "A text without its asides, and the table of what was cut."},
+    {NULL, NULL, 0, NULL},
+};
