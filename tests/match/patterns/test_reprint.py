@@ -7,7 +7,7 @@ from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MatchOptions
 
 SENTENCES = [
-    "The steamer Corunna, bound from Halifax to Glasgow with grain, went ashore on Tuesday night in thick fog.",
+    "The steamer Corunna, bound from Halifax to Glasgow with grain, went ashore on Tuesday night in a fog.",
     "Her master, Captain Wilberforce, ordered the boats away at dawn, and all forty of the crew were saved.",
     "Fishermen of the island brought off the mails and a quantity of baggage before the weather worsened.",
     "The underwriters have small hope of refloating the vessel, which was built at Belfast only last spring.",

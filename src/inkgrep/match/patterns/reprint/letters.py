@@ -1,7 +1,7 @@
 """A text as its letters and digits alone, so that spaces, punctuation and line ends make no difference."""
 
 import re
-from bisect import bisect_left
+from bisect import bisect_right
 from functools import lru_cache
 
 from inkgrep.symbols import fold, unaccented
@@ -34,12 +34,12 @@ class Letters:
     def offsets(self, indexes: list[int]) -> list[int]:
         """Where the codes with these rising indexes stand in the text."""
         spaced, offsets, at, passed = self._plain.translate(_CODES), [], 0, 0
+
+        def letters_up_to(last: int) -> int:
+            return passed + last + 1 - at - spaced.count(_OTHER, at, last + 1)
+
         for index in indexes:
-            at += bisect_left(
-                range(at, len(spaced)),
-                index - passed + 1,
-                key=lambda last, at=at: last + 1 - at - spaced.count(_OTHER, at, last + 1),
-            )
+            at = bisect_right(range(len(spaced)), index, lo=at, key=letters_up_to)
             offsets.append(at)
             passed = index
         return offsets
