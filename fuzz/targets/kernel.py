@@ -1,13 +1,14 @@
-"""The C kernel on every vector path, against the same in Python. Each input tries one of the two checks."""
+"""The C kernel on every vector path, against the same in Python. Each input tries one of the checks."""
 
 from dataclasses import replace
 from unittest.mock import patch
 
 from choices import Choices, random_seeds
-from scans import LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
+from scans import COMMON, LIMITS, LOOSE, RARE, any_expression, any_list, any_scan, any_text, any_word
 
 import inkgrep.native
 from inkgrep.errors import InkgrepError
+from inkgrep.match.automaton.compiler import LONGEST_MATCH
 from inkgrep.match.candidate import Candidates
 from inkgrep.match.options import MatchOptions
 from inkgrep.native import PYTHON, _kernel
@@ -17,6 +18,7 @@ seeds = random_seeds
 
 # Just short of where the tiles of the vector paths end.
 TILE_ENDS = [1440, 2940, 5950]
+WILDCARDS = [".*", ".+", ".{0,900}", r"\w*", r"\S+", "[^q]*", r"\s*"]
 BROKEN = [b"\x80", b"\xc3", b"\xe2\x80", b"\xf0\x9f\x98", b"\xff", b"\xcc", b"\xed\xa0\x80", b"\xc2\xa0\x80"]
 
 
@@ -43,7 +45,7 @@ class EveryPath:
 def check(data):
     rng = Choices(data)
     with patch.object(_kernel, "Scanner", EveryPath):
-        rng.choice([check_scanner, check_scanner, check_matcher])(rng)
+        rng.choice([*[check_scanner] * 4, *[check_matcher] * 2, check_long_line])(rng)
 
 
 def check_steps(steps, read, cost):
@@ -69,6 +71,22 @@ def check_scanner(rng):
     if scan.is_quick():
         padding = (rng.choice(["x\n", "q" * 9 + " ", "ж\n"]).encode() * 4000)[: rng.choice(TILE_ENDS)]
         native.scan(padding[rng.randrange(64) :] + text * 5)
+
+
+def check_long_line(rng):
+    """A wildcard runs to the longest match that there may be, and past the end of a tile."""
+    first, last = (rng.text(COMMON, 1, 5) for _ in range(2))
+    pattern = rng.choice(["{}{}{}", "{}{}", "^{1}{0}", "{}{}$"]).format(first, rng.choice(WILDCARDS), last)
+    options = MatchOptions(max_cost=rng.choice([0, 0, 0.5]), regex=True, within_line=rng.chance(0.3))
+    inkgrep.native.CHOSEN = FASTEST
+    try:
+        matcher = Searcher([pattern], options).matcher
+    except InkgrepError:
+        return
+    filler = rng.choice(["x", "x y", "ж", "😀", " ", "e\u0301", "-"])
+    length = rng.choice([1000, LONGEST_MATCH, 2 * LONGEST_MATCH]) - rng.randrange(24)
+    text = (first + filler * (length // len(filler.encode())) + last + rng.choice(["", "\n"])).encode()
+    assert all(end - start <= LONGEST_MATCH for start, end, _, _ in matcher.candidates(text)), pattern
 
 
 def any_person(rng):
