@@ -100,11 +100,13 @@ def from_spellings(counts: Counter[str], language: Mapping[str, float], start: C
 def believed(guesses: Observations, start: Confusions) -> dict[Rule, LearnedRule]:
     """The learned rules for which guessed evidence is good enough."""
     start = folded(start)
+    # What seems an added character is mostly the hyphen of a compound or of a broken word.
     cheaper = {
-        rule: each
-        for rule, each in learn(guesses, start).items()
+        (printed, read): each
+        for (printed, read), each in learn(guesses, start).items()
         if each.seen >= _LEAST_WORDS
-        and each.cost <= min(cheapest_edits(start, *rule)[0] - _LEAST_FALL, _DEAREST)
+        and printed not in read
+        and each.cost <= min(cheapest_edits(start, printed, read)[0] - _LEAST_FALL, _DEAREST)
     }
     after = with_costs(start, {rule: each.cost for rule, each in cheaper.items()})
     words: dict[Rule, set[str]] = defaultdict(set)
