@@ -1,6 +1,5 @@
-"""Chains the pieces of a passage into stretches of a page, and aligns a stretch word by word."""
+"""Chains the pieces of a passage into stretches of a page, and aligns a stretch."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from rapidfuzz.distance import Levenshtein
@@ -91,7 +90,7 @@ def _stretches(pieces: list[Piece]) -> Iterator[list[Piece]]:
 def _begins_again(pieces: list[Piece], index: int) -> bool:
     """Whether a piece goes back in the passage, to a part that was printed just before: a second copy."""
     piece, earliest = pieces[index], index
-    if piece.passage_start > pieces[index - 1].passage_start:
+    if piece.passage_start + piece.passage_end > 2 * pieces[index - 1].passage_end:
         return False
     while earliest and piece.start - pieces[earliest - 1].start < _LONGEST_STRETCH:
         earliest -= 1
@@ -127,12 +126,12 @@ def _whole_words(data: bytes, first: int, last: int) -> tuple[int, int]:
 
 
 def _steps(printed: bytes, read: bytes) -> list[Step]:
-    """The words that are alike, but for their case, match. Each run of others is one edit."""
-    ours, theirs = (re.findall(r"\s+|\S+", side.decode(errors="replace")) for side in (printed, read))
-    keys = ([word.lower().strip() for word in side] for side in (ours, theirs))
+    """Letter by letter. Case and the kind of white space make no difference."""
+    ours, theirs = (side.decode(errors="replace") for side in (printed, read))
+    keys = ([" " if letter.isspace() else letter.lower() for letter in side] for side in (ours, theirs))
     steps = []
     for tag, start, end, read_start, read_end in Levenshtein.opcodes(*keys).as_list():
-        sides = re.sub(r"\s+", " ", "".join(ours[start:end])), "".join(theirs[read_start:read_end])
+        sides = ours[start:end], theirs[read_start:read_end]
         is_same = tag == "equal" or not "".join(sides).strip()
         steps.append(Step("match" if is_same else edit_name(*sides), *sides, 0.0))
     return steps
