@@ -12,7 +12,7 @@ from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.job import Job, Order, Selection
+from inkgrep.pipeline.job import Job, Order, ScanOptions, Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 Path = str | os.PathLike[str]
@@ -124,6 +124,9 @@ class Searching(Matching):
     images: bool = False
     globs: Texts = ()
     follow_links: bool = False
+    reread: bool = False
+    check_scans: bool = False
+    ocr_model: Path | None = None
     on_error: Callable[[InkgrepError], object] | None = None
     on_progress: Callable[[Progress], object] | None = None
 
@@ -144,8 +147,18 @@ class Searching(Matching):
             sink=sink,
             order=order if sink.needs.records else Order.FILE,
             top=self.top,
+            scans=self._scan_options(),
             pooled=pools and not self.local_score,
         )
+
+    def _scan_options(self) -> ScanOptions:
+        """A whole new reading leaves nothing for a check to add."""
+        model = ""
+        if self.ocr_model is not None and (self.reread or self.check_scans):
+            from inkgrep.scans.models import named
+
+            model = named(os.fsdecode(self.ocr_model))
+        return ScanOptions(self.reread, self.check_scans and not self.reread, model)
 
     def _read_options(self, needs: Needs) -> ReadOptions:
         return ReadOptions(

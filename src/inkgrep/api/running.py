@@ -44,6 +44,10 @@ class Run:
             entries = walk(paths, self.job.read) if paths else ()
             for batch in stack.enter_context(closing(self._search.records(entries))):
                 yield from batch
+        if self.tally.unchecked:
+            from inkgrep.pipeline.summaries import unchecked_hits
+
+            warnings.warn(unchecked_hits(self.tally.unchecked), stacklevel=1)
 
     def _copy(self, file: IO[Any], stack: ExitStack) -> str:
         """An open file cannot go to a worker, nor be read twice. A copy is searched like any other file."""

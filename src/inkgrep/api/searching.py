@@ -56,6 +56,9 @@ def search(
     follow_links: bool = False,
     on_error: Callable[[InkgrepError], object] | None = None,
     on_progress: Callable[[Progress], object] | None = None,
+    reread: bool = False,
+    check_scans: bool = False,
+    ocr_model: Path | None = None,
 ) -> Iterator[Hit]:
     """Find the patterns in files and folders, best hits first.
 
@@ -109,6 +112,9 @@ def search(
         follow_links: Follow symbolic links inside folders.
         on_error: Called with the error of each file that cannot be read, and the search then goes on.
         on_progress: Called often, with a tuple of the `files`, their `size` in bytes, and the `hits` so far.
+        reread: Read each page's scan again, and search both texts. Scans with no text are searched too.
+        check_scans: Look at each doubtful match on its scan, and let that raise or lower its score.
+        ocr_model: What reads the scans: an ONNX file of PaddleOCR's kind, or "tesseract:LANGUAGE".
 
     Raises:
         InkgrepError: At once for a bad pattern or option. Without `on_error`, also during the loop, for a

@@ -5,6 +5,8 @@ import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import lru_cache
 
 from inkgrep.corpus.document import Problem, ReadOptions, Skipped, Source
 from inkgrep.corpus.formats.layout import Sheet
@@ -16,6 +18,7 @@ _IMAGE_FOLDERS = ("images", "image", "img", "jpg", "jpeg", "png", "tif", "tiff",
 _OF_IMAGES = re.compile("|".join(_IMAGE_FOLDERS), re.IGNORECASE)
 # What follows the page's name in that of its OCR: `p1.alto.xml.gz`, `p1_djvu.xml`.
 _ROLES = "alto|hocr|ocr|page|abbyy|djvu|tei|gcv|vision|docai|textract|azure|docling|anno|response|output"
+_OF_TEXTS = re.compile(rf"{_ROLES}|xml|te?xt|json")
 _ENDING = re.compile(rf"(?:\.[a-z]\w{{1,4}}|[._-](?:{_ROLES}))$", re.IGNORECASE)
 
 
@@ -92,6 +95,36 @@ class ScanFinder:
                 folder, name = posixpath.split(_split_archive(image)[1])
                 folders[posixpath.normpath(folder)][name.lower()] = image
         return self._archives[archive]
+
+
+class TextFinder:
+    """The other way round: whether an image has a file of its name where its OCR would be."""
+
+    def __init__(self) -> None:
+        self._listed = lru_cache(64)(_stems_and_folders)
+
+    def has_text(self, image: str) -> bool:
+        if "://" in image:
+            return True
+        folder, name = os.path.split(os.path.abspath(image))
+        folders = [folder, os.path.dirname(folder)]
+        if _OF_IMAGES.search(os.path.basename(folder)):
+            folders += self._listed(folders[1])[1]
+        return any(os.path.splitext(name)[0].lower() in self._listed(place)[0] for place in folders)
+
+
+def _stems_and_folders(folder: str) -> tuple[set[str], list[str]]:
+    stems, folders = set[str](), list[str]()
+    with suppress(OSError, ValueError), os.scandir(folder) as entries:
+        for item in entries:
+            name = item.name.lower()
+            if not item.is_dir():
+                stems.update(() if name.endswith(_SUFFIXES) else _stems(name))
+            elif os.path.exists(os.path.join(item.path, "ocr.xml")):
+                stems.add(name)
+            elif _OF_TEXTS.search(name):
+                folders.append(item.path)
+    return stems, folders
 
 
 def _split_archive(path: str) -> tuple[str, str]:

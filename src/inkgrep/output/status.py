@@ -48,8 +48,12 @@ class ProgressBar:
         self._total: int | None = None
         self._due = monotonic() + _DELAY
         self._bar: Progress | None = None
+        self._pages = PagesBar()
 
     def update(self, tally: Tally) -> None:
+        self._pages.update(tally.pages_read, tally.pages_to_read)
+        if tally.pages_read < tally.pages_to_read:
+            self._due = monotonic() + _DELAY
         if monotonic() < self._due:
             return
         self._size_corpus()
@@ -63,6 +67,7 @@ class ProgressBar:
 
     def clear(self) -> None:
         """Make way for other output."""
+        self._pages.clear()
         if self._bar:
             self._bar.stop()
         self._due = monotonic() + _DELAY
@@ -79,7 +84,41 @@ class ProgressBar:
         self._entries, self._total = None, self._sized or None
 
 
-def _new_bar() -> "Progress":
+class PagesBar:
+    """How far the reading of scans has come. It appears at once, since one page may take a minute."""
+
+    def __init__(self) -> None:
+        self._began = monotonic()
+        self._bar: Progress | None = None
+
+    def update(self, done: int, pages: int) -> None:
+        if done >= pages:
+            self.clear()
+            return
+        text = f"reading scans: {done:,} of {counted(pages, 'page')}"
+        if done:
+            text += f", {_duration((monotonic() - self._began) * (pages - done) / done)} left"
+        else:
+            self._began = monotonic()
+        bar = self._bar = self._bar or _new_bar(timed=False)
+        bar.update(bar.task_ids[0], description=text, completed=done, total=pages)
+        bar.start()
+        bar.refresh()
+
+    def clear(self) -> None:
+        if self._bar:
+            self._bar.stop()
+            self._bar = None
+
+
+def _duration(seconds: float) -> str:
+    minutes = round(seconds / 60)
+    if seconds < 90:
+        return f"{max(round(seconds), 1)} s"
+    return f"{minutes} min" if minutes < 60 else f"{minutes // 60:,} h {minutes % 60} min"
+
+
+def _new_bar(timed: bool = True) -> "Progress":
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
@@ -87,7 +126,7 @@ def _new_bar() -> "Progress":
         BarColumn(bar_width=24),
         TaskProgressColumn(),
         TextColumn("{task.description}"),
-        TimeRemainingColumn(compact=True),
+        *[TimeRemainingColumn(compact=True)] * timed,
         console=Console(stderr=True),
         auto_refresh=False,
         transient=True,

@@ -43,6 +43,19 @@ class Origin(NamedTuple):
     turn: tuple[str, int, int] = ("", 0, 0)
 
 
+class Quote(NamedTuple):
+    """A match as the new reading of a scan has it, and the rest of its lines there.
+
+    The words that stand in place of the match's span take in so many characters of `before` and of `after`.
+    """
+
+    before: str
+    text: str
+    after: str
+    lead: int
+    trail: int
+
+
 class Details(NamedTuple):
     """What a match's own lines cannot tell of it. `page` and `boxes` come from a layout.
 
@@ -58,6 +71,7 @@ class Details(NamedTuple):
     right: str | None = None
     image: str | None = None
     spelling: bytes | None = None
+    quote: Quote | None = None
 
 
 @dataclass(slots=True)

@@ -20,6 +20,9 @@ class Hit:
 
     `left` and `right` are the words on either side, `fields` the kept fields of the record, and `image` the
     path of the scan, each if it was asked for. `start` and `end` are offsets in a string that was searched.
+
+    `reread` says that only the new reading of the scan has the hit. `text` and `context` are then that
+    reading's.
     """
 
     pattern: str
@@ -45,6 +48,7 @@ class Hit:
     image: str | None = None
     start: int | None = None
     end: int | None = None
+    reread: bool = False
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Several times as fast as a dataclass's own way, and hits travel between processes by the million.

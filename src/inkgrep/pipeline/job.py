@@ -39,6 +39,15 @@ class Selection:
 
 
 @dataclass(frozen=True)
+class ScanOptions:
+    """Whether to read the scans again, or else to check matches on them. `model` is the user's choice."""
+
+    reread: bool = False
+    check: bool = False
+    model: str = ""
+
+
+@dataclass(frozen=True)
 class Job:
     """`top` keeps only the first records of the order. `labels` are names to show in place of paths.
 
@@ -56,6 +65,7 @@ class Job:
     required: tuple[str, ...] = ()
     forbidden: tuple[str, ...] = ()
     labels: Mapping[str, str] = field(default_factory=lambda: {STANDARD_INPUT: INPUT_NAME})
+    scans: ScanOptions = field(default_factory=ScanOptions)
 
     def __post_init__(self) -> None:
         needs = self.sink.needs
@@ -109,7 +119,7 @@ class Job:
         """Whether a score can show in the output, if only by the order or by which of two spans is marked."""
         needs = self.sink.needs
         marks = needs.hits or needs.spellings or (needs.lines and not needs.unmarked)
-        return marks or self.pooled or self.ranked
+        return marks or self.pooled or self.ranked or self.scans.check
 
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""

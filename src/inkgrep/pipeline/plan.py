@@ -5,7 +5,7 @@ from contextlib import closing
 from itertools import chain
 from typing import cast
 
-from inkgrep.corpus.document import Problem
+from inkgrep.corpus.document import Problem, Source
 from inkgrep.corpus.read import check
 from inkgrep.pipeline.excerpt import Ends, Notes
 from inkgrep.pipeline.executors.choice import runner_for
@@ -37,11 +37,16 @@ class Search:
         jobs: int | None = None,
         scheduler: str | None = None,
     ) -> None:
-        self._runner = runner_for(jobs, scheduler)
         # A worker is a job with its patterns compiled.
         self._worker = job if isinstance(job, Worker) else Worker(job)
         self._job = job = self._worker.job
         check(job.read)
+        self._runner = runner_for(jobs, scheduler)
+        if job.scans.reread or job.scans.check:
+            from inkgrep.scans import models
+
+            models.check(job.scans.model, for_crops=job.scans.check)
+        self._scheduler = scheduler
         self.tally = Tally()
         self._jobs = jobs
         self._on_problem = on_problem
@@ -61,6 +66,24 @@ class Search:
     def doubtful_hits(self) -> list[Hit]:
         """Once the search has ended, the best of the hits that fell short."""
         return [cast(Hit, hit) for batch in self._doubtful.records() for hit in batch]
+
+    def read_scans(self, entries: Iterable[Entry]) -> None:
+        """Have the scans among these read and kept. Little work is left, and that is then done here."""
+        from inkgrep.pipeline.reading_ahead import read_ahead
+        from inkgrep.scans.inventory import Inventory
+
+        def advance(done: int, pages: int) -> None:
+            self.tally.pages_read, self.tally.pages_to_read = done, pages
+            if self._on_progress:
+                self._on_progress(self.tally)
+
+        inventory = self._worker.inventory = Inventory(
+            self._job.read, self._job.scans.model, self._job.sought
+        )
+        inventory.take(entry for entry in entries if isinstance(entry, Source))
+        # The search meets the same problems, and reports each with its file.
+        read_ahead(inventory.distinct(), self._jobs, self._scheduler, advance)
+        self._runner = runner_for(self._jobs, None)
 
     def _streamed(self, results: Iterable[Results]) -> Generator[list[Record], None, None]:
         for result in results:
@@ -85,6 +108,8 @@ class Search:
     def _results(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
         """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
         job, census, sample = self._job, Census(), Sample(self._job.read)
+        if job.scans.reread:
+            self.read_scans(entries := list(entries))
         at_once, backlog, splicer = ExcerptReporter(job), Backlog(job), Splicer(job, self._worker.scan)
         tasks = tasks_of(
             sample.watch(entries) if job.pooled else entries, job.read, splicer.opened, len(job.sought)

@@ -45,6 +45,8 @@ class Needs(NamedTuple):
     date_field: str | None = None
     # The best so many hits that fell short of the least score are to be kept.
     doubtful: int = 0
+    # Some matches may be only in the new reading of a scan, and are to be shown as they are there.
+    reread: bool = False
 
     @property
     def records(self) -> bool:

@@ -57,6 +57,12 @@ def fitting_period(dates: Mapping[str, PageCounts], most_rows: int) -> Period:
     return Period.YEAR
 
 
+def unchecked_hits(count: int) -> str:
+    if count == 1:
+        return "1 hit has no scan to be checked on, and keeps its score"
+    return f"{count:,} hits have no scan to be checked on, and keep their scores"
+
+
 def undated_files(tally: Tally, period: Period) -> str:
     names, more = ", ".join(tally.undated_names), tally.undated - len(tally.undated_names)
     return f"no {period} is known for {names}" + f" and {more:,} more files" * bool(more)

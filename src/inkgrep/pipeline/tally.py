@@ -32,7 +32,9 @@ class Tally:
     """`size` is the bytes of finished files, as stored. `spellings` is keyed by pattern and text.
 
     `likely` counts the deferred matches that look like hits, and `doubtful` those that just fell short.
-    `dates` is keyed by ISO dates, and by "" for none.
+    `dates` is keyed by ISO dates, and by "" for none. `pages_read` of `pages_to_read` is how far the scans
+    have been read again. `textless` counts the images that were passed over and have no OCR beside them, and
+    `unchecked` the hits that had no scan to be checked on.
     """
 
     files: int = 0
@@ -49,6 +51,10 @@ class Tally:
     dates: dict[str, PageCounts] = field(default_factory=dict)
     undated: int = 0
     undated_names: list[str] = field(default_factory=list)
+    pages_read: int = 0
+    pages_to_read: int = 0
+    textless: int = 0
+    unchecked: int = 0
 
     def pages_of(self, date: str) -> PageCounts:
         return self.dates.get(date) or self.dates.setdefault(date, PageCounts())
@@ -75,6 +81,8 @@ class Tally:
         self.doubtful += other.doubtful
         self.size += other.size
         self.text_size += other.text_size
+        self.unchecked += other.unchecked
+        self.textless += other.textless
         self.skipped.update(other.skipped)
         self.languages.update(other.languages)
         self.count_undated(other.undated, other.undated_names)

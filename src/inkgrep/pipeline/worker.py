@@ -6,13 +6,16 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from inkgrep.corpus.document import DamagedError, Document, Problem, Skipped, Source
+from inkgrep.corpus.document import STANDARD_INPUT, DamagedError, Document, Problem, Skipped, Source
 from inkgrep.corpus.read import documents, small_plain_text
+from inkgrep.corpus.signatures import IMAGE
 from inkgrep.corpus.spans import OpenText, reopened
+from inkgrep.match.limits import least_score
 from inkgrep.pipeline.batch import TOP, Batch, Origin
 from inkgrep.pipeline.excerpt import Ends, Notes
 from inkgrep.pipeline.find import window
 from inkgrep.pipeline.find.completion import Completer, origin_of
+from inkgrep.pipeline.find.details import Readings
 from inkgrep.pipeline.find.ranges import scan_range
 from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.pipeline.job import Job
@@ -22,16 +25,41 @@ from inkgrep.pipeline.tasks import Files, Range, Task
 from inkgrep.pipeline.waiting.outbox import Outbox
 
 if TYPE_CHECKING:
+    from inkgrep.corpus.scans import ScanFinder, TextFinder
     from inkgrep.pipeline.find.images import Images
+    from inkgrep.scans.inventory import Inventory
 
 # Gives the results of `worker.perform(task)` for each task in turn, wherever it has them performed.
 Runner = Callable[["Worker", Iterator[Task]], Generator[Results, None, None]]
 
 
 class Worker:
+    """A search that reads scans again gives it their `inventory`, and keeps it on this machine."""
+
     def __init__(self, job: Job) -> None:
         self.job = job
         self.searcher = Searcher(job.sought, job.match, job.pooled, job.shows_scores)
+        self.inventory: Inventory | None = None
+
+    @cached_property
+    def bold_searcher(self) -> Searcher:
+        """For a document whose scans are to be checked. They can vouch for what the text makes unlikely."""
+        from inkgrep.scans.checking import LEAST_CHECKED
+
+        match = self.job.match
+        return Searcher(self.job.sought, replace(match, min_score=min(least_score(match), LEAST_CHECKED)))
+
+    @cached_property
+    def scans(self) -> "ScanFinder":
+        from inkgrep.corpus.scans import ScanFinder
+
+        return ScanFinder()
+
+    @cached_property
+    def texts(self) -> "TextFinder":
+        from inkgrep.corpus.scans import TextFinder
+
+        return TextFinder()
 
     def __reduce__(self) -> tuple[type["Worker"], tuple[Job]]:
         return Worker, (self.job,)
@@ -59,6 +87,7 @@ class Worker:
 class _TaskRun:
     def __init__(self, worker: Worker, folder: str) -> None:
         self._job = job = worker.job
+        self._worker = worker
         self._searcher = worker.searcher
         self._folder = folder
         self._buffer = ResultBuffer(job)
@@ -69,6 +98,7 @@ class _TaskRun:
         self._path: str | None = None
         self._origin = Origin()
         self._undated = False
+        self._check: Callable[[Batch, Readings], None] | None = None
         self._file: Reporter | Outbox | None = None
 
     def range(self, task: Range, file: OpenText) -> Iterator[Results]:
@@ -107,11 +137,15 @@ class _TaskRun:
         yield buffer.take()
 
     def _source(self, source: Source) -> Iterator[Results]:
-        job = self._job
-        text = small_plain_text(source, job.read, window.WINDOW)
-        for document in [Document(source.path, (text,))] if text else documents(source, job.read):
+        job, packed = self._job, 0
+        for document in self._contents(source):
+            if document == (source.path, IMAGE):
+                self._buffer.tally.textless += not self._worker.texts.has_text(source.path)
+            elif document.path != source.path:
+                # Of an archive, only its images beyond the number of its texts are known to have none.
+                packed += (document == (document.path, IMAGE)) - isinstance(document, Document)
             if not isinstance(document, Document):
-                self._note(document._replace(path=document.path.removeprefix(self._folder)))
+                self._note(document)
                 continue
             if document.path != self._path or document.record is None:
                 self._close_file()
@@ -123,11 +157,43 @@ class _TaskRun:
                 self._buffer.problems.append(Problem(self._origin.path, str(error)))
             if self._file and self._file.finished and document.path == source.path:
                 return
+        if packed > 0:
+            self._buffer.tally.textless += packed
+
+    def _contents(self, source: Source) -> Iterable[Document | Problem | Skipped]:
+        options, inventory = self._job.read, self._worker.inventory
+        if text := small_plain_text(source, options, window.WINDOW):
+            return [Document(source.path, (text,))]
+        if inventory is None:
+            return documents(source, options)
+        from inkgrep.scans.rereading import reread
+
+        return reread(source, options, inventory)
 
     def _document(self, document: Document, live: bool) -> Iterator[Results]:
         job, needs = self._job, self._job.sink.needs
+        if job.scans.check:
+            self._check = self._check_for(document)
+            self._searcher = self._worker.bold_searcher if self._check else self._worker.searcher
         wants = window.Wants(job.positions, needs.hits and document.layout is None, live, needs.width)
         return self._report(document, self._measured(document, wants))
+
+    def _check_for(self, document: Document) -> Callable[[Batch, Readings], None] | None:
+        """None if the document has no scan."""
+        from inkgrep.pipeline.find.checks import check
+        from inkgrep.scans.checking import Checker
+
+        if document.layout is None or document.path == STANDARD_INPUT:
+            return None
+        worker, layout = self._worker, document.layout.whole()
+        checker = Checker(
+            document.path, document.format, layout, self._job.scans.model, worker.scans, self._note
+        )
+        return (
+            partial(check, worker.bold_searcher, worker.searcher.least, checker)
+            if checker.has_scans
+            else None
+        )
 
     def _measured(self, document: Document, wants: window.Wants) -> Iterator[Batch]:
         read = 0
@@ -172,7 +238,7 @@ class _TaskRun:
         else:
             self._file.start_document(self._origin)
         images = partial(self._images.find, document.path, document.layout) if job.sink.needs.images else None
-        return Completer(job, self._searcher, buffer, document, images, notes)
+        return Completer(job, self._searcher, buffer, document, images, notes, self._check)
 
     def _count_document(self, document: Document) -> None:
         tally, origin, period = self._buffer.tally, self._origin, self._job.sink.needs.period
@@ -189,7 +255,9 @@ class _TaskRun:
 
     def _note(self, note: Problem | Skipped) -> None:
         if isinstance(note, Problem):
-            self._buffer.problems.append(note._replace(path=self._job.shown(note.path)))
+            self._buffer.problems.append(
+                note._replace(path=self._job.shown(note.path.removeprefix(self._folder)))
+            )
         else:
             self._buffer.tally.skipped[note.reason] += 1
 

@@ -23,6 +23,7 @@ from inkgrep.corpus.sources.opening import open_source
 from inkgrep.corpus.sources.remote import is_url
 from inkgrep.corpus.streams import cause_of
 from inkgrep.scans import models, store
+from inkgrep.scans.reading import unreadable
 from inkgrep.scans.store import Scan
 
 PDF = "pdf"
@@ -79,7 +80,7 @@ class Inventory:
     def _enter_whole(self, path: str, script: str) -> None:
         picture = self._picture(path)
         if picture.trouble:
-            self._note(path, Problem(path, picture.trouble))
+            self._note(path, unreadable(path, picture.trouble))
         elif picture.pixels:
             self._enter(path, script, {page + 1: (path, page) for page in range(len(picture.pixels))})
 
@@ -92,7 +93,7 @@ class Inventory:
                 picture = self._picture(image)
                 page = page_of_image(sheet.number, of_page or len(sheets) == 1, len(picture.pixels))
                 if picture.trouble:
-                    self._note(path, Problem(image, picture.trouble))
+                    self._note(path, unreadable(image, picture.trouble))
                     troubled = True
                 elif page is None or not picture.pixels or (found and _stem(image) != _stem(found[0][1])):
                     continue

@@ -50,6 +50,11 @@ class Line(NamedTuple):
         inset = min(self.height, (self.right - self.left) / 3)
         return Extent(self.left + inset, self.right - inset, self.middle((self.left + self.right) / 2))
 
+    def between(self, left: float, right: float) -> "Line":
+        left, right = max(left, self.left), min(right, self.right)
+        steps = np.linspace(0, right - left, 3)
+        return Line(left, right, self.height, tuple(np.polyfit(steps, self.middle(left + steps), 2)))
+
     def cut(self, page: Grey, width: int, height: int) -> Grey:
         """Its picture, in so many pixels, whatever its own proportions."""
         rows = max(round(self.height), height)

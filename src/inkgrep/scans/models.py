@@ -71,9 +71,16 @@ def tesseract_language(model: str) -> str | None:
     return (language or "eng") if name == TESSERACT else None
 
 
-def check(model: str) -> None:
+def named(model: str) -> str:
+    """A model as the user gave it, so that it means the same in any folder."""
+    return os.path.abspath(model) if model and not tesseract_language(model) else model
+
+
+def check(model: str, for_crops: bool = False) -> None:
     """Refuse a model that cannot be run here, and say what to install."""
     if language := tesseract_language(model):
+        if for_crops:
+            raise InkgrepError("Tesseract cannot check crops; use it with --reread")
         from inkgrep.scans.tesseract import check_language
 
         check_language(language)

@@ -2,8 +2,9 @@
 
 import io
 from contextlib import nullcontext
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
+from inkgrep.corpus.document import DamagedError, Problem
 from inkgrep.corpus.formats.model import Word
 from inkgrep.corpus.members import open_member
 from inkgrep.corpus.signatures import IMAGE, kind_of
@@ -18,14 +19,33 @@ if TYPE_CHECKING:
 _MOST_PIXELS = 64_000_000
 
 
-def reading_of(scan: Scan) -> Reading:
-    if (reading := store.load(scan)) is None:
-        store.save(scan, reading := read(scan))
-    return reading
+class PageTask(NamedTuple):
+    """A page to read, with the bytes of its file if they are at hand."""
+
+    scan: Scan
+    data: bytes | None = None
 
 
-def read(scan: Scan, data: bytes | None = None) -> Reading:
-    """Read a page now. `data` is its file, if that is at hand. A bad one raises `DamagedError`."""
+def reading_of(scan: Scan) -> Reading | Problem:
+    if kept := store.load(scan):
+        return kept
+    if isinstance(outcome := attempt(PageTask(scan)), Reading):
+        store.save(scan, outcome)
+    return outcome
+
+
+def attempt(task: PageTask) -> Reading | Problem:
+    try:
+        return _read(*task)
+    except DamagedError as error:
+        return unreadable(task.scan.path, error)
+
+
+def unreadable(path: str, cause: object) -> Problem:
+    return Problem(path, f"the scan cannot be read: {cause}")
+
+
+def _read(scan: Scan, data: bytes | None) -> Reading:
     picture, size = picture_of(scan.path, scan.page, data)
     if picture is None:
         return Reading.of(size, [])
@@ -36,7 +56,7 @@ def read(scan: Scan, data: bytes | None = None) -> Reading:
     else:
         from inkgrep.scans import page
 
-        lines = page.read(picture, scan.model or models.packaged(models.RECOGNISER))
+        lines = page.read(picture, scan.model)
     scale = size[0] / picture.width
 
     def scaled(word: Word) -> Word:

@@ -64,8 +64,8 @@ class Recogniser:
 
 
 @cache
-def recogniser(path: str) -> Recogniser:
-    return Recogniser(path)
+def recogniser(model: str) -> Recogniser:
+    return Recogniser(model or models.packaged(models.RECOGNISER))
 
 
 def words(letters: list[Letter]) -> Iterator[tuple[str, float, float]]:

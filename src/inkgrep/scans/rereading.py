@@ -9,7 +9,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, chain
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 from inkgrep.corpus.document import Box, DamagedError, Document, Problem, ReadOptions, Skipped, Source
@@ -122,17 +122,17 @@ def reread(
             yield from inventory.problems.get(item.path, ())
             if scans:
                 yield from _completed(Document(item.path, (), IMAGE if is_image else PDF), scans, source)
-        else:
+        elif not is_image:  # Any other image is the scan of some text.
             yield item
 
 
 def _completed(document: Document, scans: dict[int, Scan], source: Source) -> Iterator[Document | Problem]:
     readings, problems = {}, []
     for number, scan in scans.items():
-        try:
-            readings[number] = reading_of(scan)
-        except DamagedError as error:
-            problems.append(Problem(scan.path, f"the scan cannot be read: {error}"))
+        if isinstance(outcome := reading_of(scan), Problem):
+            problems.append(outcome)
+        else:
+            readings[number] = outcome
     yield from dict.fromkeys(problems)
     try:
         layout, text = document.layout.whole() if document.layout else Layout(), b"".join(document.chunks)
@@ -166,12 +166,14 @@ def _lacking(page: _Page, is_whole: bool) -> tuple[list[int], list[int]]:
     """The lines that the file lacks: those within its text, and those beyond. A PDF has its whole page."""
     lines, spans = page.reading.lines, page.collation.spans
     had = [line for line in range(len(lines)) if spans[line]]
-    lacking = [line for line in range(len(lines)) if not spans[line]]
     share = sum(len(lines[line]) for line in had) / max(sum(map(len, lines)), 1)
-    if is_whole or not _EXCERPT[0] < share < _EXCERPT[1]:
-        return lacking, []
-    within = range(had[0], had[-1])
-    return [line for line in lacking if line in within], [line for line in lacking if line not in within]
+    is_excerpt = not is_whole and _EXCERPT[0] < share < _EXCERPT[1]
+    first, last = (end(had, key=spans.__getitem__, default=0) for end in (min, max))
+    within, beyond = list[int](), list[int]()
+    for before, after in pairwise([-1, *had, len(lines)]):
+        is_outside = before in (-1, last) or after in (first, len(lines))
+        (beyond if is_excerpt and is_outside else within).extend(range(before + 1, after))
+    return within, beyond
 
 
 def _add(layout: Layout, offset: int, lacking: Iterable[tuple[_Page, list[int]]]) -> bytes:

@@ -8,6 +8,7 @@ file is unchanged. Both are written whole and then renamed into place, so a kill
 import hashlib
 import json
 import os
+import shutil
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
@@ -65,6 +66,15 @@ def folder() -> str:
 
 def path_of(scan: Scan) -> str:
     return f"{folder()}/pages/{scan.digest[:2]}/{scan.digest}/{scan.page}-{stored_name(scan.model)}"
+
+
+def has(scan: Scan) -> bool:
+    return os.path.exists(path_of(scan))
+
+
+def discard(scan: Scan) -> None:
+    """Delete the readings of every page of a scan's file, by whatever model."""
+    shutil.rmtree(os.path.dirname(path_of(scan)), ignore_errors=True)
 
 
 def load(scan: Scan) -> Reading | None:

@@ -26,6 +26,11 @@ def on_doubtful(count: int, shown: int) -> str:
     return f"{left}; {flag} shows {'it' if count == 1 else 'them'}"
 
 
+def on_images(count: int) -> str:
+    were, them = ("was", "it") if count == 1 else ("were", "them")
+    return f"{counted(count, 'image')} with no text {were} passed over; --reread reads {them}"
+
+
 def on_unquoted_words(flags: Flags) -> str | None:
     """In `inkgrep John Smith papers/`, Smith was taken for a file."""
     if flags.patterns or flags.pattern_files or flags.people or not flags.arguments:

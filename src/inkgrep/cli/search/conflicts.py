@@ -61,6 +61,8 @@ _IDLE = {
     "-Z": _DATA,
     "-h": _DATA,
     "-j": ("--scheduler",),
+    "--check-scans": ("--reread",),
+    "--ocr-model": ("no --reread or --check-scans",),
 }
 # These too prevail over the flag before them, but in silence, or they are refused further on.
 _HINDERED = {
@@ -122,6 +124,10 @@ def _given(flags: Flags) -> list[str]:
     context = context_of(flags) is not None
     named = {
         "--json": flags.json,
+        "--reread": flags.reread,
+        "--check-scans": flags.check_scans,
+        "--ocr-model": flags.ocr_model is not None,
+        "no --reread or --check-scans": not (flags.reread or flags.check_scans),
         "--csv": flags.csv,
         "--html": flags.html is not None,
         "--variants": flags.variants,

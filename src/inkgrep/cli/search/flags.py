@@ -23,6 +23,7 @@ EXAMPLES = (
     "inkgrep --person 'William Harker' --and bankrupt papers/",
     "inkgrep --timeline month Lusitania papers/",
     "inkgrep --csv --width 20 -f surnames.txt batch.tar.gz > hits.csv",
+    "inkgrep --reread Billington scans/",
     "inkgrep --html report.html Billington alto/",
 )
 STATUS = "The exit status is 0 if there were hits, 1 if there were none, and 2 if there was trouble."
@@ -31,6 +32,7 @@ EVERYDAY = "Everyday"
 QUESTIONS = "People, pages and dates"
 PATTERNS = "Patterns and matching"
 MODES = "Other ways to match"
+SCANS = "Scans"
 HITS = "Hits as data"
 GREP = "As in grep"
 FILES = "Files"
@@ -214,6 +216,22 @@ class Flags(NamedTuple):
             "Patterns are regular expressions, or literal text (the default).",
         ),
     ] = False
+
+    reread: Annotated[
+        bool,
+        Option(
+            SCANS,
+            "--reread",
+            "Read each page's scan again, and search both texts. Also reads scans with no text. Slow, once.",
+        ),
+    ] = False
+    check_scans: Annotated[
+        bool, Option(SCANS, "--check-scans", "Look at each doubtful match on its scan, and score it by that.")
+    ] = False
+    ocr_model: Annotated[
+        str | None,
+        Option(SCANS, "--ocr-model MODEL", "Read scans with this ONNX file, or with tesseract:LANGUAGE."),
+    ] = None
 
     json: Annotated[bool, Option(HITS, "--json", "One JSON object a hit.")] = False
     csv: Annotated[bool, Option(HITS, "--csv", "One CSV row a hit.")] = False

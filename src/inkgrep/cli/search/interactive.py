@@ -15,6 +15,7 @@ from inkgrep.confusions.finding import NO_LIST, find_list
 from inkgrep.corpus.document import STANDARD_INPUT
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline.job import Order, Selection
+from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.tui.findings import Query
 from inkgrep.tui.keeper import ListKeeper
@@ -31,6 +32,8 @@ def explore(flags: Flags) -> Request | None:
     from inkgrep.tui.app import SearchScreen
 
     request, query = prepare(flags)
+    if flags.reread:
+        _read_scans(request)
     keeper = ListKeeper(tuple(flags.confusions or ()))
     # A signal first closes the screen, then removes the folder, and only then ends the program.
     with deferred_signals(sys.exit), tempfile.TemporaryDirectory(prefix="inkgrep-") as folder:
@@ -76,6 +79,25 @@ def prepare(flags: Flags) -> tuple[Request, Query]:
         top=None,
     )
     return request, Query(job, tuple(request.paths), flags.jobs, flags.scheduler)
+
+
+def _read_scans(request: Request) -> None:
+    """Before the screen opens, for there each key would end the search, and lose the pages in hand."""
+    from inkgrep.output.status import PagesBar
+
+    flags, bar = request.flags, PagesBar()
+    job = replace(request.job, patterns=tuple(filter(None, request.job.patterns)))
+    search = Search(
+        job,
+        lambda _: None,
+        lambda tally: bar.update(tally.pages_read, tally.pages_to_read),
+        flags.jobs,
+        flags.scheduler,
+    )
+    try:
+        search.read_scans(request.entries())
+    finally:
+        bar.clear()
 
 
 def _keep_input(folder: str) -> str:

@@ -107,6 +107,9 @@ def _keywords(flags: Flags, inputs: Inputs, view: View, sort: Order) -> Searchin
         use_index=not flags.no_index,
         follow_links=flags.follow_links,
         globs=flags.globs or (),
+        reread=flags.reread,
+        check_scans=flags.check_scans,
+        ocr_model=flags.ocr_model,
     )
 
 

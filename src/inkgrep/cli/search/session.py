@@ -13,6 +13,7 @@ from inkgrep.cli.search.request import Request
 from inkgrep.cli.search.showing import Printer
 from inkgrep.cli.search.views import View
 from inkgrep.corpus.document import STANDARD_INPUT, Problem
+from inkgrep.corpus.signatures import IMAGE
 from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.tally import Tally
@@ -102,6 +103,16 @@ class Session:
             from inkgrep.pipeline.summaries import undated_files
 
             yield undated_files(tally, flags.timeline)
+        if tally.unchecked:
+            from inkgrep.pipeline.summaries import unchecked_hits
+
+            yield unchecked_hits(tally.unchecked)
+        if images := tally.textless if tally.files else tally.skipped[IMAGE]:
+            from inkgrep.cli.search.advice import on_images
+
+            yield on_images(images)
+            if not tally.files:
+                return
         if request.view is View.REPORT and self._watched:
             yield f"wrote {flags.html}"
         if self._failures and not flags.no_messages:

@@ -77,6 +77,7 @@ def style_of(flags: Flags, lone: str | None, terminal: bool) -> GrepStyle:
 def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
     needs = Needs(languages=flags.stats)
     of_hits = needs._replace(
+        reread=flags.reread,
         hits=True,
         reasons=flags.explain,
         width=flags.width or 0,
@@ -104,6 +105,7 @@ def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
 
             return Concordance(style, needs._replace(width=of_hits.width))
         case View.LINES:
+            needs = needs._replace(reread=flags.reread)
             return GrepLines(style, needs, only_matching=flags.only_matching, every_hit=flags.vimgrep)
     return Sink(needs)
 

@@ -127,9 +127,35 @@ class GrepLines(Sink):
             # The lines of a record are not lines of its file, so they have its number.
             lines.fill("number", [batch.origin.record] * len(lines))
         ink, clean = style.ink(batch.origin.path), style.text if style.harmless else None
+        if self.needs.reread:
+            for row in lines:
+                text, line, shown = self._as_reread(batch, row, matches)
+                for rank, _, printed in kernel.print_lines(text, line.cells, shown.cells, ink, True, clean):
+                    yield rank, row.start, printed
+            return
         # A long line with many hits would fill memory, if its copies were all made at once.
         for part in (Lines.of([row]) for row in lines) if self._every_hit else [lines]:
             yield from kernel.print_lines(batch.text, part.cells, matches.cells, ink, singly, clean)
+
+    def _as_reread(self, batch: Batch, line: Line, matches: Matches) -> tuple[bytes, Lines, Matches]:
+        """A line by itself, with the new reading in place of the words in which only that has a match."""
+        text, done, shown = b"", line.start, []
+        for match in matches.on(line):
+            if done <= match.start < match.end:
+                lead, read, trail = "", batch.text[match.start : min(match.end, line.end)], ""
+                if quote := batch.details_of(match).quote:
+                    read = quote.text.encode()
+                    if not self._only_matching:
+                        lead, trail = (
+                            quote.before[len(quote.before) - quote.lead :],
+                            quote.after[: quote.trail],
+                        )
+                text += batch.text[done : match.start] + lead.encode()
+                shown.append(match._replace(start=len(text), end=len(text) + len(read)))
+                text, done = text + read + trail.encode(), match.end
+        text += batch.text[done : line.end]
+        whole = line._replace(start=0, end=len(text), first=0, matches=len(shown))
+        return text, Lines.of([whole]), Matches.of(shown)
 
     def _rows(self, text: bytes, line: Line, matches: Matches) -> Iterator[Line]:
         """What is printed of a line. Columns are in bytes, as vim counts, unless its start is gone."""

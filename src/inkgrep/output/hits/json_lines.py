@@ -80,6 +80,8 @@ class JsonLines(Sink):
             extras += f', "fields": {json_value(hit.fields)}'
         if self.needs.images:
             extras += f', "image": {json_value(hit.image)}'
+        if self.needs.reread:
+            extras += f', "reread": {json_value(hit.reread)}'
         return (
             f'{{"pattern": {json_string(hit.pattern)}, "path": {json_string(hit.path)}, '
             f'"line": {hit.line}, "column": {hit.column}, "end_line": {hit.end_line}, '

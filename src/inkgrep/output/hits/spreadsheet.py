@@ -40,7 +40,7 @@ class CsvRows(Sink):
     def __init__(self, needs: Needs = NOTHING) -> None:
         super().__init__(needs._replace(hits=True))
         own = [*_PLACE, *_FOUND, "page", "boxes", "record", "local_score"]
-        own += ["left", "right"] * bool(needs.width) + ["image"] * needs.images
+        own += ["left", "right"] * bool(needs.width) + ["image"] * needs.images + ["reread"] * needs.reread
         self.header = csv_header(own)
         if needs.fields:
             kept = (cell(f"fields.{name}" if name in own else name) for name in needs.fields)
@@ -52,7 +52,7 @@ class CsvRows(Sink):
         boxes = json_boxes(hit.boxes) if hit.boxes else ""
         local = None if hit.local_score is None else csv_number(hit.local_score)
         asked = (hit.left, hit.right) * bool(self.needs.width) + (hit.image,) * self.needs.images
-        kept = (hit.fields or {}).values()
+        kept = [*[hit.reread] * self.needs.reread, *(hit.fields or {}).values()]
         return csv_row((*place, *found, hit.page, boxes, hit.record, local, *map(_value, (*asked, *kept))))
 
 

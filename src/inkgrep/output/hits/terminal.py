@@ -117,7 +117,7 @@ class HitView:
             notes.append(("…", DIM))
         if self._name_patterns and edits:
             notes.insert(0, (visible(hit.pattern) + ":", BOLD))
-        return notes
+        return [*notes, ("reread", DIM)] if hit.reread else notes
 
     def _explanation(self, hit: Hit) -> list[str]:
         lines = draw_alignment(hit.alignment, self._screen.colour, self._screen.width - len(_INDENT))

@@ -196,6 +196,7 @@ def _article(hit: Hit, clippings: Clippings, links: Links) -> str:
     source = links.around(f"<bdi>{_text(hit.path)}</bdi>", hit.path, hit.page)
     place = {"record": hit.record, "page": hit.page, "line": hit.line}
     where = ", ".join(f"{name} {number}" for name, number in place.items() if number is not None)
+    reread = " · read from the scan" * hit.reread
     pictures = "".join(
         links.around(f'<img alt="The scan around the hit" src="{_JPEG}{b64encode(picture).decode()}">', *scan)
         for picture, scan in zip(clippings.pictures, clippings.scans, strict=True)
@@ -203,7 +204,7 @@ def _article(hit: Hit, clippings: Clippings, links: Links) -> str:
     return (
         '<article>\n<div class="words">'
         f'<p class="context" dir="auto">{_lines(before)}<mark>{_lines(hit.text)}</mark>{_lines(after)}</p>\n'
-        f'<p class="place">{source}<br>{where} · score {hit.score:.2f}</p>'
+        f'<p class="place">{source}<br>{where} · score {hit.score:.2f}{reread}</p>'
         + "".join(f'<p class="place">{_text(line)}</p>' for line in (kept, *hit.reasons) if line)
         + (f'<p class="trouble">No clipping: {_text(clippings.trouble)}</p>' if clippings.trouble else "")
         + "</div>"

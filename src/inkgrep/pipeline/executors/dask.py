@@ -36,13 +36,17 @@ _OWN_FILES = ("/dev/stdin", "/dev/fd/", "/proc/")
 
 def on_cluster(address: str) -> Runner:
     """A runner that connects when the search starts."""
+    return partial(_run, connector(address))
+
+
+def connector(address: str) -> "partial[Link]":
     if not address.strip():
         raise InkgrepError("the scheduler's address is empty; it looks like tcp://HOST:8786")
     try:
         from inkgrep.pipeline.executors.dask_link import Link
     except ImportError as error:
         raise InkgrepError("a search on a cluster needs an extra: pip install 'inkgrep[cluster]'") from error
-    return partial(_run, partial(Link, address))
+    return partial(Link, address)
 
 
 def _run(connect: "partial[Link]", worker: Worker, tasks: Iterator[Task]) -> Generator[Results, None, None]:

@@ -44,12 +44,12 @@ class Link:
         self._asked = self._staffed = monotonic()
         self._roll_call: futures.Future[dict[str, int]] | None = None
 
-    def submit(self, job: bytes, bundle: bytes) -> Any:
+    def submit(self, job: bytes, bundle: bytes, serve: str = _SERVE) -> Any:
         """Start work on a bundle. It is forgotten once the ticket that this gives is."""
         key = f"inkgrep-{uuid4().hex}"
         # Left as text, the key would stand for the task's own result.
         own_key = (bytes.decode, key.encode())
-        task = (operator.call, (pkgutil.resolve_name, _SERVE), __version__, own_key, job, bundle)
+        task = (operator.call, (pkgutil.resolve_name, serve), __version__, own_key, job, bundle)
         try:
             return self._client.get({key: task}, key, sync=False)
         except Exception as error:

@@ -48,17 +48,21 @@ def pack(value: Job | list[Part]) -> bytes:
 
 def serve(version: str, key: str, job: bytes, bundle: bytes) -> bytes:
     """Every release must keep this name, and refuse another's `version`."""
-    host = socket.gethostname()
-    if version != __version__:
-        raise InkgrepError(
-            f"a worker on {host} runs inkgrep {__version__}, but this is {version}; install the same on both"
-        )
+    check_version(version)
     with _compiling:
         worker = _compiled(job)
     parts: list[Part] = pickle.loads(zlib.decompress(bundle))
     unseen = [source for part in parts for source in _local_sources(part) if not is_as_listed(source)]
     results = _while_wanted(key, (result for part in parts for result in _perform(worker, part)))
-    return pickle.dumps(Reply(host, unseen, _pickled(_reduced(worker.job, results))))
+    return pickle.dumps(Reply(socket.gethostname(), unseen, _pickled(_reduced(worker.job, results))))
+
+
+def check_version(version: str) -> None:
+    host = socket.gethostname()
+    if version != __version__:
+        raise InkgrepError(
+            f"a worker on {host} runs inkgrep {__version__}, but this is {version}; install the same on both"
+        )
 
 
 def is_as_listed(source: Source) -> bool:

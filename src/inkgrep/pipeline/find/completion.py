@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from inkgrep.corpus.document import Document
+from inkgrep.corpus.document import Document, Problem
 from inkgrep.match.limits import least_score
 from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.native import kernel
@@ -10,7 +10,7 @@ from inkgrep.native.edges import tie
 from inkgrep.native.rows import Match
 from inkgrep.pipeline.batch import Batch, Origin, thousandths
 from inkgrep.pipeline.excerpt import Notes
-from inkgrep.pipeline.find.details import Describer
+from inkgrep.pipeline.find.details import Describer, OtherText, Readings
 from inkgrep.pipeline.find.searcher import Searcher, candidate_of
 from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.results import ResultBuffer
@@ -47,6 +47,7 @@ class Completer:
         document: Document,
         images: Callable[[int], str | None] | None,
         notes: Notes,
+        check: Callable[[Batch, Readings], None] | None = None,
     ) -> None:
         self._notes = notes
         self._job = job
@@ -54,15 +55,25 @@ class Completer:
         self._buffer = buffer
         self._layout = layout = document.layout
         self._images = images
+        self._check = check
         self._others = None
-        if document.syntax or (layout is not None and layout.has_alternatives):
+        reading = None
+        if job.scans.reread:
+            from inkgrep.scans.rereading import RereadDocument
+
+            reading = document.reading if isinstance(document, RereadDocument) else None
+        if reading or document.syntax or (layout is not None and layout.has_alternatives):
             from inkgrep.pipeline.find.readings import OtherTexts
 
-            self._others = OtherTexts(searcher, document.syntax, layout)
+            self._others = OtherTexts(searcher, least_score(job.match), document, reading)
 
     def complete(self, batch: Batch) -> None:
         job, needs, searcher = self._job, self._job.sink.needs, self._searcher
         readings = self._others.add_to(batch) if self._others else {}
+        if self._others and self._others.beyond:
+            self._buffer.problems.append(Problem(batch.origin.path, self._others.take_beyond(), warning=True))
+        if self._check:
+            self._check(batch, readings)
         if not (matches := batch.matches):
             return
         if needs.hits or readings or job.order is Order.NORMALIZED:
@@ -84,7 +95,11 @@ class Completer:
             self._note_conditions(batch)
         if job.conditions or job.match.inexact or job.selection.whole_lines:
             batch.matches = batch.matches.without(
-                [n for n, m in enumerate(batch.matches) if self._unwanted(batch, m)]
+                [
+                    n
+                    for n, m in enumerate(batch.matches)
+                    if self._unwanted(batch, m, readings.get((m.start, m.pattern)))
+                ]
             )
 
     def _fill_pages(self, batch: Batch) -> None:
@@ -111,7 +126,7 @@ class Completer:
             self._buffer.tally.likely += count
 
     def _unlikely(self, batch: Batch) -> Iterator[int]:
-        """The matches that were kept only for the census, and that pooling will not raise."""
+        """The matches that were kept only for the census or the scan, and that pooling will not raise."""
         matches, least = batch.matches, least_score(self._job.match)
         if self._searcher.least < least and min(scores := matches.column("score")) < (
             least := thousandths(least)
@@ -132,11 +147,13 @@ class Completer:
             else:
                 notes.found.add((match.page, match.pattern))
 
-    def _unwanted(self, batch: Batch, match: Match) -> bool:
+    def _unwanted(self, batch: Batch, match: Match, other: OtherText | None) -> bool:
         """Whether it is of a mere condition, or left out by --inexact or -x. It is counted all the same."""
         job, text = self._job, batch.text
         if match.pattern >= len(job.patterns):
             return True
+        if other and other.quote:
+            return job.selection.whole_lines and bool(other.quote.before or other.quote.after)
         if job.match.inexact and self._searcher.matcher.grep_finds(text, candidate_of(match)):
             return True
         edges = text[match.start - 1 : match.start], text[match.end : match.end + 1]

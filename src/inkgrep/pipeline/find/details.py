@@ -6,17 +6,24 @@ from typing import NamedTuple
 from inkgrep.alignment import Step, edit_name
 from inkgrep.corpus.document import Box, PageMap
 from inkgrep.native.rows import Match
-from inkgrep.pipeline.batch import Batch, Details
+from inkgrep.pipeline.batch import Batch, Details, Quote
 from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.pipeline.job import Job, Order
 
 
 class OtherText(NamedTuple):
-    """Where a match was really found: in a text with its escapes spelt out, or with a second reading."""
+    """Where a match was really found: in a text with its escapes spelt out, or with a second reading.
+
+    One from the new reading of a scan has a `quote`, and `boxes` if the file has none for it. `reason` is
+    what the scan showed, and is all that there is to say of a match in the file's own text.
+    """
 
     text: bytes
     match: Match
     second_reading: str | None = None
+    reason: str = ""
+    quote: Quote | None = None
+    boxes: tuple[Box, ...] = ()
 
 
 # Keyed by a match's start and pattern.
@@ -35,7 +42,8 @@ class Describer(NamedTuple):
     def details(self, batch: Batch, match: Match) -> Details:
         job, searcher, layout, images, readings = self
         needs = job.sink.needs
-        text, found, second = readings.get((match.start, match.pattern)) or (batch.text, match, None)
+        other = readings.get((match.start, match.pattern)) or OtherText(batch.text, match)
+        text, found, second = other[:3]
         steps = searcher.align(text, found) if needs.hits else ()
         normalized = searcher.normalized(text, found) if job.order is Order.NORMALIZED else None
         reasons: tuple[str, ...] = ()
@@ -43,6 +51,7 @@ class Describer(NamedTuple):
             from inkgrep.pipeline.find.reasons import reasons_for
 
             reasons = tuple(reasons_for(searcher, job.match, text, found, steps, second))
+            reasons = (other.reason, *reasons) if other.reason else reasons
         if second:
             printed = "".join(step.printed for step in steps)
             read = batch.text[match.start : match.end].decode()
@@ -57,4 +66,5 @@ class Describer(NamedTuple):
             left, right = words_around(text, found.start, found.end, needs.width)
         image = images(match.page) if images else None
         spelling = None if text is batch.text else text[found.start : found.end]
-        return Details(steps, page, boxes, normalized, reasons, left, right, image, spelling)
+        boxes = other.boxes or boxes
+        return Details(steps, page, boxes, normalized, reasons, left, right, image, spelling, other.quote)

@@ -19,13 +19,16 @@ def hits_on(batch: Batch, line: Line, patterns: Sequence[str]) -> Iterator[tuple
         column, at = column + len(text[at : match.start].decode()), match.start
         read = text[at : match.end].decode()
         before, after = _surroundings(text, at, match.end)
-        steps, page, boxes, normalized, reasons, left, right, image, _ = batch.details_of(match)
+        steps, page, boxes, normalized, reasons, left, right, image, _, quote = batch.details_of(match)
+        end_line = line.number + read.count("\n", 0, -1)
+        if quote:
+            before, read, after = quote.before[-CONTEXT:], quote.text, quote.after[:CONTEXT]
         hit = Hit(
             patterns[match.pattern],
             origin.path,
             line.number,
             column,
-            line.number + read.count("\n", 0, -1),
+            end_line,
             read,
             before + read + after,
             len(before),
@@ -42,6 +45,7 @@ def hits_on(batch: Batch, line: Line, patterns: Sequence[str]) -> Iterator[tuple
             right,
             origin.fields and dict(origin.fields),
             image,
+            reread=bool(quote),
         )
         yield match, hit
 

@@ -108,6 +108,9 @@ class Reporter:
     def _count_hits(self, batch: Batch, lines: Lines) -> None:
         tally, needs, hits = self._buffer.tally, self._needs, sum(lines.column("matches"))
         tally.hits += hits
+        if self._job.scans.check:
+            matches = [match for line in lines for match in batch.matches.on(line)]
+            tally.unchecked += sum(bool(match.evidence) or match.local_score < 0 for match in matches)
         if not (hits and (needs.period or needs.spellings)):
             return
         matches = [match for line in lines for match in batch.matches.on(line)]
