@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 
 from bench import QUERIES, RARE_NAME, Bench, Pair, counting, inkgrep, kernels, peer, table
-from texts import archive_of, join_files, quotation
+from texts import archive_of, join_files, quotation, wire_story
 from timing import Command, add_counts
 
 # ugrep is quickest where the first letter is rare.
@@ -78,7 +78,7 @@ def _one_file(bench: Bench) -> list[list[str]]:
 
 
 def scores(bench: Bench) -> None:
-    """The pooled score against the local one, and a quotation from the corpus against one name."""
+    """The pooled score against the local one, and a quotation and a story from the corpus against one name."""
     corpus, quoted = bench.corpus, quotation(bench.files, QUOTED_WORDS)
     name = inkgrep(RARE_NAME, corpus)
     pairs = [
@@ -89,6 +89,9 @@ def scores(bench: Bench) -> None:
         Pair(f"{QUOTED_WORDS} words", inkgrep(quoted, corpus), RARE_NAME, name),
         Pair(f"{QUOTED_WORDS} words, `-k 15`", inkgrep("-k15", quoted, corpus), RARE_NAME, name),
     ]
+    story = bench.scratch / "story.txt"
+    story.write_text(wire_story(bench.files), encoding="utf-8")
+    pairs.append(Pair("`--reprints` of a story", inkgrep("--reprints", story, corpus), RARE_NAME, name))
     table(bench.HEAD, bench.compare(pairs))
 
 

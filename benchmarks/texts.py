@@ -57,6 +57,15 @@ def quotation(files: Sequence[Path], words: int) -> str:
     raise OSError(f"the corpus has no run of {words} words in lower case")
 
 
+def wire_story(files: Sequence[Path]) -> str:
+    """The 18 lines from a dateline on, or failing that the first of the corpus."""
+    story = re.compile(rb"^(?:Washington|London|Berlin), \w+\.? \d+(?:.*\n){18}", re.MULTILINE)
+    for file in Random(_SEED).sample(files, len(files)):
+        if found := story.search(file.read_bytes()):
+            return found[0].decode(errors="replace")
+    return files[0].read_text(encoding="utf-8", errors="replace")[:600]
+
+
 def long_lines(target: Path, lines: int, length: int) -> Path:
     """Lines on which Smith stands every few words."""
     phrase = b"Mr. Smith went to town, and "

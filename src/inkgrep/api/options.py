@@ -3,7 +3,7 @@
 import os
 import re
 import warnings
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
 Path = str | os.PathLike[str]
 Texts = str | Iterable[str]
+Passages = Path | Iterable[Path] | Mapping[str, str]
 
 
 class Progress(NamedTuple):
@@ -57,6 +58,7 @@ class Matching:
     smart_case: bool = False
     explain: bool = False
     width: int | None = None
+    reprints: Passages = ()
 
     def hit_needs(self) -> Needs:
         return Needs(hits=True, reasons=self.explain, width=self.width or 0)
@@ -68,6 +70,12 @@ class Matching:
         patterns = tuple(dict.fromkeys(patterns + people))
         cased = self.smart_case and _has_capitals(patterns + required + forbidden, self.regex)
         match = self._match_options(people, self.ignore_case and not cased)
+        if self.reprints:
+            from inkgrep.api.passages import passages
+
+            given = self.reprints if isinstance(self.reprints, Mapping) else strings(self.reprints)
+            match = replace(match, passages=passages(given))
+            patterns = tuple(dict.fromkeys([*patterns, *dict(match.passages)]))
         selection = Selection(whole_lines=self.whole_lines)
         return Job(
             patterns, match, selection=selection, sink=Sink(needs), required=required, forbidden=forbidden

@@ -1,6 +1,6 @@
 """`inkgrep.search`: the search, for Python programs."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Literal, cast
 
 from inkgrep.api.options import Path, Progress, Searching
@@ -59,6 +59,7 @@ def search(
     reread: bool = False,
     check_scans: bool = False,
     ocr_model: Path | None = None,
+    reprints: Path | Iterable[Path] | Mapping[str, str] = (),
 ) -> Iterator[Hit]:
     """Find the patterns in files and folders, best hits first.
 
@@ -115,6 +116,9 @@ def search(
         reread: Read each page's scan again, and search both texts. Scans with no text are searched too.
         check_scans: Look at each doubtful match on its scan, and let that raise or lower its score.
         ocr_model: What reads the scans: an ONNX file of PaddleOCR's kind, or "tesseract:LANGUAGE".
+        reprints: A file that holds a passage, or several, or a mapping from names to passages. Each stretch
+            of a page that prints much of one is a hit, whose score is the share that it covers. The
+            patterns may then be an empty list.
 
     Raises:
         InkgrepError: At once for a bad pattern or option. Without `on_error`, also during the loop, for a

@@ -212,6 +212,13 @@ def test_output_is_that_of_a_local_search(two, flags):
     assert ran.output or (flags, ran.status) == ("-q", 0)
 
 
+def test_a_passage_goes_to_the_workers_with_the_job(two):
+    story = "The steamer Corunna went ashore on Tuesday night, and all forty of her crew were saved."
+    Path("papers/wreck.txt").write_text(story.replace("h", "b"))
+    ran = same_on(two, "--json", "--reprints", "-", "papers", stdin=story)
+    assert [hit["path"] for hit in ran.hits] == ["papers/wreck.txt"]
+
+
 def test_paths_are_shown_as_they_were_given(two, tmp_path):
     paths = ["./papers/1", tmp_path / "papers/0", f"../{tmp_path.name}/papers/2"]
     assert len(same_on(two, "--top", "25", "Billington", *paths).lines) == 25

@@ -33,7 +33,7 @@ def on_images(count: int) -> str:
 
 def on_unquoted_words(flags: Flags) -> str | None:
     """In `inkgrep John Smith papers/`, Smith was taken for a file."""
-    if flags.patterns or flags.pattern_files or flags.people or not flags.arguments:
+    if flags.patterns or flags.pattern_files or flags.people or flags.reprints or not flags.arguments:
         return None
     pattern, *paths = flags.arguments
     words = list(takewhile(lambda path: _WORD.fullmatch(path) and not os.path.lexists(path), paths))
@@ -50,6 +50,8 @@ def on_no_hits(flags: Flags, job: Job, tally: Tally) -> str:
 
 
 def _remedy(flags: Flags, job: Job) -> str:
+    if flags.reprints:
+        return "--min-score 0 shows even a shared phrase"
     if not job.match.regex and any(sign in pattern for pattern in job.patterns for sign in "|*[\\"):
         return "patterns are literal text, unless -E is given"
     narrowing = {

@@ -61,6 +61,8 @@ _IDLE = {
     "-Z": _DATA,
     "-h": _DATA,
     "-j": ("--scheduler",),
+    "-k": ("--reprints alone",),
+    "--confusions": ("--reprints alone",),
     "--check-scans": ("--reread",),
     "--ocr-model": ("no --reread or --check-scans",),
 }
@@ -83,6 +85,8 @@ _NEEDS = {"within": "any_order", "keep": "field", "date_field": "field"}
 
 
 def refuse_conflicts(flags: Flags) -> None:
+    if flags.reprints and (flags.query or flags.variants or flags.or_query):
+        raise InkgrepError("a passage has no spellings, so --reprints cannot be used with -Q or --variants")
     for one, other in _clashes(_given(flags)):
         raise InkgrepError(f"{one} cannot be used with {other}")
 
@@ -122,6 +126,7 @@ def _clashes(given: list[str]) -> Iterator[tuple[str, str]]:
 def _given(flags: Flags) -> list[str]:
     in_lines = view_of(flags, sys.stdout.isatty()) in (View.LINES, View.CONCORDANCE)
     context = context_of(flags) is not None
+    others = flags.patterns, flags.pattern_files, flags.people, flags.required, flags.forbidden
     named = {
         "--json": flags.json,
         "--reread": flags.reread,
@@ -163,6 +168,9 @@ def _given(flags: Flags) -> list[str]:
         "--sounds-like": flags.sounds_like,
         "--any-order": flags.any_order,
         "-Q": flags.query,
+        "-k": flags.max_cost is not None,
+        "--confusions": flags.confusions,
+        "--reprints alone": flags.reprints and not any(others),
         "-Z": flags.null,
         "-h": flags.names is False,
         "-j": flags.jobs is not None,

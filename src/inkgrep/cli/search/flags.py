@@ -132,6 +132,14 @@ class Flags(NamedTuple):
         _Texts,
         Option(QUESTIONS, "--name-forms FILE", "Add to or replace the forms of names that --person knows."),
     ] = None
+    reprints: Annotated[
+        _Texts,
+        Option(
+            QUESTIONS,
+            "--reprints FILE",
+            "Find what prints much of the passage in FILE. The score is the share that it covers.",
+        ),
+    ] = None
     required: Annotated[
         _Texts, Option(QUESTIONS, "--and PATTERN", "Only hits on pages that also have this; may be repeated.")
     ] = None

@@ -25,21 +25,22 @@ class Inputs(NamedTuple):
 def inputs_of(flags: Flags) -> Inputs:
     paths = list(flags.arguments or ())
     given, files, lists = flags.patterns or [], flags.pattern_files or [], flags.files_from or []
+    passages = flags.reprints or []
     people = tuple(map(as_text, flags.people or ()))
-    if not (given or files or people):
+    if not (given or files or passages or people):
         if not paths:
             raise InkgrepError("no pattern given; try `inkgrep Billington papers/`, or `inkgrep --help`")
         given = [paths.pop(0)]
-    if STANDARD_INPUT in lists and STANDARD_INPUT in (*files, *paths):
+    if STANDARD_INPUT in lists and STANDARD_INPUT in (*files, *paths, *passages):
         raise InkgrepError("standard input cannot give both the list of files and something else")
     # As in grep, each line of a pattern is a pattern.
     patterns = [line for pattern in map(as_text, given) for line in _filled_lines(pattern) or [pattern]]
     patterns += (*lines_of(files, verbatim=flags.regex), *people)
-    if not patterns:
+    if not patterns and not passages:
         raise InkgrepError(f"{files[0]}: no patterns in this file")
     paths += (path for name in lists for path in _listed_paths(name))
     if (
-        not (paths or lists or flags.recursive or flags.follow_links or STANDARD_INPUT in files)
+        not (paths or lists or flags.recursive or flags.follow_links or STANDARD_INPUT in files + passages)
         and _is_piped()
     ):
         paths = [STANDARD_INPUT]

@@ -90,6 +90,7 @@ def _keywords(flags: Flags, inputs: Inputs, view: View, sort: Order) -> Searchin
         words=lines_of(flags.words or []),
         language=flags.language,
         person=inputs.people,
+        reprints=flags.reprints or (),
         name_forms=flags.name_forms or (),
         and_=[*map(as_text, flags.required or ())],
         andnot=[*map(as_text, flags.forbidden or ())],

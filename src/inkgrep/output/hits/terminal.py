@@ -5,6 +5,7 @@
 """
 
 import os
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -25,6 +26,8 @@ _INDENT = " " * len("0.00" + _GAP)
 _NARROWEST_TEXT = 36
 _WIDEST_HIT = 20
 _MOST_NOTES = 4
+# A longer hit with no edits to show, such as a reprint, is set below its place, and only its opening.
+_LONG_HIT, _OPENING_LINES = 50, 3
 _PATH_LOOK = "35"
 
 
@@ -69,7 +72,12 @@ class HitView:
             head = score_text(hit.score, self._screen.colour) + _GAP + self._linked(hit.path)
             head += paint(place, DIM, self._screen.colour)
             padding = " " * (self._place_width - cells(printable(hit.path) + place)) + _GAP
-            lines.append(head + (padding if beside else "\n" + _INDENT) + self._passage(hit, before, room))
+            if not hit.cost and hit.left is None and len(hit.text) > max(room, _LONG_HIT):
+                lines += [head, *_opening(hit.text, width - len(_INDENT))]
+            else:
+                lines.append(
+                    head + (padding if beside else "\n" + _INDENT) + self._passage(hit, before, room)
+                )
             if carried := _carried(hit):
                 lines.append(
                     _INDENT + paint(fitting(visible(carried), width - len(_INDENT)), DIM, self._screen.colour)
@@ -126,6 +134,13 @@ class HitView:
             total += f", {round(hit.normalized, 3):g} a step"
         lines += [paint(printable(line), DIM, self._screen.colour) for line in (total, *hit.reasons)]
         return [*(line and _INDENT + line for line in lines), ""]
+
+
+def _opening(text: str, width: int) -> list[str]:
+    lines = textwrap.wrap(
+        printable(" ".join(text.split())), max(width, 10), max_lines=_OPENING_LINES, placeholder=" …"
+    )
+    return [_INDENT + line for line in lines]
 
 
 def _place(hit: Hit) -> str:
