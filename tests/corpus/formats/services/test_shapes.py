@@ -6,6 +6,8 @@ from ocr_samples import read
 from searching import inkgrep
 from service_samples import pairs, saved
 
+from inkgrep.corpus.formats.services import shapes
+
 ONE, TWO = pairs(10, 20, 100, 20), pairs(10, 50, 80, 20)
 
 
@@ -122,3 +124,9 @@ def test_lines_that_were_sorted_from_the_top_are_put_back_in_their_columns():
     assert (
         read_well({"rec_texts": texts, "rec_polys": boxes}).text.split("\n")[:-1] == texts[::2] + texts[1::2]
     )
+
+
+@pytest.mark.parametrize("response", [samples.paddle("a\nb\nc\nd"), samples.doctr("a\nb\nc\nd")])
+def test_a_page_of_too_many_lines_is_refused(response, monkeypatch):
+    monkeypatch.setattr(shapes, "MOST_LINES", 2)
+    assert "limit of 2 lines" in read(saved(response)).causes

@@ -33,6 +33,8 @@ _TOKEN = re.compile(
     # In East Asian code pages a character's second byte may stand as a plain letter, or on the next line.
     r"|(?:\\'(?P<hex>(?i:[89a-f][\da-f]))|(?P<byte>[\x80-\xff]))[\r\n]*+(?P<next>[@-\[\]-z|~]?)"
 )
+# Passes over the digits of a picture far sooner than `_TOKEN` does.
+_PLAIN = re.compile(r"[^{}\\]*+")
 _FONT = re.compile(r"\\f(\d{1,9})(?:[^;\\]|\\(?!f\d)){0,300}?\\fcharset(\d{1,3})")
 # Python lacks these code pages of the Macintosh, and has others that are the same but for some signs.
 _NEAREST_CHARSET = {78: 128, 79: 136, 80: 129, 82: 177, 85: 134, 86: 77, 87: 84, 88: 222}
@@ -75,7 +77,7 @@ def _opened_up(source: Input, rtf: str) -> str:
     groups: list[tuple[str, int]] = []
     fonts: dict[str, str] = {}
     at, hidden, has_objects = 0, 0, False
-    while token := _TOKEN.search(rtf, at):
+    while token := _TOKEN.search(rtf, digits.end() if hidden and (digits := _PLAIN.match(rtf, at)) else at):
         new = token[0]
         if not hidden:
             kept.write(rtf[at : min(token.start(), at + MOST_MARKUP + 1)])

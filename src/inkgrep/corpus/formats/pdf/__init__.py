@@ -51,7 +51,7 @@ def pages(source: Input) -> Iterator[Page]:
             yield page_of_words(number, lines, size)
     if has_files or with_files:
         source.attached = attachments(source, with_files)
-    elif not has_text and not source.faults:
+    if not has_text and not source.faults and (unread or not source.attached):
         raise DamagedError("the PDF has no text layer; --reread reads its scans")
     if unread:
         pages = f"{len(unread)} of the PDF's {count} pages, first on page {unread[0]}"

@@ -21,6 +21,9 @@ _NO_TEXT = (
 _RUN = 3
 # A longer word is a picture, in base64.
 _LONGEST_WORD = 200
+# In characters. Lists and sets of words take thirty times their room, so no more is compared at once.
+_MOST_KNOWN = 4 << 20
+_PIECE = re.compile(r"(?s).{1,1000000}\S{0,1000}")
 
 
 def strings(value: Any, copies: tuple[str, ...]) -> Iterator[tuple[int, str]]:
@@ -61,13 +64,17 @@ class Known:
         self._lines = lines
 
     @cached_property
+    def _text(self) -> str:
+        return "\n".join(self._lines)[:_MOST_KNOWN]
+
+    @cached_property
     def _words(self) -> list[str]:
-        return WORD.findall("\n".join(self._lines))
+        return WORD.findall(self._text)
 
     @cached_property
     def _vocabulary(self) -> set[str]:
         """With the words that are broken over a line end, as a copy may spell them."""
-        return {*self._words, *WORD.findall(_BREAK.sub("", "\n".join(self._lines)))}
+        return {*self._words, *WORD.findall(_BREAK.sub("", self._text))}
 
     @cached_property
     def _runs(self) -> set[int]:
@@ -75,6 +82,10 @@ class Known:
 
     def new_parts(self, text: str) -> Iterator[str]:
         """The stretches of a text between those that are copied. Each has some word that was not read."""
+        for piece in _PIECE.finditer(text):
+            yield from self._new_parts(piece[0])
+
+    def _new_parts(self, text: str) -> Iterator[str]:
         if self._vocabulary.issuperset(WORD.findall(text)):
             return
         words = WORD.findall(text := _BREAK.sub("", plain(text)))

@@ -8,9 +8,10 @@ read too. `_rewritten` brings what is stored in another way into the same form.
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import groupby, zip_longest
+from itertools import chain, groupby, repeat
 from typing import Any, NamedTuple
 
+from inkgrep.corpus.document import DamagedError
 from inkgrep.corpus.formats.assembly import Input
 from inkgrep.corpus.formats.model import Page, Rectangle, Word, from_corners, from_size, with_hyphen
 from inkgrep.corpus.formats.services.lines import Line, page_of_lines
@@ -30,6 +31,8 @@ from inkgrep.corpus.formats.services.offsets import Mark, MarkedPage, pages_of_t
 from inkgrep.corpus.formats.services.responses import read_responses
 
 Size = tuple[float, float]
+# A line takes ten times the memory of its JSON. A broadsheet has about 2,000.
+MOST_LINES = 500_000
 
 
 class Shape(NamedTuple):
@@ -117,7 +120,7 @@ _SHAPES = (
         cleaned=without_tags,
     ),
     Shape(  # impresso's pages
-        marks={"r"},
+        marks={"id", "r"},
         lines=("r.p.l",),
         text=("tx",),
         box=("c",),
@@ -186,6 +189,7 @@ def page_of(page: Node, shape: Shape) -> Page:
     lines = []
     pending = [line for path in shape.lines for line in children(page, *path.split("."))][::-1]
     while pending:
+        _refuse_if_too_many(len(lines))
         line = pending.pop()
         words: list[Word] = []
         spaced: list[str] = []
@@ -198,6 +202,7 @@ def page_of(page: Node, shape: Shape) -> Page:
         if not text.strip():
             pending += reversed(children(line, "children"))
         elif "\n" in text:
+            _refuse_if_too_many(len(lines) + text.count("\n"))
             box = box_of(line, shape, scale)
             lines += [Line(part, box, []) for part in text.split("\n")]
         else:
@@ -205,6 +210,13 @@ def page_of(page: Node, shape: Shape) -> Page:
     return page_of_lines(
         int(shape.number(page)), lines, (1, 1) if shape.in_shares and not all(size) else size
     )
+
+
+def _refuse_if_too_many(lines: int) -> None:
+    if lines > MOST_LINES:
+        raise DamagedError(
+            f"refused: past the limit of {MOST_LINES:,} lines in one page; --format text searches it as it is"
+        )
 
 
 def box_of(node: Node, shape: Shape, scale: Size = (1, 1)) -> Rectangle | None:
@@ -253,8 +265,12 @@ def _rewritten(value: Any, is_outermost: bool) -> Any:
     elif not isinstance(value, dict):
         return value
     elif isinstance(texts := value.get("rectexts") or value.get("rectext"), list):
+        _refuse_if_too_many(len(texts))
         boxes = listed(value, "recpolys") or listed(value, "recboxes") or listed(value, "dtpolys")
-        value["reclines"] = [{"text": text, "points": box} for text, box in zip_longest(texts, boxes)]
+        value["reclines"] = [
+            {"text": text, "points": box}
+            for text, box in zip(texts, chain(boxes, repeat(None)), strict=False)
+        ]
     elif "rectexts" in value:
         value["reclines"] = []
     elif "predictions" in value:  # docTR's words, by the class of information that each gives.
