@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from inkgrep.native import plain
+from inkgrep.native import engine_names, plain
 from inkgrep.native.cuts import Cuts
 
 _kernel = pytest.importorskip("inkgrep.native._kernel")
@@ -52,8 +52,9 @@ texts = st.lists(st.sampled_from(PIECES), max_size=60).map(lambda pieces: "".joi
 @settings(max_examples=600)
 @given(texts, st.sampled_from([0, 3, 20, 4096]), st.booleans(), st.booleans())
 def test_the_kernel_equals_its_twin_and_the_cuts_give_the_text_back(text, reach, for_words, keeps_heads):
-    found = _kernel.running_text(text, reach, for_words, keeps_heads)
-    assert found == plain.running_text(text, reach, for_words, keeps_heads)
+    found = plain.running_text("", text, reach, for_words, keeps_heads)
+    for path in engine_names()[:-1]:
+        assert _kernel.running_text(path, text, reach, for_words, keeps_heads) == found
     running, cells = found or (text, b"")
     running.decode()
     for cut in reversed([*Cuts(cells)]):

@@ -50,6 +50,9 @@ class Matcher:
             if sought.literal and not sought.accepted and options.max_cost is None
             if sought.spellings.respellings or not (sought.literal.isascii() and sought.literal.isalpha())
         }
+        self._most = [
+            self._respellers[n].most if n in self._respellers else 0 for n in range(len(self._sought))
+        ]
 
     def _new_finder(self) -> AnyFinder:
         groups = [list(group) for _, group in groupby(self._sought, type)]
@@ -66,7 +69,7 @@ class Matcher:
         The second kind pass over asides, or have words written otherwise. They may overlap the first.
         """
         candidates, restated, taken = self.candidates(text), [], []
-        for index in candidates.where("cost") if self._respellers else ():
+        for index in self._cheap(candidates) if self._respellers and candidates else ():
             if plain := self._respelt(text, candidate := candidates[index]):
                 restated.append((candidate, plain))
                 taken.append(index)
@@ -86,10 +89,15 @@ class Matcher:
         plain = self._respelt(text, candidate) or Plain(text, candidate)
         return plain._replace(notes=notes + plain.notes)
 
+    def _cheap(self, candidates: Candidates) -> list[int]:
+        """The indexes of the inexact ones that cost no more than another spelling could."""
+        costs, expansions = candidates.column("cost"), candidates.column("expansion")
+        return [index for index in candidates.where("cost") if costs[index] <= self._most[expansions[index]]]
+
     def _respelt(self, text: bytes, candidate: Candidate) -> Plain | None:
         start, end, number, cost = candidate
         respeller = self._respellers.get(number)
-        if not (cost and respeller and respeller.may_apply(text[start:end], cost)):
+        if not (respeller and 0 < cost <= respeller.most and respeller.may_apply(text[start:end], cost)):
             return None
         plain = respeller.respelt(text, candidate, self._finder.align(text, candidate))
         verdicts = Verdicts(self.options.confusions, self.patterns[self.expansions[number].pattern])

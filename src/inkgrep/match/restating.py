@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.verdicts import spelling_key, unbroken
-from inkgrep.match.automaton.labels import RESPELLING, thousandths
+from inkgrep.match.automaton.labels import NEVER, RESPELLING, thousandths
 from inkgrep.match.automaton.spellings import Spellings
 from inkgrep.match.candidate import Candidate, Candidates
 from inkgrep.match.running import Passage
@@ -69,11 +69,20 @@ class Respeller:
     def __init__(self, spellings: Spellings) -> None:
         self._pairs = {(spelling_key(one.printed), spelling_key(one.read)) for one in spellings.respellings}
         self._hints = {one.hint for one in spellings.respellings}
+        self._is_ascii = all(isinstance(s := arc.symbol, str) and s.isascii() for arc in spellings.arcs)
         self._most_for_characters = _RESPELLING * 2 * len(spellings.arcs)
+        # The rest of a phrase may be misread, but a single word is put otherwise whole or not at all.
+        self.most = self._most_for_characters + sum(thousandths(one.cost) for one in spellings.respellings)
+        if spellings.respellings and any(arc.symbol == " " for arc in spellings.arcs):
+            self.most = NEVER
 
     def may_apply(self, read: bytes, cost: int) -> bool:
         """A quick test, which spares most candidates an alignment."""
-        if cost <= self._most_for_characters and not cost % _RESPELLING:
+        if (
+            cost <= self._most_for_characters
+            and not cost % _RESPELLING
+            and not (self._is_ascii and read.isalnum())
+        ):
             return True
         text = read.decode(errors="replace").lower()
         return any(map((text if text.isprintable() else unbroken(text)).__contains__, self._hints))

@@ -7,6 +7,7 @@ native/plain/asides.py says what an aside is.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from inkgrep.alignment import Step, merge_runs
@@ -15,7 +16,7 @@ from inkgrep.match.automaton.labels import UNIT
 from inkgrep.match.backends.reject_cache import RejectCache
 from inkgrep.match.candidate import Candidate
 from inkgrep.match.finder import AnyFinder
-from inkgrep.native import kernel
+from inkgrep.native import CHOSEN, kernel
 from inkgrep.native.cuts import HEAD, UNREAD, WIDEST_REACH, Cut, Cuts
 from inkgrep.symbols import fold
 
@@ -43,7 +44,14 @@ class RunningText:
 
     def __init__(self, text: bytes, cells: bytes, first: int) -> None:
         self.text, self.cuts, self.first = text, Cuts(cells), first
-        self._ats, self._untils = self.cuts.column("at"), self.cuts.column("until")
+
+    @cached_property
+    def _ats(self) -> Sequence[int]:
+        return self.cuts.column("at")
+
+    @cached_property
+    def _untils(self) -> Sequence[int]:
+        return self.cuts.column("until")
 
     def origin(self, at: int, is_end: bool = False) -> int:
         """The same place in the whole text. A span leaves out the asides at its ends."""
@@ -163,7 +171,7 @@ def asides_of(data: bytes, passage: Passage) -> list[str]:
 def _running_texts(data: bytes, first: int, reach: int, for_words: bool) -> Iterator[RunningText]:
     """What looks like a running head may be the page's first words, so such a text is read both ways."""
     for keeps_heads in (False, True):
-        if not (found := kernel.running_text(data, reach, for_words, keeps_heads)):
+        if not (found := kernel.running_text(CHOSEN, data, reach, for_words, keeps_heads)):
             return
         yield (running := RunningText(*found, first))
         if HEAD not in running.cuts.column("kind"):

@@ -49,16 +49,18 @@ _BLANK_LINE = re.compile(rb"\n[ \t]*(?:\n|\Z)")
 _OTHER_SCRIPT = rb"[\xc6-\xe1\xe3-\xff]"
 _SMALL_LETTER = re.compile(rb"[a-z]|%b" % _OTHER_SCRIPT)
 _PROSE = re.compile(rb" [a-z]{4}| [a-z][^ ]*\Z|%b" % _OTHER_SCRIPT)
+_WITHIN_WORD = re.compile(rb"[A-Za-z0-9\x80-\xff][^\0- ]")
 _HYPHEN_ENDS = {hyphen.encode()[-1] for hyphen in HYPHENS}
 
 
 def running_text(
-    text: bytes, reach: int, for_words: bool, keeps_heads: bool, /
+    path: str, text: bytes, reach: int, for_words: bool, keeps_heads: bool, /
 ) -> tuple[bytes, bytes] | None:
     """The text without its asides, and the table of cuts. None if it has no aside.
 
     What lies more than `reach` bytes of print from any aside is cut too, and leaves a line end. A search
-    `for_words` has no use for the asides between words, which are most of them.
+    `for_words` has no use for the asides between words, which are most of them. Only the kernel
+    has a vector `path` to choose.
     """
     found = _asides(text, keeps_heads)
     asides = [*(_within_words(text, found) if for_words else found)]
@@ -95,9 +97,11 @@ def _within_words(text: bytes, asides: Iterator[_Aside]) -> Iterator[_Aside]:
         last = start
         while last > done and text[last - 1] <= ord(" "):
             last -= 1
-        touches_both = 0 < last == start and end < len(text) and text[end] > ord(" ")
+        parts_word = 0 < last == start and _WITHIN_WORD.fullmatch(
+            text[start - 1 : start] + text[end : end + 1]
+        )
         if (
-            touches_both
+            parts_word
             or text[start] == ord("_")
             or (last and (last == done or text[last - 1] in _HYPHEN_ENDS))
         ):

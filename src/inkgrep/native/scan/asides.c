@@ -1,7 +1,7 @@
 /* Finds the asides of a text, and cuts them out. native/plain/asides.py has the rules as regular expressions.
  *
- * Every text passes through here, and most have few asides. So one loop, which compilers turn into vector code,
- * marks the bytes at which one could begin, and only those are looked at. */
+ * Every text passes through here, and most have few asides. So vector.h marks the bytes at which one could
+ * begin, and only those are looked at. */
 #include "asides.h"
 #include "surroundings.h"
 
@@ -23,7 +23,11 @@ static bool is_space(uint8_t byte) { return byte == ' ' || byte == '\t'; }
 static bool ends_line(uint8_t byte) { return byte == '\n' || byte == '\f'; }
 static bool is_roman(uint8_t byte) { return byte == 'i' || byte == 'v' || byte == 'x' || byte == 'l'; }
 static bool is_other_script(uint8_t byte) { return byte >= 0xC6 && byte != 0xE2; }
-static bool is_in(const char *set, uint8_t byte) { return byte && strchr(set, byte); }
+
+static inline bool is_in(const char *set, uint8_t byte) {
+    while (*set && (uint8_t)*set != byte) set++;
+    return *set;
+}
 
 /* ---- Cutting ---- */
 
@@ -63,7 +67,8 @@ static bool is_within_word(const Cutter *c, At start, At end) {
     At last = start;
     while (last > c->done && last[-1] <= ' ') last--;
     if (*start == '_' || last == c->first) return *start == '_';
-    return (last == start && end < c->last && *end > ' ') || last == c->done || ends_hyphen(last[-1]);
+    const bool parts_word = last == start && (is_alnum(last[-1]) || last[-1] >= 0x80) && end < c->last && *end > ' ';
+    return parts_word || last == c->done || ends_hyphen(last[-1]);
 }
 
 static At aside(Cutter *c, At start, At end, int kind, char stand_in) {
@@ -75,9 +80,9 @@ static At aside(Cutter *c, At start, At end, int kind, char stand_in) {
 
 /* ---- Pieces of a rule. Each gives the place after what it read, or NULL, and passes a NULL on. ---- */
 
-static uint8_t peek(const Cutter *c, At at) { return at >= c->first && at < c->last ? *at : '\n'; }
+static inline uint8_t peek(const Cutter *c, At at) { return at && at < c->last ? *at : '\n'; }
 
-static At word(const Cutter *c, At at, const char *expected) {
+static inline At word(const Cutter *c, At at, const char *expected) {
     for (; at && *expected; at++)
         if (peek(c, at) != (uint8_t)*expected++) return NULL;
     return at;
@@ -85,7 +90,7 @@ static At word(const Cutter *c, At at, const char *expected) {
 
 static At optional(At before, At after) { return after ? after : before; }
 
-static At run(const Cutter *c, At at, bool (*fits)(uint8_t), int least, int most) {
+static inline At run(const Cutter *c, At at, bool (*fits)(uint8_t), int least, int most) {
     int count = 0;
     while (at && count < most && fits(peek(c, at + count))) count++;
     return at && count >= least ? at + count : NULL;
@@ -224,30 +229,21 @@ static At between_lines(Cutter *c, At at, bool new_page) {
 
 /* ---- The pass ---- */
 
-enum { STRETCH = 256 };
+enum { WORDS = 16, STRETCH = 64 * WORDS };
 
-/* It reads one byte more. No aside takes up a line that follows running text and begins with a letter.
- * The tests are summed, since compilers join those under `|` into a shift, which they cannot vectorise. */
-static void mark_suspects(At restrict bytes, uint8_t *restrict marks) {
-    for (int i = 0; i < STRETCH; i++) {
-        const uint8_t byte = bytes[i], small = byte | 0x20, next = bytes[i + 1];
-        const uint8_t is_sign = (uint8_t)((next | 0x20) - 'a') >= 26;
-        marks[i] = (uint8_t)(((uint8_t)(small - '{') < 5) + (byte == '*') + (byte == '<') + ((byte | 2) == '&') +
-                             (small == 0xE2) + (byte == '\f') + ((byte == '\n') & is_sign));
-    }
-}
-
-bool cut_asides(const uint8_t *bytes, size_t size, int64_t reach, bool for_words, bool keeps_heads,
-                RunningText *running) {
+bool cut_asides(const VectorPath *path, const uint8_t *bytes, size_t size, int64_t reach, bool for_words,
+                bool keeps_heads, RunningText *running) {
     Cutter c = {bytes, bytes + size, bytes, reach, for_words, keeps_heads, false, running};
     At at = between_lines(&c, bytes, false);
     for (size_t base = 0; base < size; base += STRETCH) {
-        uint8_t marks[STRETCH];
-        if (size - base > STRETCH) mark_suspects(bytes + base, marks);
-        else mark_suspects(memcpy((uint8_t[STRETCH + 1]){0}, bytes + base, size - base), marks);
-        for (At mark = marks; (mark = memchr(mark, 1, (size_t)(marks + STRETCH - mark))); mark++) {
-            const At here = bytes + base + (mark - marks);
-            if (here >= at) at = ends_line(*here) ? between_lines(&c, here + 1, *here == '\f') : in_a_line(&c, here);
+        uint64_t marks[WORDS];
+        if (size - base > STRETCH) path->mark_suspects(bytes + base, WORDS, marks);
+        else path->mark_suspects(memcpy((uint8_t[STRETCH + 1]){0}, bytes + base, size - base), WORDS, marks);
+        for (int i = 0; i < WORDS; i++) {
+            for (uint64_t bits = marks[i]; bits; bits &= bits - 1) {
+                const At here = bytes + base + 64 * i + lowest_bit(bits);
+                if (here >= at) at = ends_line(*here) ? between_lines(&c, here + 1, *here == '\f') : in_a_line(&c, here);
+            }
         }
     }
     if (!running->cuts.count) return !c.failed;

@@ -19,5 +19,5 @@ typedef struct {
 } RunningText;
 
 /* Fills `running`, which starts as zeros. The caller frees both its lists. False if memory runs out. */
-bool cut_asides(const uint8_t *bytes, size_t size, int64_t reach, bool for_words, bool keeps_heads,
-                RunningText *running);
+bool cut_asides(const VectorPath *path, const uint8_t *bytes, size_t size, int64_t reach, bool for_words,
+                bool keeps_heads, RunningText *running);

@@ -8,6 +8,7 @@
  *   reject_cache.c   leaves out the matches that the caller has turned down
  *   matches.c        grows and sorts lists of matches
  *   scan.c           all these in a row
+ *   asides.c         apart from the scan: cuts from a text what is no part of its running text
  *
  * The kernel knows no confusion, language or score: Python hands it each symbol's costs. It does know how print
  * is laid out: that marks sit on a letter, that a run of white space is one space, that a hyphen may end a line,
@@ -149,6 +150,8 @@ typedef struct {
     /* The first pass adds to each pattern's ends. The second drops most of one pattern's, and bounds the rest anew. */
     bool (*sift)(const Prefilter *prefilter, const Text *text, void *scratch, Ends *ends_by_pattern);
     void (*sift_again)(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends);
+    /* For asides.c: one bit for each of so many times 64 bytes. It reads one byte more. */
+    void (*mark_suspects)(const uint8_t *bytes, int words, uint64_t *marks);
 } VectorPath;
 
 /* A tile's classes, its views, the rows, and what each stage carries from one tile to the next. */

@@ -83,6 +83,23 @@ TARGET static void classify(const uint8_t ascii_classes[128], Text *text) {
     }
 }
 
+/* Where an aside could begin: at * < $ & or [\\]^_{|}~, at the first byte of ¹ or † and their like, at a form feed,
+ * or after a line end. No aside takes up a line that follows running text and begins with a letter. */
+TARGET static void mark_suspects(const uint8_t *bytes, int words, uint64_t *marks) {
+    for (; words--; marks++) {
+        uint64_t bits = 0;
+        for (int at = 0; at < 64; at += LANES, bytes += LANES) {
+            const Vector byte = load(bytes), capital = both(byte, splat(0xDF)), next = both(load(bytes + 1), splat(0xDF));
+            const uint64_t signs = (at_most(splat('['), capital) & at_most(capital, splat('_'))) |
+                                   equal(byte, splat('*')) | equal(byte, splat('<')) | equal(byte, splat('\f')) |
+                                   equal(both(byte, splat(0xFD)), splat('$')) | equal(capital, splat(0xC2));
+            const uint64_t letters = at_most(splat('A'), next) & at_most(next, splat('Z'));
+            bits |= (signs | (equal(byte, splat('\n')) & ~letters)) << at;
+        }
+        *marks = bits;
+    }
+}
+
 TARGET static inline void interleave(const Vector *from, Vector *to) {
     for (int i = 0; i < 8; i++) {
         to[2 * i] = zip_low(from[i], from[i + 8]);

@@ -58,5 +58,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return __builtin_cpu_supports("avx2"); }
 
-const VectorPath avx2_path = {"avx2", supported, classify, sift, sift_again};
+const VectorPath avx2_path = {"avx2", supported, classify, sift, sift_again, mark_suspects};
 #endif

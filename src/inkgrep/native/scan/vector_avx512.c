@@ -42,5 +42,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi"); }
 
-const VectorPath avx512_path = {"avx512", supported, classify, sift, sift_again};
+const VectorPath avx512_path = {"avx512", supported, classify, sift, sift_again, mark_suspects};
 #endif

@@ -46,5 +46,5 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) {
 
 static bool supported(void) { return true; }
 
-const VectorPath neon_path = {"neon", supported, classify, sift, sift_again};
+const VectorPath neon_path = {"neon", supported, classify, sift, sift_again, mark_suspects};
 #endif

@@ -42,7 +42,7 @@ OP Vector look_up_ascii(const uint8_t *entries, Vector bytes) { EACH_LANE(entrie
 
 static bool supported(void) { return true; }
 
-const VectorPath portable_path = {"portable", supported, classify, sift, sift_again};
+const VectorPath portable_path = {"portable", supported, classify, sift, sift_again, mark_suspects};
 
 const VectorPath *const vector_paths[] = {
 #if defined(INKGREP_X86)
