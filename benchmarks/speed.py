@@ -78,7 +78,7 @@ def _one_file(bench: Bench) -> list[list[str]]:
 
 
 def scores(bench: Bench) -> None:
-    """The pooled score against the local one, and a quotation and a story from the corpus against one name."""
+    """The pooled score against the local one, and a quotation and a story against one name."""
     corpus, quoted = bench.corpus, quotation(bench.files, QUOTED_WORDS)
     name = inkgrep(RARE_NAME, corpus)
     pairs = [

@@ -247,3 +247,19 @@ def test_a_search_warns_of_a_list_that_replaces_the_default_unawares(command):
         list(inkgrep.search("harbour", "ocr.txt", confusions="mine.yaml"))
     assert not load_confusions("default", "mine.yaml").warnings
     assert not load_confusions("none", "mine.yaml").warnings
+
+
+@pytest.mark.parametrize("unseen", ["[e]", "{e: often}", "{e: -1}", "{e: {c: 1}}"])
+def test_a_mistake_under_unseen_is_placed(command, unseen):
+    Path("mine.yaml").write_text(f"extends: shapes\nunseen: {unseen}")
+    status, _, errors = command("check", "mine.yaml")
+    assert (status, "mine.yaml:2: " in errors, "unseen" in errors) == (2, True, True)
+
+
+def test_a_verdict_leaves_a_learned_list_as_it_was_otherwise(command):
+    command("learn", "ocr.txt", "truth.txt", "--from", "shapes", "-o", "mine.yaml")
+    learned = Path("mine.yaml").read_text()
+    assert ("unseen: {" in learned, "seen 0" in learned) == (True, False)
+    assert command("accept", "mine.yaml", "harbour", "#arbonr")[0] == 0
+    assert Path("mine.yaml").read_text().startswith(learned)
+    assert load_confusions("mine.yaml").accept == {"harbour": ("#arbonr",)}
