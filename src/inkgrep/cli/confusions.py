@@ -182,7 +182,7 @@ def suggest(
 
     \b
     suggest OCR TRUTH    two files, or two folders of files with the same names
-    suggest TABLE...     .tsv or .csv files with the columns ocr and truth
+    suggest TABLE...     TSV, CSV, xlsx or ods files with the columns ocr and truth
     """
     from inkgrep.fitting import suggestions, wording
 
@@ -225,7 +225,7 @@ def learn_list(
 
     \b
     learn OCR TRUTH    two files, or two folders of files with the same names
-    learn TABLE...     .tsv or .csv files with the columns ocr and truth
+    learn TABLE...     TSV, CSV, xlsx or ods files with the columns ocr and truth
     learn CORPUS       OCR text alone: rare spellings beside frequent words
 
     The OCR may be in any format that inkgrep searches, and its lines need not be those of the corrected text.
@@ -303,7 +303,7 @@ def evaluate(
 
     \b
     evaluate OCR TRUTH    two files, or two folders of files with the same names
-    evaluate TABLE...     .tsv or .csv files with the columns ocr and truth
+    evaluate TABLE...     TSV, CSV, xlsx or ods files with the columns ocr and truth
 
     Words of the corrected text are searched for in the OCR text, and only what exact search would miss
     counts. Use pages that the list was not learned from.

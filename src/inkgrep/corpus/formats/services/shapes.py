@@ -186,7 +186,7 @@ def _pages(source: Input, found: Iterator[Node]) -> Iterator[Page]:
 def page_of(page: Node, shape: Shape) -> Page:
     size = shape.size(page)
     scale = size if shape.in_shares and all(size) else (1, 1)
-    lines = []
+    lines: list[Line] = []
     pending = [line for path in shape.lines for line in children(page, *path.split("."))][::-1]
     while pending:
         _refuse_if_too_many(len(lines))
