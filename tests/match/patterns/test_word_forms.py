@@ -39,6 +39,7 @@ WORDS = [
     ("jail", "gaol"),
     ("love", "loue"),
     ("up", "vp"),
+    ("Jove", "Ioue"),
     ("universal justice", "vniuersal iustice"),
     ("Walter", "VValter"),
     ("haue", "have"),

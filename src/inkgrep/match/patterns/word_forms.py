@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 BUNDLED = os.path.join(os.path.dirname(__file__), "word_forms.yaml")
 # The same as JSON, since to import a YAML parser would slow every search. tools/make_word_forms.py writes it.
 SNAPSHOT = BUNDLED.replace(".yaml", ".json")
-# A letter costs what an accent does, since it also turns up in unrelated words. A word is unlikely to.
-_LETTER_COST, _WORD_COST = 0.25, 0.05
+# A letter also turns up in unrelated words, so it costs all that a short word has room for: two in `ioue`.
+_LETTER_COST, _WORD_COST = 0.48, 0.05
 _LONGEST_FORM, _MOST_FORMS = 40, 20
 _WORD_START = "^"
 _SECTIONS = {"letters": "ve: [ue]", "spellings": "harbour: [harbor]", "abbreviations": "Street: [St.]"}
