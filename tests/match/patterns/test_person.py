@@ -61,7 +61,10 @@ def test_a_form_is_found(person, printed):
     ("person", "text"),
     [
         *[("William Harker", t) for t in ("Thos. Harker", "H. Harker", "Mr. Harker", "the bill Harker drew")],
-        *[("William Harker", t) for t in ("George W. Harker", "J. W. Harker", "William and Mary Harker")],
+        *[
+            ("William Harker", t)
+            for t in ("George W. Harker", "J. W. Harker", "William Brown and Mary Harker")
+        ],
         *[("William Harker", t) for t in ("John Harker, William Jones", "William Jones, Harker")],
         ("John H. Harker", "John B. Harker"),
         ("John H. Harker", "John Benjamin Harker"),
@@ -83,6 +86,73 @@ def test_another_person_is_no_candidate(person, text):
 def test_what_may_be_another_name_is_kept_as_doubtful(text):
     priors = found("William Harker", text + " and so on").values()
     assert priors and max(priors) < DEFAULT_MIN_SCORE
+
+
+@pytest.mark.parametrize(
+    ("person", "text", "printed"),
+    [
+        (
+            "Mrs. Abel Lindqvist",
+            "the guests were Mr. and Mrs. Abel Lindqvist, of Dover",
+            "Mrs. Abel Lindqvist",
+        ),
+        ("Mrs. John Harker", "to Mrs. Dr. J. Harker", "J. Harker"),
+        ("Mrs. John Harker", "to Mra. John Harker", "John Harker"),
+        ("Mrs. John Harker", "to Harker, Mrs. John; and", "Harker, Mrs. John"),
+        ("Mrs. Clara Harker", "said Clara Harker", "Clara Harker"),
+        ("Mrs. Zelda Harker", "said Zelda Harker", "Zelda Harker"),
+        ("Mr. John Harker", "to Mr. and Mrs. John Harker", "John Harker"),
+        ("Mr. John Harker", "to Capt. & Mrs. John Harker", "John Harker"),
+        ("Mr. and Mrs. John Harker", "to Mrs. John Harker", "John Harker"),
+        ("John Harker", "to Mrs. John Harker", "John Harker"),
+        ("John Harker, Jr.", "to Jno. Harker, jun., of", "Jno. Harker"),
+        ("Clara Harker, née Tarn", "the death of Mrs. Clara Harker is reported", "Clara Harker"),
+        ("Clara Harker, née Tarn", "the prize went to Miss Clara Tarn, of Dover", "Clara Tarn"),
+        ("Mrs. Clara Harker (nee McKay)", "to Miss C. Mackay", "C. Mackay"),
+        ("Clara (Tarn) Harker", "to Clara Tarn", "Clara Tarn"),
+        ("Clara Tarn", "to Mrs. Clara Harker (née Tarn) of", "Clara Harker (née Tarn"),
+        ("John Harker", "the farm of John and Mary Harker was sold", "John and Mary Harker"),
+        ("Mary Harker", "the farm of John and Mary Harker was sold", "Mary Harker"),
+        ("John Harker", "to Jno. & Thos. Harker", "Jno. & Thos. Harker"),
+        ("John Harker", "to John, Tom and Mary A. Harker", "John, Tom and Mary A. Harker"),
+        ("John Harker", "to John H. and Mrs. Mary Harker", "John H. and Mrs. Mary Harker"),
+        ("John and Mary Harker", "to Jno. Harker", "Jno. Harker"),
+        ("John and Mary Harker", "to Polly Harker", "Polly Harker"),
+        ("Bill Harker", "to W. Harker", "W. Harker"),
+        ("Nellie Tarn", "to Helen Tarn", "Helen Tarn"),
+    ],
+)
+def test_a_member_of_a_family_is_found(person, text, printed):
+    assert printed in likely(person, text)
+
+
+@pytest.mark.parametrize(
+    ("person", "text"),
+    [
+        ("Mrs. Abel Lindqvist", "a speech by Mr. Abel Lindqvist followed"),
+        ("Mrs. John Harker", "a speech by John Harker followed"),
+        ("Mrs. John Harker", "a speech by Capt. John Harker followed"),
+        ("Mrs. Harker", "a speech by Mr. Harker followed"),
+        ("Mr. John Harker", "a song by Mrs. John Harker followed"),
+        ("Mr. John Harker", "to Harker, Mrs. John; and"),
+        ("Miss Clara Harker", "a song by Mrs. Clara Harker followed"),
+        ("Clara Harker, née Tarn", "a song by Mrs. Clara Tarn followed"),
+        ("Abel Lindqvist, Jr.", "the will of Abel Lindqvist, Sr., was proved"),
+        ("Abel Lindqvist Sr", "the will of Abel Lindqvist (junior) was proved"),
+        ("Miss Nellie Tarn", "a speech by Mr. H. Tarn followed"),
+        ("Nellie Tarn", "a speech by H. Tarn followed"),
+        ("John Harker", "said John. And Mary Harker"),
+        ("John Harker", "to John and Mr. Harker"),
+        ("John Harker", "to John, Mary Harker"),
+    ],
+)
+def test_another_member_is_at_most_doubtful(person, text):
+    assert likely(person, text) == []
+
+
+def test_the_users_titles_tell_people_apart_too():
+    own = (("mine.yaml", "family: {man: [Sig.], wife: [Signora]}"),)
+    assert likely("Signora Ugo Rossi", "al Sig. Ugo Rossi", name_forms=own) == []
 
 
 def test_a_fuller_and_closer_form_ranks_higher():
@@ -126,7 +196,15 @@ def test_the_users_lists_add_and_replace():
 
 @pytest.mark.parametrize(
     "text",
-    ["forename: {}", "forenames: [a]", "forenames: {A: 'b, c'}", "titles: [[a]]", "prefixes: [['']]", "["],
+    [
+        "forename: {}",
+        "forenames: [a]",
+        "forenames: {A: 'b, c'}",
+        "titles: [[a]]",
+        "prefixes: [['']]",
+        "[",
+        "family: {a: b}",
+    ],
 )
 def test_a_mistake_in_a_list_is_placed(text):
     with pytest.raises(InkgrepError, match=r"^mine\.yaml:1: "):
@@ -154,11 +232,12 @@ WORDS = [
     "Hen-\nry",
     "Bil-\nly",
     "é",
+    *["and", "&", "Mary", "Mrs.", "Sr.", "née"],
 ]
 
 
-@settings(max_examples=60)
-@given(st.integers(), st.sampled_from(["William Harker", "W. H. Harker"]))
+@settings(max_examples=150)
+@given(st.integers(), st.sampled_from(["William Harker", "W. H. Harker", "Mrs. William Harker, Jr."]))
 def test_further_text_changes_nothing_that_was_decided(seed, person):
     rng = random.Random(seed)
     text = "".join(word + rng.choice("  \n") for word in rng.choices(WORDS, k=10)) + "\n"

@@ -2,7 +2,8 @@
 
 `name.py` takes the name apart, with the help of the `lists.py` of equivalents. `finder.py` scans for the
 surname, and `reading.py` reads the `tokens.py` beside it as forenames, each with its own room for errors.
-Each of the `forms.py` that a name can take is one expansion, with its own prior.
+`titles.py` tells a wife from her husband. Each of the `forms.py` that a name can take is one expansion, with
+its own prior.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,13 +17,12 @@ from inkgrep.match.limits import bounds_for, check_limit
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns import phonetic
 from inkgrep.match.patterns.literal import literal
-from inkgrep.match.patterns.person.finder import Person, PersonFinder
-from inkgrep.match.patterns.person.forms import FORMS, Surname
+from inkgrep.match.patterns.person.finder import Parts, Person, PersonFinder
+from inkgrep.match.patterns.person.forms import Doubt, Surname, forms_with, prior_and_note
 from inkgrep.match.patterns.person.lists import name_lists
-from inkgrep.match.patterns.person.name import parse_name
+from inkgrep.match.patterns.person.name import parse_names
+from inkgrep.match.patterns.person.titles import Titles
 from inkgrep.match.patterns.sought import Sought
-
-_PRIORS_AND_NOTES = [form.prior_and_note() for form in FORMS]
 
 
 @dataclass(frozen=True)
@@ -31,27 +31,35 @@ class InSomeForm(Sought):
 
     @classmethod
     def finder(cls, group: Sequence[Self], confusions: Confusions, options: MatchOptions) -> AnyFinder:
-        return PersonFinder([sought.person for sought in group[:: len(FORMS)]], confusions, options)
+        return PersonFinder([*{id(each.person): each.person for each in group}.values()], confusions, options)
 
 
 def expansions(pattern: str, options: MatchOptions) -> Iterator[Sought]:
-    options = replace(options, whole_words=True)
-    name = parse_name(pattern, name_lists(options.name_forms))
-    own, *others = [literal(surname, options.ignore_case) for surname in name.surnames]
-    symbols = len(own.arcs)
-    check_limit(name.surnames[0], symbols, options)
-    person = Person(name, {Surname.SAME: (own, bounds_for(symbols, options, pattern))})
-    if others:
-        person.sought[Surname.RESPELT] = _any_of(others), bounds_for(symbols, options, pattern)
-    if options.sounds_like:
-        alike = phonetic.sound_alikes(name.surnames[0], options.ignore_case)
-        person.sought[Surname.SOUNDS_ALIKE] = alike, bounds_for(symbols, options, is_broad=True)
-    whole = literal(pattern.strip(), options.ignore_case)
-    bounds = bounds_for(len(whole.arcs), options, pattern)
-    if name.forenames:
-        person.sought[None] = whole, bounds
-    for prior, note in _PRIORS_AND_NOTES:
-        yield InSomeForm(whole, bounds, None, prior, note, person=person)
+    options, lists = replace(options, whole_words=True), name_lists(options.name_forms)
+    for name in parse_names(pattern, lists):
+        own, *others = [literal(surname, options.ignore_case) for surname in name.surnames]
+        symbols = len(own.arcs)
+        check_limit(name.surnames[0], symbols, options)
+        sought: Parts = {Surname.SAME: (own, bounds_for(symbols, options, pattern))}
+        if others:
+            sought[Surname.RESPELT] = _any_of(others), bounds_for(symbols, options, pattern)
+        if options.sounds_like:
+            alike = phonetic.sound_alikes(name.surnames[0], options.ignore_case)
+            sought[Surname.SOUNDS_ALIKE] = alike, bounds_for(symbols, options, is_broad=True)
+        if maiden := [literal(surname, options.ignore_case) for surname in name.maiden]:
+            check_limit(name.maiden[0], len(maiden[0].arcs), options)
+            sought[Surname.MAIDEN] = _any_of(maiden), bounds_for(len(maiden[0].arcs), options, pattern)
+        titles = Titles(name, lists)
+        doubts = {Doubt.NONE, Doubt.SHARED, Doubt.CROWDED, *titles.doubts}
+        person = Person(
+            name, sought, titles, forms_with([part for part in Surname if part in sought], doubts)
+        )
+        whole = literal(name.written, options.ignore_case)
+        bounds = bounds_for(len(whole.arcs), options, pattern)
+        if name.forenames:
+            sought[None] = whole, bounds
+        for form in person.forms:
+            yield InSomeForm(whole, bounds, None, *prior_and_note(form), person=person)
 
 
 def _any_of(chains: Sequence[Spellings]) -> Spellings:

@@ -6,7 +6,9 @@
 # as another person's where it stands in the way, so some are listed with no forms.
 forenames:
   Aaron: []
+  Abel: []
   Abigail: [Abby, Abbie]
+  Abner: []
   Abraham: [Abm., Abr., Abram, Abe]
   Ada: []
   Adam: []
@@ -25,6 +27,7 @@ forenames:
   Anthony: [Anty., Antony, Tony]
   Archibald: [Archd., Arch., Archie]
   Arthur: [Arth., Art]
+  Asa: []
   Augustus: [Aug., August, Gus]
   Barbara: [Barbie]
   Bartholomew: [Barth., Bart]
@@ -32,6 +35,7 @@ forenames:
   Bernard: [Barney, Bernie]
   Bertha: []
   Bridget: [Biddy, Delia]
+  Caleb: []
   Calvin: [Cal]
   Carl: [Karl]
   Caroline: [Carrie]
@@ -43,6 +47,7 @@ forenames:
   Clara: []
   Clarence: []
   Cornelius: [Corns., Con, Neil]
+  Cyrus: []
   Daniel: [Danl., Dan, Danny]
   David: [Davd., Dave, Davy]
   Deborah: [Debbie]
@@ -59,16 +64,21 @@ forenames:
   Edward: [Edw., Edwd., Ed, Eddie, Ned, Ted, Teddy]
   Edwin: [Ed, Eddie]
   Eleanor: [Elinor, Ellen, Nell, Nellie, Nora]
+  Eli: []
+  Elias: []
+  Elijah: []
   Elizabeth: [Eliz., Elizth., Elisabeth, Eliza, Bess, Bessie, Beth, Betsy, Betty, Lizzie]
   Elmer: []
   Emily: [Emmie]
   Emma: [Emmie]
+  Enoch: []
   Ephraim: [Eph.]
   Ernest: [Ernie]
   Esther: [Hester, Hetty]
   Ethel: []
   Eugene: [Gene]
   Ezekiel: [Ezek., Zeke]
+  Ezra: []
   Ferdinand: [Ferd.]
   Florence: [Flo, Florrie, Flossie]
   Frances: [Fanny, Fannie]
@@ -89,9 +99,11 @@ forenames:
   Henry: [Hy., Harry, Hal, Hank]
   Herbert: [Herbt., Herb, Bert]
   Herman: [Hermann]
+  Hiram: []
   Horace: []
   Howard: []
   Hugh: [Hughie]
+  Ira: []
   Isaac: [Ike]
   Isabella: [Isabel, Bella, Belle]
   Jacob: [Jac., Jake]
@@ -111,9 +123,11 @@ forenames:
   Laura: []
   Lawrence: [Lawr., Laurence, Larry]
   Leonard: [Leond., Len]
+  Levi: []
   Louis: [Lewis, Lou, Lew]
   Louisa: [Louise, Lou]
   Lucy: []
+  Luther: []
   Margaret: [Margt., Marg., Maggie, Madge, Meg, Peggy]
   Martha: [Mattie, Patty]
   Martin: []
@@ -124,6 +138,7 @@ forenames:
   Moses: []
   Nathaniel: [Nathl., Nath., Nat]
   Nicholas: [Nichs., Nich., Nick]
+  Noah: []
   Oliver: [Ollie]
   Oscar: []
   Otto: []
@@ -136,6 +151,7 @@ forenames:
   Raymond: [Ray]
   Rebecca: [Becky]
   Reginald: [Regd., Reg, Reggie]
+  Reuben: []
   Richard: [Richd., Rich., Dick]
   Robert: [Robt., Rob, Bob, Bobby]
   Roger: []
@@ -143,7 +159,9 @@ forenames:
   Ruth: []
   Samuel: [Saml., Sam, Sammy]
   Sarah: [Sara, Sally, Sallie, Sadie]
+  Seth: []
   Sidney: [Sydney, Sid]
+  Silas: []
   Simon: []
   Solomon: [Sol.]
   Sophia: [Sophie, Sophy]
@@ -160,6 +178,15 @@ forenames:
   William: [Wm., Willm., Will, Willie, Bill, Billy, Billie]
   Winifred: [Winnie]
   Zachariah: [Zach., Zachary]
+
+# Those of the forenames above that are women's. After Mrs., any other may be her husband's.
+women: [
+  Abigail, Ada, Adelaide, Agnes, Alice, Amelia, Ann, Barbara, Bertha, Bridget, Caroline, Catherine, Charlotte,
+  Christina, Clara, Deborah, Dorothy, Edith, Eleanor, Elizabeth, Emily, Emma, Esther, Ethel, Florence, Frances,
+  Gertrude, Grace, Hannah, Harriet, Helen, Henrietta, Isabella, Jane, Janet, Joan, Josephine, Julia, Laura,
+  Louisa, Lucy, Margaret, Martha, Mary, Matilda, Rachel, Rebecca, Ruth, Sarah, Sophia, Susan, Theresa, Virginia,
+  Wilhelmina, Winifred
+]
 
 # Ways to write the start of a surname. They are found with or without a space after them.
 prefixes:
@@ -197,3 +224,15 @@ titles: [
   Major, Col, Colonel, Gen, General, Commander, Admiral, Jr, Jun, Junior, Sr, Sen, Senior, Esq,
   and, as, at, but, by, for, from, if, in, is, late, of, on, or, that, the, to, was, when, with
 ]
+
+# The titles that tell the members of a family apart. One that was typed counts against one of another kind.
+family:
+  man: [Mr, Messrs, Master, Sir, Lord, Herr, Monsieur]
+  wife: [Mrs, Mesdames, Madam, Madame, Mme, Frau]
+  unmarried: [Miss, Misses, Mlle, Mademoiselle, Fräulein, Frl]
+  woman: [Ms, Lady, Dame]
+  junior: [Jr, Jnr, Jun, Junr, Junior]
+  senior: [Sr, Snr, Sen, Senr, Senior]
+  # The words before a maiden name, and those that join two people with one surname.
+  born: [née, nee, neé, geb, geborene]
+  joined: [and, und, et]

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from enum import Enum
 from functools import lru_cache
 
 from inkgrep.confusions.remedies import quoted
@@ -9,8 +10,21 @@ from inkgrep.confusions.yaml_nodes import Node, parse_yaml, read_yaml
 from inkgrep.symbols import fold
 
 BUNDLED = os.path.join(os.path.dirname(__file__), "forms.yaml")
-_KEYS = ("forenames", "prefixes", "particles", "titles")
+_KEYS = ("forenames", "prefixes", "particles", "titles", "women", "family")
 _LONGEST_FORM, _MOST_FORMS = 40, 100
+
+
+class Kin(Enum):
+    """What a word beside a name says of the person's place in a family."""
+
+    MAN = "man"
+    WIFE = "wife"
+    UNMARRIED = "unmarried"
+    WOMAN = "woman"
+    JUNIOR = "junior"
+    SENIOR = "senior"
+    BORN = "born"
+    JOINED = "joined"
 
 
 def key(word: str) -> str:
@@ -26,15 +40,20 @@ class NameLists:
         self.prefixes: list[list[str]] = []
         self.particles: list[list[str]] = []
         self.titles: set[str] = set()
+        self.women: set[str] = set()
+        self.kin: dict[str, Kin] = {}
         for root in roots:
             self._add(root)
         forms = [form for row in self.forenames.values() for form in row]
         self.known = {*map(key, forms)}
+        self.women.update([key(form) for name in self.women for form in self.forenames.get(name, ())])
+        self.titles.update(self.kin)
         self.abbreviations = {key(form) for form in forms if form.endswith(".")}
 
     def _add(self, root: Node) -> None:
         sections = root.as_mapping("a list of the forms of names", _KEYS, "forenames: {William: [Wm., Bill]}")
-        forenames, prefixes, particles, titles = (sections.get(k, Node(root.path, 1, None)) for k in _KEYS)
+        nothing = Node(root.path, 1, None)
+        forenames, prefixes, particles, titles, women, family = (sections.get(k, nothing) for k in _KEYS)
         for name, forms in forenames.as_mapping("forenames", example="William: [Wm., Bill]").items():
             own = _word(Node(forms.path, forms.line, name), "a forename")
             self.forenames[key(own)] = [own, *_row(forms, f"the forms of {quoted(name)}")]
@@ -42,6 +61,9 @@ class NameLists:
         self.prefixes[:0] = [_row(row, "a row of prefixes") for row in prefixes.as_list("prefixes")]
         self.particles[:0] = [_row(row, "a row of particles") for row in particles.as_list("particles")]
         self.titles.update(key(_word(title, "a title")) for title in titles.as_list("titles"))
+        self.women.update(key(_word(name, "a forename")) for name in women.as_list("women"))
+        for kind, row in family.as_mapping("family", [kin.value for kin in Kin], "wife: [Mrs]").items():
+            self.kin.update(dict.fromkeys(map(key, _row(row, f"the words for {kind}")), Kin(kind)))
 
 
 @lru_cache(maxsize=4)

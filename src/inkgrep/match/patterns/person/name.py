@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from inkgrep.errors import InkgrepError
-from inkgrep.match.patterns.person.lists import NameLists, key
+from inkgrep.match.patterns.person.lists import Kin, NameLists, key
 from inkgrep.symbols import unaccented
 
 MOST_FORENAMES = 5
@@ -30,10 +30,16 @@ class Forename(NamedTuple):
 
 
 class Name(NamedTuple):
-    """`surnames` has the one that was given, and then the other ways to write it."""
+    """`surnames` has the one that was given, and then the other ways to write it. So has `maiden`.
 
+    `kin` is what its titles say. `written` is the name as it was given, without a maiden name.
+    """
+
+    written: str
     forenames: list[Forename]
     surnames: list[str]
+    maiden: list[str]
+    kin: frozenset[Kin]
 
 
 def is_initial(word: str) -> bool:
@@ -45,8 +51,38 @@ def initial_of(word: str) -> str:
     return unaccented(key(word)[:1])
 
 
-def parse_name(text: str, lists: NameLists) -> Name:
-    """Either `Dr. William H. Harker, Jr.` or `Harker, William H.`. Titles are dropped."""
+def parse_names(text: str, lists: NameLists) -> list[Name]:
+    """One person, or the two of `John and Mary Harker`."""
+    words = text.split()
+    for at, word in enumerate(words[1:-1], 1):
+        joins = word == "&" or lists.kin.get(key(word)) is Kin.JOINED
+        if joins and "," not in " ".join(words[:at]):
+            second, own = _parse(" ".join(words[at + 1 :]), lists), _untitled(words[:at], lists)
+            if not own:
+                return [second._replace(written=text.strip(), kin=frozenset())]
+            has_surname = len(own) > 1 and not (is_initial(own[-1]) or key(own[-1]) in lists.known)
+            return [
+                _parse(" ".join(words[:at] + ([] if has_surname else second.surnames[:1])), lists),
+                second,
+            ]
+    return [_parse(text, lists)]
+
+
+def _parse(text: str, lists: NameLists) -> Name:
+    """`Clara Harker, née Tarn` and `Clara (Tarn) Harker` have a maiden name."""
+    words, maiden = [*re.finditer(r"[^\s(),]+", text)], ""
+    if born := next((word for word in words[1:-1] if lists.kin.get(key(word[0])) is Kin.BORN), None):
+        maiden, _, rest = text[born.end() :].partition(")")
+        text = text[: born.start()].rstrip(" ,(") + rest
+    elif bracketed := re.fullmatch(r"(.+?) \((\w[^()]*)\)( \w.*)", text):
+        is_surname = key(bracketed[2]) not in lists.known | lists.titles
+        maiden, text = bracketed[2] * is_surname, bracketed[1] + bracketed[3]
+    name = _parse_one(text, lists)
+    return name._replace(maiden=_surnames(maiden.split(), lists)) if any(map(str.isalpha, maiden)) else name
+
+
+def _parse_one(text: str, lists: NameLists) -> Name:
+    """Either `Dr. William H. Harker, Jr.` or `Harker, William H.`."""
     parts = [re.findall(r"[^\s.]+\.?", part) for part in text.split(",")]
     parts = [words for words in parts[:1] if words] + [
         *filter(None, (_untitled(p, lists) for p in parts[1:]))
@@ -60,7 +96,14 @@ def parse_name(text: str, lists: NameLists) -> Name:
     else:
         words = parts[0]
         # Major, Bishop and Senior are surnames too, so the last word goes only if a whole name is left.
-        if len(_untitled(words[:-1], lists)) > 1 and key(words[-1]) in ("jr", "sr", "jun", "esq"):
+        if len(_untitled(words[:-1], lists)) > 1 and key(words[-1]) in (
+            "jr",
+            "jnr",
+            "sr",
+            "snr",
+            "jun",
+            "esq",
+        ):
             words = words[:-1]
         words = [*_untitled(words[:-1], lists), words[-1]]
         particles = {key(p) for row in (*lists.particles, *lists.prefixes) for p in row}
@@ -70,7 +113,9 @@ def parse_name(text: str, lists: NameLists) -> Name:
         given, surname = words[:at], words[at:]
     if len(given) > MOST_FORENAMES:
         raise InkgrepError(f"“{text}” passes the limit of {MOST_FORENAMES} forenames for --person")
-    return Name([_forename(word, lists) for word in given], _surnames(surname, lists))
+    titles = {*map(key, re.findall(r"[^\s.,]+", text))} - {*map(key, given + surname)}
+    kin = frozenset(lists.kin[title] for title in titles if title in lists.kin)
+    return Name(text.strip(), [_forename(word, lists) for word in given], _surnames(surname, lists), [], kin)
 
 
 def _untitled(words: list[str], lists: NameLists) -> list[str]:
@@ -80,7 +125,7 @@ def _untitled(words: list[str], lists: NameLists) -> list[str]:
 def _forename(word: str, lists: NameLists) -> Forename:
     if is_initial(word):
         return Forename({}, frozenset([initial_of(word)]))
-    forms, initials = {key(word): (Likeness.SAME, word)}, {initial_of(word)}
+    forms, initials = {key(word): (Likeness.SAME, word)}, set[str]()
     for row in lists.forenames.values():
         closeness = {key(f): Likeness.ABBREVIATED if f.endswith(".") else Likeness.FAMILIAR for f in row}
         closeness[key(row[0])] = Likeness.ABBREVIATED
@@ -89,6 +134,8 @@ def _forename(word: str, lists: NameLists) -> Forename:
             for form in row:
                 entry = max(closeness[key(word)], closeness[key(form)]), form
                 forms[key(form)] = min(forms.get(key(form), entry), entry)
+    # Bill is William, but Nellie may be Helen or Eleanor, and an H or an E is then far more likely another's.
+    initials = {initial_of(word), *(initials if len(initials) == 1 else ())}
     return Forename({form.rstrip("."): likeness for likeness, form in forms.values()}, frozenset(initials))
 
 

@@ -15,8 +15,8 @@ from inkgrep.match.finder import Finder
 from inkgrep.match.limits import bounds_for
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns.literal import literal
-from inkgrep.match.patterns.person.forms import Form, Middle
-from inkgrep.match.patterns.person.lists import NameLists, key
+from inkgrep.match.patterns.person.forms import Doubt, Form, Middle
+from inkgrep.match.patterns.person.lists import Kin, NameLists, key
 from inkgrep.match.patterns.person.name import (
     MOST_FORENAMES,
     Forename,
@@ -28,12 +28,15 @@ from inkgrep.match.patterns.person.name import (
 from inkgrep.match.patterns.person.tokens import Token
 
 _BLANK, _STOP, _COMMA = re.compile(r"\s*"), re.compile(r" ?[.,]\s*"), re.compile(r" ?,\s*")
+_BEFORE_BORN = re.compile(r"\s*[,(]?\s*")
+# The words before a surname that are read: room for two people's forenames.
+MOST_TOKENS = 2 * MOST_FORENAMES
 # Most words this short are one error away from a dozen others.
 _SHORT_FORM = 4
 
 
 class Reading(NamedTuple):
-    """The tokens that are the person's forenames, in the order of the text, and the cost of their errors."""
+    """The person's forenames and any words between them and the surname, in order, and their cost."""
 
     tokens: Sequence[Token]
     form: Form
@@ -49,8 +52,58 @@ class ForenameReader:
         self._forms = [*dict.fromkeys(form for forename in name.forenames for form in forename.forms)]
         self._nearest = lru_cache(maxsize=1 << 12)(self._find_nearest)
 
-    def before(self, tokens: Iterable[Token], has_capitals: bool) -> Reading | None:
+    def before(self, tokens: Iterator[Token], has_capitals: bool) -> Reading | None:
         """`tokens` lead away from the surname, backwards."""
+        near = [*islice(tokens, 1)]
+        if not near or not (self.leads_on(near[0], has_capitals) or self._kin(near[0]) is Kin.BORN):
+            return None
+        near += islice(tokens, MOST_TOKENS - 1)
+        if reading := self._next_before(near, has_capitals):
+            return reading
+        for skipped in self._other_names(near, has_capitals):
+            reading = self._next_before([near[skipped]._replace(gap=" "), *near[skipped + 1 :]], has_capitals)
+            # The Brown of John Brown and Mary Harker is no middle name.
+            if reading and all(map(self._is_forename, reading.tokens)):
+                between = near[skipped - 1 :: -1]
+                form = reading.form.doubted(Doubt.SHARED)
+                return Reading([*reading.tokens, *between], form, reading.cost + self._cost(between))
+        return None
+
+    def _other_names(self, tokens: Sequence[Token], has_capitals: bool) -> Iterator[int]:
+        """How many tokens may stand between a forename and its surname: `and Mary`, or `Harker, née`."""
+        if self._options.within_line:
+            tokens = [*takewhile(lambda token: "\n" not in token.gap, tokens)]
+        if len(tokens) > 2 and self._kin(tokens[0]) is Kin.BORN:
+            is_surname = self._is_name(tokens[1], has_capitals) and _BEFORE_BORN.fullmatch(tokens[1].gap)
+            yield from [2] if is_surname and self.leads_on(tokens[2], has_capitals) else ()
+            return
+        is_joined = False
+        for at, token in enumerate(tokens):
+            kin, gap = self._kin(token), token.gap
+            follows_join = at and (self._kin(tokens[at - 1]) is Kin.JOINED or "&" in gap)
+            if follows_join or (is_joined and "," in gap):
+                is_joined = True
+                if not self._joins(token.word, gap.replace("&", "").replace(",", "")):
+                    return
+                yield at
+            elif not (_STOP.fullmatch(gap) if kin and gap.strip() else self._joins(token.word, gap)):
+                return
+            if not (kin or self._is_name(token, has_capitals)) or (
+                is_joined and not self._is_forename(token)
+            ):
+                return
+
+    def links(self, token: Token) -> bool:
+        """Whether a name may go on over this word, though it is no name."""
+        return self._kin(token) is not None
+
+    def _kin(self, token: Token) -> Kin | None:
+        return self._lists.kin.get(key(token.word))
+
+    def _cost(self, tokens: Iterable[Token]) -> int:
+        return sum(near.cost for token in tokens if (near := self._nearest(token.read)))
+
+    def _next_before(self, tokens: Sequence[Token], has_capitals: bool) -> Reading | None:
         run = [
             *takewhile(lambda token: self.leads_on(token, has_capitals), islice(tokens, MOST_FORENAMES + 1))
         ]
@@ -61,7 +114,7 @@ class ForenameReader:
             if reading and is_initial(run[length - 1].word) and length < len(run):
                 reading = self._beside(reading, run[length])
             readings += [reading] if reading else []
-        return min(readings, key=lambda reading: reading.form.crowded, default=None)
+        return min(readings, key=lambda reading: reading.form.doubt, default=None)
 
     def after(self, tokens: Iterator[Token], previous: Token | None, has_capitals: bool) -> Reading | None:
         """`tokens` follow the surname. At the start of a line, as in a directory, it needs no comma."""
@@ -69,7 +122,12 @@ class ForenameReader:
         first = next(tokens, None)
         if not first or not (_COMMA.fullmatch(first.gap) or (starts_line and first.gap == " ")):
             return None
-        if not (self._joins("", first.gap.replace(",", "")) and self._is_name(first, has_capitals)):
+        if not self._joins("", first.gap.replace(",", "")):
+            return None
+        # Harker, Mrs. William
+        title = [first] if self._kin(first) not in (None, Kin.JOINED, Kin.BORN) and "," in first.gap else []
+        first = next(tokens, None) if title else first
+        if not first or (title and not self._joins("A", first.gap)) or not self._is_name(first, has_capitals):
             return None
         run = [first]
         for token in islice(tokens, MOST_FORENAMES - 1):
@@ -83,13 +141,15 @@ class ForenameReader:
         if not (reading := self._read(forenames)):
             return None
         # Neither Harker, William Jones nor John Harker, William is one name.
-        crowded = len(forenames) < len(run)
-        reading = reading._replace(form=reading.form._replace(inverted=True, crowded=crowded))
+        form = reading.form._replace(
+            inverted=True, doubt=Doubt.CROWDED if len(forenames) < len(run) else Doubt.NONE
+        )
+        reading = Reading([*title, *reading.tokens], form, reading.cost + self._cost(title))
         if previous and self.leads_on(previous, has_capitals):
             if not starts_line:
                 return self._beside(reading, previous)
-            if self._is_forename(previous):
-                return reading._replace(form=reading.form._replace(crowded=crowded or first.gap == " "))
+            if self._is_forename(previous) and reading.tokens[0].gap == " ":
+                return reading._replace(form=form.doubted(Doubt.CROWDED))
         return reading
 
     def leads_on(self, token: Token, has_capitals: bool) -> bool:
@@ -114,7 +174,7 @@ class ForenameReader:
     def _beside(self, reading: Reading, neighbour: Token) -> Reading | None:
         if self._is_forename(neighbour):
             return None
-        return reading._replace(form=reading.form._replace(crowded=True))
+        return reading._replace(form=reading.form.doubted(Doubt.CROWDED))
 
     def _read(self, tokens: Sequence[Token]) -> Reading | None:
         forename = self._likeness(tokens[0], self._names[0])
@@ -137,8 +197,8 @@ class ForenameReader:
         strange = [token for token in spare if not self._is_forename(token)]
         in_headline = forename is not Likeness.SAME and any(token.word.isupper() for token in strange)
         crowded = in_headline or strange not in ([], [tokens[-1]])
-        form = Form(forename, middle if len(printed) == len(asked) else Middle.OTHER, crowded=crowded)
-        return Reading(tokens, form, sum(near.cost for t in tokens if (near := self._nearest(t.read))))
+        form = Form(forename, middle if len(printed) == len(asked) else Middle.OTHER)
+        return Reading(tokens, form.doubted(Doubt.CROWDED) if crowded else form, self._cost(tokens))
 
     def _likeness(self, token: Token, name: Forename) -> Likeness | None:
         if is_initial(token.word):
