@@ -16,6 +16,7 @@ __all__ = [
     "Pattern",
     "Step",
     "compile",
+    "counts",
     "distance",
     "load_confusions",
     "search",
@@ -32,6 +33,7 @@ _HOMES = {
     "Pattern": "api.compiled",
     "Step": "alignment",
     "compile": "api.compiled",
+    "counts": "api.summing",
     "distance": "measures.registry",
     "load_confusions": "confusions.load",
     "search": "api.searching",
@@ -43,7 +45,7 @@ if TYPE_CHECKING:
     from inkgrep.alignment import Step
     from inkgrep.api.compiled import Pattern, compile
     from inkgrep.api.searching import search
-    from inkgrep.api.summing import timeline, variants
+    from inkgrep.api.summing import counts, timeline, variants
     from inkgrep.confusions.costs import Confusions
     from inkgrep.confusions.load import load_confusions
     from inkgrep.corpus.document import Box

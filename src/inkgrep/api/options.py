@@ -5,18 +5,22 @@ import re
 import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
-from inkgrep.match.options import MatchOptions
+from inkgrep.match.options import MatchOptions, Query
 from inkgrep.pipeline.job import Job, Order, ScanOptions, Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
+if TYPE_CHECKING:
+    from inkgrep.pipeline.seen import Seen
+
 Path = str | os.PathLike[str]
 Texts = str | Iterable[str]
+Queries = Path | Iterable[Path | Mapping[str, object]]
 Passages = Path | Iterable[Path] | Mapping[str, str]
 
 
@@ -59,6 +63,8 @@ class Matching:
     explain: bool = False
     width: int | None = None
     reprints: Passages = ()
+    queries: Queries = ()
+    capitals: bool = False
 
     def hit_needs(self) -> Needs:
         return Needs(hits=True, reasons=self.explain, width=self.width or 0)
@@ -68,7 +74,9 @@ class Matching:
         patterns, required, forbidden = strings(patterns), strings(self.and_), strings(self.andnot)
         people = patterns * self.person if isinstance(self.person, bool) else strings(self.person)
         patterns = tuple(dict.fromkeys(patterns + people))
-        cased = self.smart_case and _has_capitals(patterns + required + forbidden, self.regex)
+        queries = self._queries()
+        sought = (*patterns, *required, *forbidden, *(query.pattern for query in queries))
+        cased = self.smart_case and _has_capitals(sought, self.regex)
         match = self._match_options(people, self.ignore_case and not cased)
         if self.reprints:
             from inkgrep.api.passages import passages
@@ -76,10 +84,22 @@ class Matching:
             given = self.reprints if isinstance(self.reprints, Mapping) else strings(self.reprints)
             match = replace(match, passages=passages(given))
             patterns = tuple(dict.fromkeys([*patterns, *dict(match.passages)]))
+        if queries:
+            queries += tuple(Query(pattern, pattern) for pattern in patterns)
+            match, patterns = replace(match, queries=queries), tuple(query.pattern for query in queries)
         selection = Selection(whole_lines=self.whole_lines)
         return Job(
             patterns, match, selection=selection, sink=Sink(needs), required=required, forbidden=forbidden
         )
+
+    def _queries(self) -> tuple[Query, ...]:
+        """A row that is given twice counts once."""
+        if not self.queries:
+            return ()
+        from inkgrep.api.queries import queries_of
+
+        rows = queries_of([self.queries] if isinstance(self.queries, str | os.PathLike) else self.queries)
+        return tuple({query[:3]: query for query in rows}.values())
 
     def _check(self, **least: int) -> None:
         for name, bound in least.items():
@@ -106,7 +126,8 @@ class Matching:
             words=strings(self.words),
             language=_language_code(self.language),
             people=people,
-            name_forms=_read_name_forms(strings(self.name_forms)) if people else (),
+            name_forms=_read_name_forms(strings(self.name_forms)) if people or self.queries else (),
+            capitals=self.capitals,
         )
 
 
@@ -135,11 +156,16 @@ class Searching(Matching):
     reread: bool = False
     check_scans: bool = False
     ocr_model: Path | None = None
+    date_field: str | None = None
+    seen: Path | Iterable[Path] = ()
     on_error: Callable[[InkgrepError], object] | None = None
     on_progress: Callable[[Progress], object] | None = None
 
     def hit_needs(self) -> Needs:
-        return super().hit_needs()._replace(fields=strings(self.keep), images=self.images)
+        needs = super().hit_needs()
+        return needs._replace(
+            fields=strings(self.keep), images=self.images, dates=True, date_field=self.date_field
+        )
 
     def job(self, patterns: Texts, paths: Collection[object], sink: Sink) -> Job:
         if self.sort not in tuple(Order):
@@ -156,8 +182,16 @@ class Searching(Matching):
             order=order if sink.needs.records else Order.FILE,
             top=self.top,
             scans=self._scan_options(),
+            seen=self._seen(),
             pooled=pools and not self.local_score,
         )
+
+    def _seen(self) -> "Seen | None":
+        if not (paths := strings(self.seen)):
+            return None
+        from inkgrep.api.earlier import seen_in
+
+        return seen_in(paths)
 
     def _scan_options(self) -> ScanOptions:
         """A whole new reading leaves nothing for a check to add."""
@@ -182,6 +216,21 @@ class Searching(Matching):
             globs=strings(self.globs),
             follow_links=self.follow_links,
         )
+
+
+def counting_needs(by: Texts, source: str | None) -> Needs:
+    keys = tuple(dict.fromkeys(key.strip() for key in (by.split(",") if isinstance(by, str) else by)))
+    if not keys or not all(keys):
+        raise InkgrepError("to count, give keys with commas between them, such as label,month")
+    if taken := {"hits", "pages_with_hit", "pages_searched"}.intersection(keys):
+        raise InkgrepError(
+            f"{min(taken)} is a column of the counts; call a field of that name fields.{min(taken)}"
+        )
+    try:
+        re.compile(source or "")
+    except (re.error, RecursionError, OverflowError) as error:
+        raise InkgrepError(f"--source {source!r} is no regular expression: {error}") from error
+    return Needs(count_by=keys, source=source)
 
 
 def warned(job: Job) -> Job:

@@ -32,8 +32,8 @@ class Run:
         self._options = options
         job = warned(options.job(patterns, self._paths, Sink(needs)))
         # Open files are named when they are copied.
-        self._labels = dict(job.labels)
-        self.job = replace(job, labels=self._labels)
+        self._aliases = dict(job.aliases)
+        self.job = replace(job, aliases=self._aliases)
         self._search = Search(self.job, self._report, self._progress, options.jobs, options.scheduler)
         self.tally = self._search.tally
 
@@ -44,6 +44,8 @@ class Run:
             entries = walk(paths, self.job.read) if paths else ()
             for batch in stack.enter_context(closing(self._search.records(entries))):
                 yield from batch
+        for remark in self.tally.remarks():
+            warnings.warn(remark, stacklevel=1)
         if self.tally.unchecked:
             from inkgrep.pipeline.summaries import unchecked_hits
 
@@ -70,7 +72,7 @@ class Run:
                     copy.write(chunk)
         except (OSError, ValueError, EOFError, io.UnsupportedOperation) as error:
             raise InkgrepError(f"{name}: {getattr(error, 'strerror', None) or error}") from error
-        self._labels[path] = name
+        self._aliases[path] = name
         return path
 
     def _report(self, problem: Problem) -> None:

@@ -37,7 +37,7 @@ def search(
     explain: bool = False,
     width: int | None = None,
     local_score: bool = False,
-    sort: Literal["rank", "cost", "file", "normalized"] = "rank",
+    sort: Literal["rank", "cost", "file", "normalized", "date", "path"] = "rank",
     top: int | None = None,
     max_count: int | None = None,
     include: str | Iterable[str] = (),
@@ -60,6 +60,10 @@ def search(
     check_scans: bool = False,
     ocr_model: Path | None = None,
     reprints: Path | Iterable[Path] | Mapping[str, str] = (),
+    queries: Path | Iterable[Path | Mapping[str, object]] = (),
+    capitals: bool = False,
+    date_field: str | None = None,
+    seen: Path | Iterable[Path] = (),
 ) -> Iterator[Hit]:
     """Find the patterns in files and folders, best hits first.
 
@@ -94,7 +98,8 @@ def search(
         width: Give each hit so many words as `left`, and as `right`.
         local_score: Score each hit by the text near it alone, and not by all that was searched. That is so
             anyway with `max_cost`, `sort="file"` or standard input.
-        sort: By score ("rank"), by "cost", by cost per step ("normalized"), or as found ("file").
+        sort: By score ("rank"), by "cost", by cost per step ("normalized"), as found ("file"),
+            by "date" or by "path".
         top: Give only so many hits.
         max_count: Take only so many matching lines of each file.
         include: Search only the files whose names match one of these globs.
@@ -119,6 +124,11 @@ def search(
         reprints: A file that holds a passage, or several, or a mapping from names to passages. Each stretch
             of a page that prints much of one is a hit, whose score is the share that it covers. The
             patterns may then be an empty list.
+        queries: A table with the column `pattern`, and perhaps `label` and `kind`, or several, or its rows as
+            dictionaries. Each hit gets its row's `label`. The patterns may then be an empty list.
+        capitals: A capitalised pattern matches only text that is capitalised, or all in capitals.
+        date_field: With `field`, the field that holds each record's date. By default it is read from paths.
+        seen: The CSV or JSON output of an earlier search, or several. Its hits are left out.
 
     Raises:
         InkgrepError: At once for a bad pattern or option. Without `on_error`, also during the loop, for a

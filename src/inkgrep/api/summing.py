@@ -1,11 +1,10 @@
-"""`inkgrep.variants` and `inkgrep.timeline`: what a whole search adds up to."""
+"""`inkgrep.variants`, `inkgrep.timeline` and `inkgrep.counts`: what a whole search adds up to."""
 
-import warnings
 from collections import deque
 from dataclasses import replace
 from typing import Any, Literal
 
-from inkgrep.api.options import Searching, Texts
+from inkgrep.api.options import Searching, Texts, counting_needs
 from inkgrep.api.running import Paths, Run
 from inkgrep.errors import InkgrepError
 from inkgrep.pipeline import summaries
@@ -54,10 +53,35 @@ def timeline(
     """
     if period not in tuple(Period):
         raise InkgrepError(f"unknown period {period!r}; choose from {', '.join(Period)}")
-    if options.get("top") is not None:
-        raise InkgrepError("a timeline counts all hits, so top cannot be used with it")
-    run = Run(patterns, paths, Searching(**options), Needs(period=Period(period), date_field=date_field))
+    run = _counted(patterns, paths, Needs(count_by=(period,)), Searching(**options, date_field=date_field))
+    return summaries.timeline(run.tally.pages, Period(period))
+
+
+def counts(
+    patterns: Texts, paths: Paths, by: Texts, *, source: str | None = None, **options: Any
+) -> list[dict[str, Any]]:
+    """The hits of a search, counted by any keys: rows for a data frame.
+
+    Args:
+        patterns: The text to find, or several. With `queries`, it may be an empty list.
+        paths: What to search, as for `search`.
+        by: The keys, or one string of them with commas between: "label", "day", "month", "year", "source",
+            or the name of a field of the records.
+        source: A regular expression whose group, or else whose match, is the source in a path.
+        **options: Those of `search`, but for `top`.
+
+    Returns:
+        A dictionary for each group that was searched, of its keys, `hits`, `pages_with_hit` and
+        `pages_searched`. A key that is not known is None, and a warning names the files that lack it.
+    """
+    run = _counted(patterns, paths, counting_needs(by, source), Searching(**options))
+    columns, rows = summaries.count_table(run.tally.pages, run.job)
+    return [dict(zip(columns, row, strict=True)) for row in rows]
+
+
+def _counted(patterns: Texts, paths: Paths, needs: Needs, options: Searching) -> Run:
+    if options.top is not None:
+        raise InkgrepError("all hits are counted, so top cannot be used here")
+    run = Run(patterns, paths, options, needs._replace(date_field=options.date_field))
     deque(run.records(), 0)
-    if run.tally.undated:
-        warnings.warn(summaries.undated_files(run.tally, Period(period)), stacklevel=2)
-    return summaries.timeline(run.tally.dates, Period(period))
+    return run

@@ -6,6 +6,7 @@ from itertools import groupby
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import folded
 from inkgrep.confusions.verdicts import Verdicts
+from inkgrep.errors import InkgrepError
 from inkgrep.match.automaton.digraphs import with_digraphs
 from inkgrep.match.backends.reject_cache import RejectCache
 from inkgrep.match.candidate import Candidate, Candidates, Expansion
@@ -13,23 +14,22 @@ from inkgrep.match.finder import AnyFinder, Finders
 from inkgrep.match.limits import check_request
 from inkgrep.match.options import MatchOptions
 from inkgrep.match.patterns import expansions
+from inkgrep.match.patterns.sought import Sought
 from inkgrep.match.restating import Plain, Respeller, Restated, without_asides
 from inkgrep.match.running import AsideFinder, asides_of
 
 
 class Matcher:
-    """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once.
+    """Texts are UTF-8 with LF line ends. A pattern that is given twice counts once, unless as `queries`.
 
     `confusions` are the costs in use: folded, with their chains if those were asked for, and with digraphs.
     """
 
     def __init__(self, patterns: Sequence[str], options: MatchOptions) -> None:
-        self.patterns = tuple(dict.fromkeys(patterns))
+        self.patterns = tuple(patterns if options.queries else dict.fromkeys(patterns))
         check_request(self.patterns, options)
         self.options = options
-        numbered = [
-            (n, sought) for n, text in enumerate(self.patterns) for sought in expansions(text, options)
-        ]
+        numbered = [(n, sought) for n in range(len(self.patterns)) for sought in self._expansions_of(n)]
         # Expansions of one class share a finder, so they stand together.
         numbered.sort(key=lambda entry: type(entry[1]).__name__)
         self._sought = [sought for _, sought in numbered]
@@ -53,6 +53,13 @@ class Matcher:
         self._most = [
             self._respellers[n].most if n in self._respellers else 0 for n in range(len(self._sought))
         ]
+
+    def _expansions_of(self, number: int) -> list[Sought]:
+        try:
+            return [*expansions(self.patterns[number], self.options.of_pattern(number))]
+        except InkgrepError as error:
+            places = [query.place for query in self.options.queries[number : number + 1] if query.place]
+            raise InkgrepError(": ".join([*places, str(error)])) from error
 
     def _new_finder(self) -> AnyFinder:
         groups = [list(group) for _, group in groupby(self._sought, type)]

@@ -1,6 +1,7 @@
 """What a matcher is asked."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 
@@ -9,6 +10,16 @@ DEFAULT_MIN_SCORE = 0.4
 MARGIN = 8192
 # Among the `word_forms`, this leaves out the bundled ones.
 NO_WORD_FORMS = ("none", "")
+KINDS = ("text", "person", "regex", "sound")
+
+
+class Query(NamedTuple):
+    """A row of a table of patterns, which stands at `place`. Without a `kind`, the options decide that."""
+
+    pattern: str
+    label: str
+    kind: str = ""
+    place: str = ""
 
 
 @dataclass(frozen=True)
@@ -19,6 +30,7 @@ class MatchOptions:
     `people` are those of the patterns that name a person. `name_forms` are the user's own lists of the forms
     of names, each as its path and its YAML, and `word_forms` those of the forms of words.
     `passages` are the patterns that name a passage whose reprints are sought, each with its text.
+    `queries` are the rows of a table, which the first patterns are in that case.
     """
 
     confusions: Confusions = field(default_factory=Confusions)
@@ -39,3 +51,16 @@ class MatchOptions:
     name_forms: tuple[tuple[str, str], ...] = ()
     passages: tuple[tuple[str, str], ...] = ()
     word_forms: tuple[tuple[str, str], ...] = ()
+    queries: tuple[Query, ...] = ()
+    capitals: bool = False
+
+    def of_pattern(self, number: int) -> "MatchOptions":
+        """The options under which one of the patterns is sought."""
+        if number >= len(self.queries) or not self.queries[number].kind:
+            return self
+        pattern, _, kind, _ = self.queries[number]
+        people, sound = (
+            (pattern,) * (kind == "person"),
+            kind == "sound" or (kind == "person" and self.sounds_like),
+        )
+        return replace(self, regex=kind == "regex", sounds_like=sound, people=people, any_order=False)

@@ -32,7 +32,8 @@ class Origin(NamedTuple):
     """The document that some text comes from. `path` is the name to show.
 
     Of two records of equal rank, that with the lesser `turn` is first: it has what the order goes by next,
-    the number of the file in the search, and that of the document or range in the file.
+    the number of the file in the search, and that of the document or range in the file. Its pages are
+    counted under its `date` and the other values of its `group`.
     """
 
     path: str = ""
@@ -41,6 +42,7 @@ class Origin(NamedTuple):
     date: str = ""
     fields: Mapping[str, object] | None = None
     turn: tuple[str, int, int] = ("", 0, 0)
+    group: tuple[object, ...] = ()
 
 
 class Quote(NamedTuple):

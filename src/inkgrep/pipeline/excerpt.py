@@ -37,7 +37,7 @@ class Excerpt:
     """A `batch`, which stays pickled while it waits. One of a range is placed by the text `before` that.
 
     The last excerpt of a document or range has its `notes`, and tells of the lines that went ahead: how many
-    `lines` they were, and the `pages` that they were on, each with a pattern that has a hit there.
+    `lines` they were, and the `pages` that they were on, each with a label that has a hit there.
     """
 
     origin: Origin
@@ -45,6 +45,6 @@ class Excerpt:
     ends: Ends = Ends.NOTHING
     notes: Notes | None = None
     lines: int = 0
-    pages: frozenset[tuple[int, int]] = frozenset()
+    pages: frozenset[tuple[int, str | None]] = frozenset()
     before: Position = TOP
     paged: bool = False

@@ -22,7 +22,7 @@ class Hit:
     path of the scan, each if it was asked for. `start` and `end` are offsets in a string that was searched.
 
     `reread` says that only the new reading of the scan has the hit. `text` and `context` are then that
-    reading's.
+    reading's. `date` is as much of an ISO date as is known, and `label` is that of a row of the queries.
     """
 
     pattern: str
@@ -49,6 +49,8 @@ class Hit:
     start: int | None = None
     end: int | None = None
     reread: bool = False
+    date: str | None = None
+    label: str | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Several times as fast as a dataclass's own way, and hits travel between processes by the million.

@@ -4,11 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
 from inkgrep.match.options import MatchOptions
-from inkgrep.pipeline.sink import NOTHING, Sink
+from inkgrep.pipeline.sink import NOTHING, Period, Sink
+
+if TYPE_CHECKING:
+    from inkgrep.pipeline.seen import Seen
 
 INPUT_NAME = "(standard input)"
 # So many words nearly always fit in the margin of a block, which is all that every block is sure to have.
@@ -20,6 +24,8 @@ class Order(StrEnum):
     COST = "cost"
     FILE = "file"
     NORMALIZED = "normalized"
+    DATE = "date"
+    PATH = "path"
 
 
 @dataclass(frozen=True)
@@ -49,9 +55,10 @@ class ScanOptions:
 
 @dataclass(frozen=True)
 class Job:
-    """`top` keeps only the first records of the order. `labels` are names to show in place of paths.
+    """`top` keeps only the first records of the order. `aliases` are names to show in place of paths.
 
     A page's hits count only if it also has a hit for each `required` pattern, and none for a `forbidden` one.
+    Those that were `seen` before are left out.
     """
 
     patterns: tuple[str, ...]
@@ -64,8 +71,9 @@ class Job:
     pooled: bool = False
     required: tuple[str, ...] = ()
     forbidden: tuple[str, ...] = ()
-    labels: Mapping[str, str] = field(default_factory=lambda: {STANDARD_INPUT: INPUT_NAME})
+    aliases: Mapping[str, str] = field(default_factory=lambda: {STANDARD_INPUT: INPUT_NAME})
     scans: ScanOptions = field(default_factory=ScanOptions)
+    seen: "Seen | None" = None
 
     def __post_init__(self) -> None:
         needs = self.sink.needs
@@ -73,11 +81,24 @@ class Job:
             raise InkgrepError(f"--width is limited to {WIDEST} words, not {needs.width}")
         if (needs.fields or needs.date_field is not None) and self.read.field is None:
             raise InkgrepError("--keep and --date-field take fields of records, so they need --field")
+        if self.read.field is None and (unknown := needs.counted_fields):
+            raise InkgrepError(
+                "to count by source, say where it stands in the path, as --source 'papers/([^/]+)/' does"
+                if unknown[0] == "source"
+                else f"cannot count by {unknown[0]!r}: choose from label, {', '.join(Period)} and source, "
+                "or give --field to count by a field of the records"
+            )
 
     @cached_property
     def sought(self) -> tuple[str, ...]:
         """What a match's pattern is the index of. The job's own patterns come first."""
-        return tuple(dict.fromkeys((*self.patterns, *self.required, *self.forbidden)))
+        conditions = dict.fromkeys((*self.required, *self.forbidden))
+        return *self.patterns, *(pattern for pattern in conditions if pattern not in self.patterns)
+
+    @cached_property
+    def labels(self) -> tuple[str, ...]:
+        """What the hits of each pattern are counted under."""
+        return tuple(query.label for query in self.match.queries) or self.patterns
 
     @cached_property
     def conditions(self) -> frozenset[int]:
@@ -85,7 +106,8 @@ class Job:
 
     @cached_property
     def ranked(self) -> bool:
-        return self.order is not Order.FILE
+        """Whether the order goes by the matches themselves, and not just by where they are."""
+        return self.order in (Order.RANK, Order.COST, Order.NORMALIZED)
 
     @cached_property
     def capitalised(self) -> bytes:
@@ -95,7 +117,8 @@ class Job:
     @cached_property
     def positions(self) -> bool:
         """Whether lines and columns must be counted, which is slower than matching."""
-        return self.sink.needs.positions or self.sink.needs.hits or self.selection.context is not None
+        needs = self.sink.needs
+        return needs.positions or needs.hits or self.selection.context is not None or self.seen is not None
 
     @cached_property
     def deferred(self) -> bool:
@@ -112,7 +135,7 @@ class Job:
     def independent(self) -> bool:
         """Whether a line can be reported without a look at the other lines of its file."""
         limited = self.selection.max_count is not None and self.sink.needs != NOTHING
-        return not (self.selection.gaps or self.conditions or limited)
+        return not (self.selection.gaps or self.conditions or limited or self.seen)
 
     @cached_property
     def shows_scores(self) -> bool:
@@ -123,8 +146,8 @@ class Job:
 
     def shown(self, path: str) -> str:
         """The name under which a file, or a member of it, is reported."""
-        labels = self.labels
-        if path in labels or "!" not in path:
-            return labels.get(path, path)
+        aliases = self.aliases
+        if path in aliases or "!" not in path:
+            return aliases.get(path, path)
         outer, mark, member = path.partition("!")
-        return labels[outer] + mark + member if outer in labels else path
+        return aliases[outer] + mark + member if outer in aliases else path

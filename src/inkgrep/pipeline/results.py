@@ -42,9 +42,15 @@ class Results:
 
 
 class ResultBuffer:
-    """Gathers results, and says when to hand them over: before they grow large, or stale."""
+    """Gathers results, and says when to hand them over: before they grow large, or stale.
 
-    def __init__(self, job: Job) -> None:
+    If it `sees_every_file`, the summaries of files that follow each other become one record.
+    """
+
+    def __init__(self, job: Job, sees_every_file: bool = False) -> None:
+        self._sink = job.sink
+        self._joins = sees_every_file
+        self._summaries: list[bytes] = []
         self.records = Best(job.top)
         self.doubtful = Best(job.sink.needs.doubtful)
         self._start()
@@ -57,7 +63,23 @@ class ResultBuffer:
         self._room = _FULL
         self._due = monotonic() + _PATIENCE
 
+    def sum_up(self, path: str, serial: int, part: int, count: int) -> None:
+        """End the report of a file in which so many lines were selected. The numbers give its turn."""
+        self.tally.matched_files += count > 0
+        if summary := self._sink.summary(path, count):
+            if not self._summaries:
+                self._summaries_key = 0, ("", serial, part), 0
+            self._summaries.append(summary)
+            if not self._joins:
+                self._add_summaries()
+
+    def _add_summaries(self) -> None:
+        if self._summaries:
+            self.records.add(self._summaries_key, [b"".join(self._summaries)])
+            self._summaries = []
+
     def defer(self, excerpt: Excerpt) -> None:
+        self._add_summaries()
         self._excerpts.append(excerpt)
         self._room -= len(excerpt.batch)
 
@@ -70,6 +92,7 @@ class ResultBuffer:
         return self.full or monotonic() > self._due
 
     def take(self) -> Results:
+        self._add_summaries()
         records, doubtful = self.records.take(), self.doubtful.take()
         results = Results(records, self.problems, self.tally, doubtful, self._excerpts, self.census)
         self._start()

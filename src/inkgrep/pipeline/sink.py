@@ -40,8 +40,13 @@ class Needs(NamedTuple):
     # The tally is to count each spelling, and the languages in which matches were judged.
     spellings: bool = False
     languages: bool = False
-    # It is to count by date, from paths or from a field, and name the files that have no such period.
-    period: Period | None = None
+    # It is to count hits and pages by these keys: periods, `label`, `source`, or fields of the records.
+    count_by: tuple[str, ...] = ()
+    # The regular expression that finds the source in a path.
+    source: str | None = None
+    # Hits are to have their dates, and the labels of their queries. Dates come from paths, or this field.
+    dates: bool = False
+    labels: bool = False
     date_field: str | None = None
     # The best so many hits that fell short of the least score are to be kept.
     doubtful: int = 0
@@ -53,11 +58,21 @@ class Needs(NamedTuple):
         return self.lines or self.hits
 
     @property
+    def periods(self) -> list[Period]:
+        """Those to count by, the shortest first."""
+        return [period for period in Period if period in self.count_by]
+
+    @property
+    def counted_fields(self) -> list[str]:
+        """`fields.year` is the field that `year` would hide."""
+        own = {*Period, "label", *["source"] * (self.source is not None)}
+        return [key.removeprefix("fields.") for key in self.count_by if key not in own]
+
+    @property
     def kept(self) -> tuple[str, ...]:
         """The fields that must be read from each record."""
-        return tuple(
-            dict.fromkeys(self.fields if self.date_field is None else (*self.fields, self.date_field))
-        )
+        dated = () if self.date_field is None else (self.date_field,)
+        return tuple(dict.fromkeys((*self.fields, *dated, *self.counted_fields)))
 
 
 NOTHING = Needs()

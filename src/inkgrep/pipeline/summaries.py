@@ -1,11 +1,12 @@
-"""What the tally says of a whole search: its spellings, and its hits over time."""
+"""What the tally says of a whole search: its spellings, and its hits by date or by any other key."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
-from inkgrep.pipeline.job import Order
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.sink import Period
-from inkgrep.pipeline.tally import PageCounts, Spelling, Tally
+from inkgrep.pipeline.tally import Cell, PageCounts, Spelling
 
 
 class Variant(NamedTuple):
@@ -27,6 +28,16 @@ class TimelineRow(NamedTuple):
     pages_searched: int
 
 
+COUNTED = TimelineRow._fields[1:]
+
+
+class CountTable(NamedTuple):
+    """The `columns` are the keys, and then what is `COUNTED`. A key that is not known has the value None."""
+
+    columns: tuple[str, ...]
+    rows: list[tuple[object, ...]]
+
+
 def variants(spellings: Mapping[tuple[str, str], Spelling], order: Order) -> list[Variant]:
     """The best first, or the cheapest; of equals, the commonest."""
     found = [Variant(text, s.count, s.score, s.cost, pattern) for (pattern, text), s in spellings.items()]
@@ -36,22 +47,57 @@ def variants(spellings: Mapping[tuple[str, str], Spelling], order: Order) -> lis
     return found
 
 
-def timeline(dates: Mapping[str, PageCounts], period: Period) -> list[TimelineRow]:
+def count_table(pages: Mapping[Cell, PageCounts], job: Job) -> CountTable:
+    """A row for each group that was searched, and each label in the order in which they were given."""
+    keys = job.sink.needs.count_by
+    sums = _summed(pages, [key for key in keys if key != "label"])
+    groups = [group for group, label in sums if label is None]
+    labels = {label: n for n, label in enumerate(dict.fromkeys(job.labels))} if "label" in keys else {None: 0}
+    at, rows = keys.index("label") if "label" in keys else 0, []
+    for place, group in enumerate(sorted(groups, key=in_order)):
+        searched = sums[group, None].searched
+        for label, turn in labels.items():
+            counts, named = sums.get((group, label)) or PageCounts(), [label] * (label is not None)
+            row = (*group[:at], *named, *group[at:], counts.hits, counts.with_hit, searched)
+            rows.append(((in_order(group[:at]), turn, place), row))
+    return CountTable((*keys, *COUNTED), [row for _, row in sorted(rows, key=itemgetter(0))])
+
+
+def in_order(values: tuple[object, ...]) -> list[tuple[int, float, str]]:
+    """Numbers come first, then text, and last what is not known."""
+    return [
+        (0, value, "") if isinstance(value, int | float) else (1 + (value is None), 0, str(value))
+        for value in values
+    ]
+
+
+def _summed(
+    pages: Mapping[Cell, PageCounts], keys: Sequence[str]
+) -> dict[tuple[tuple[object, ...], str | None], PageCounts]:
+    """The counts under the values of these keys, and their label."""
+    sums: dict[tuple[tuple[object, ...], str | None], PageCounts] = {}
+    periods = {period.value: period for period in Period}
+    for (day, group, label), counts in pages.items():
+        others = iter(group)
+        values = tuple(periods[key].of(day) or None if key in periods else next(others) for key in keys)
+        sums.setdefault((values, label), PageCounts()).add(counts)
+    return sums
+
+
+def timeline(pages: Mapping[Cell, PageCounts], period: Period) -> list[TimelineRow]:
     """Every period from the first to the last, and then whatever is not dated that exactly."""
-    sums: dict[str | None, PageCounts] = {}
-    for day, counts in dates.items():
-        sums.setdefault(period.of(day) or None, PageCounts()).add(counts)
-    known = sorted(filter(None, sums))
+    sums = {name: counts for ((name,), label), counts in _summed(pages, [period]).items() if label is None}
+    known = sorted(str(name) for name in sums if name)
     names: list[str | None] = [*_from_to(known[0], known[-1], period)] if known else []
     rows = ((name, sums.get(name, PageCounts())) for name in names + [None] * (None in sums))
     return [TimelineRow(name, counts.hits, counts.with_hit, counts.searched) for name, counts in rows]
 
 
-def fitting_period(dates: Mapping[str, PageCounts], most_rows: int) -> Period:
+def fitting_period(pages: Mapping[Cell, PageCounts], most_rows: int) -> Period:
     """The shortest period that gives no more than so many rows, and that nine in ten dated pages have."""
-    dated = sum(counts.searched for day, counts in dates.items() if day)
+    dated = sum(counts.searched for (day, *_), counts in pages.items() if day)
     for period in (Period.DAY, Period.MONTH):
-        rows = [row for row in timeline(dates, period) if row.period]
+        rows = [row for row in timeline(pages, period) if row.period]
         if len(rows) <= most_rows and 10 * sum(row.pages_searched for row in rows) >= 9 * dated:
             return period
     return Period.YEAR
@@ -61,11 +107,6 @@ def unchecked_hits(count: int) -> str:
     if count == 1:
         return "1 hit has no scan to be checked on, and keeps its score"
     return f"{count:,} hits have no scan to be checked on, and keep their scores"
-
-
-def undated_files(tally: Tally, period: Period) -> str:
-    names, more = ", ".join(tally.undated_names), tally.undated - len(tally.undated_names)
-    return f"no {period} is known for {names}" + f" and {more:,} more files" * bool(more)
 
 
 def _from_to(first: str, last: str, period: Period) -> Iterator[str]:

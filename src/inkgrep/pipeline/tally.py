@@ -3,7 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-MOST_UNDATED_NAMED = 20
+MOST_NAMED = 20
+
+# An ISO date or "", the values of the other keys that are counted by, and a label. Under None in place of a
+# label stand all hits together, and the pages that were searched.
+Cell = tuple[str, tuple[object, ...], str | None]
 
 
 @dataclass(slots=True)
@@ -32,7 +36,8 @@ class Tally:
     """`size` is the bytes of finished files, as stored. `spellings` is keyed by pattern and text.
 
     `likely` counts the deferred matches that look like hits, and `doubtful` those that just fell short.
-    `dates` is keyed by ISO dates, and by "" for none. `pages_read` of `pages_to_read` is how far the scans
+    Each of the `flaws` has the number of files with it, and the first of their names. `seen` counts the hits
+    that were left out for that. `pages_read` of `pages_to_read` is how far the scans
     have been read again. `textless` counts the images that were passed over and have no OCR beside them, and
     `unchecked` the hits that had no scan to be checked on.
     """
@@ -48,20 +53,28 @@ class Tally:
     skipped: Counter[str] = field(default_factory=Counter)
     languages: Counter[str] = field(default_factory=Counter)
     spellings: dict[tuple[str, str], Spelling] = field(default_factory=dict)
-    dates: dict[str, PageCounts] = field(default_factory=dict)
-    undated: int = 0
-    undated_names: list[str] = field(default_factory=list)
+    pages: dict[Cell, PageCounts] = field(default_factory=dict)
+    flaws: dict[str, tuple[int, list[str]]] = field(default_factory=dict)
+    seen: int = 0
     pages_read: int = 0
     pages_to_read: int = 0
     textless: int = 0
     unchecked: int = 0
 
-    def pages_of(self, date: str) -> PageCounts:
-        return self.dates.get(date) or self.dates.setdefault(date, PageCounts())
+    def pages_of(self, date: str, group: tuple[object, ...], label: str | None = None) -> PageCounts:
+        cell = date, group, label
+        return self.pages.get(cell) or self.pages.setdefault(cell, PageCounts())
 
-    def count_undated(self, files: int, names: list[str]) -> None:
-        self.undated += files
-        self.undated_names += names[: MOST_UNDATED_NAMED - len(self.undated_names)]
+    def count_flaw(self, flaw: str, names: list[str], files: int = 1) -> None:
+        """The `flaw` is a sentence that lacks only the names."""
+        before, named = self.flaws.get(flaw, (0, []))
+        self.flaws[flaw] = before + files, (named + names)[:MOST_NAMED]
+
+    def remarks(self) -> list[str]:
+        return [
+            f"{flaw} {', '.join(names)}" + f" and {files - len(names):,} more files" * (files > len(names))
+            for flaw, (files, names) in self.flaws.items()
+        ]
 
     def count_spelling(self, key: tuple[str, str], count: int, cost: float, score: float) -> None:
         known = self.spellings.get(key)
@@ -85,8 +98,10 @@ class Tally:
         self.textless += other.textless
         self.skipped.update(other.skipped)
         self.languages.update(other.languages)
-        self.count_undated(other.undated, other.undated_names)
-        for date, counts in other.dates.items():
-            self.pages_of(date).add(counts)
+        self.seen += other.seen
+        for flaw, (files, names) in other.flaws.items():
+            self.count_flaw(flaw, names, files)
+        for cell, counts in other.pages.items():
+            self.pages_of(*cell).add(counts)
         for key, spelling in other.spellings.items():
             self.count_spelling(key, spelling.count, spelling.cost, spelling.score)

@@ -12,14 +12,15 @@ from inkgrep.corpus.signatures import IMAGE
 from inkgrep.corpus.spans import OpenText, reopened
 from inkgrep.match.limits import least_score
 from inkgrep.pipeline.batch import TOP, Batch, Origin
-from inkgrep.pipeline.excerpt import Ends, Notes
+from inkgrep.pipeline.excerpt import Ends, Excerpt, Notes
 from inkgrep.pipeline.find import window
-from inkgrep.pipeline.find.completion import Completer, origin_of
+from inkgrep.pipeline.find.completion import Completer
 from inkgrep.pipeline.find.details import Readings
+from inkgrep.pipeline.find.origins import Origins
 from inkgrep.pipeline.find.ranges import scan_range
 from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.pipeline.job import Job
-from inkgrep.pipeline.report.reporter import Reporter, sum_up
+from inkgrep.pipeline.report.reporter import Reporter
 from inkgrep.pipeline.results import ResultBuffer, Results, Scanned
 from inkgrep.pipeline.tasks import Files, Range, Task
 from inkgrep.pipeline.waiting.outbox import Outbox
@@ -90,21 +91,23 @@ class _TaskRun:
         self._worker = worker
         self._searcher = worker.searcher
         self._folder = folder
-        self._buffer = ResultBuffer(job)
+        self._buffer = ResultBuffer(job, sees_every_file=True)
+        self._origins = Origins(job, self._buffer)
+        needs = job.sink.needs
+        self._wants = window.Wants(job.positions, needs.hits, False, needs.width)
         # Otherwise a file needs no reporter until it has a match, and most have none.
-        self._reports_all = job.selection.gaps or job.selection.max_count == 0 or job.deferred > job.pooled
-        # The entry being read, how many documents it has given, and the file and origin of the latest.
+        self._reports_all = job.selection.gaps or job.selection.max_count == 0
+        # The entry being read, how many documents it has given, and the path and name of the latest.
         self._serial = self._part = 0
         self._path: str | None = None
-        self._origin = Origin()
-        self._undated = False
+        self._name = ""
         self._check: Callable[[Batch, Readings], None] | None = None
         self._file: Reporter | Outbox | None = None
 
     def range(self, task: Range, file: OpenText) -> Iterator[Results]:
         job, buffer = self._job, self._buffer
         try:
-            batches, size, end = scan_range(file, task.span, self._searcher, job.positions)
+            batches, end = scan_range(file, task.span, self._searcher, job.positions)
         except DamagedError as error:
             yield Results(scanned=Scanned(task, TOP, str(error)))
             return
@@ -115,7 +118,6 @@ class _TaskRun:
             yield replace(results, scanned=Scanned(task))
         outbox.close(Ends.NOTHING)
         buffer.tally.size += len(task.span)
-        buffer.tally.text_size += size
         yield replace(buffer.take(), scanned=Scanned(task, end))
 
     def files(self, task: Files) -> Iterator[Results]:
@@ -154,7 +156,7 @@ class _TaskRun:
             try:
                 yield from self._document(document, live=source.size < 0 and job.live)
             except DamagedError as error:
-                self._buffer.problems.append(Problem(self._origin.path, str(error)))
+                self._buffer.problems.append(Problem(self._name, str(error)))
             if self._file and self._file.finished and document.path == source.path:
                 return
         if packed > 0:
@@ -171,12 +173,13 @@ class _TaskRun:
         return reread(source, options, inventory)
 
     def _document(self, document: Document, live: bool) -> Iterator[Results]:
-        job, needs = self._job, self._job.sink.needs
-        if job.scans.check:
+        wants = self._wants
+        if self._job.scans.check:
             self._check = self._check_for(document)
             self._searcher = self._worker.bold_searcher if self._check else self._worker.searcher
-        wants = window.Wants(job.positions, needs.hits and document.layout is None, live, needs.width)
-        return self._report(document, self._measured(document, wants))
+        if live or document.layout:
+            wants = wants._replace(pages=wants.pages and not document.layout, live=live)
+        return self._report(document, window.scan(document.chunks, self._searcher, wants))
 
     def _check_for(self, document: Document) -> Callable[[Batch, Readings], None] | None:
         """None if the document has no scan."""
@@ -195,57 +198,45 @@ class _TaskRun:
             else None
         )
 
-    def _measured(self, document: Document, wants: window.Wants) -> Iterator[Batch]:
-        read = 0
-        for batch in window.scan(document.chunks, self._searcher, wants):
-            self._buffer.tally.text_size += batch.offset + batch.stop - read
-            read = batch.offset + batch.stop
-            yield batch
-
     def _report(
         self, document: Document, batches: Iterable[Batch], is_first: bool = True
     ) -> Iterator[Results]:
         """The way of every batch. A range that is not the first of its file starts no page."""
-        job, buffer, completer = self._job, self._buffer, None
+        job, buffer, completer, read = self._job, self._buffer, None, -1
         self._path, self._part = document.path, self._part + 1
-        shown = job.shown(document.path.removeprefix(self._folder))
-        origin = self._origin = origin_of(job, shown, document, self._serial, self._part)
+        self._name = job.shown(document.path.removeprefix(self._folder))
         if document.binary and job.selection.skip_binary:
             return
-        if job.sink.needs.period and is_first:
-            self._count_document(document)
-        if self._file or self._reports_all or document.syntax or document.layout:
-            completer = self._start(document)
+        where = self._name, document, self._serial, self._part, is_first
+        counted = self._origins.of(*where) if job.sink.needs.count_by else None
+        at_once = self._file or self._reports_all or document.syntax or document.layout
         for batch in batches:
-            if job.sink.needs.period and origin.record is None:
-                buffer.tally.pages_of(origin.date).searched += _further_pages(batch)
-            if completer or batch.matches:
-                completer, batch.origin = completer or self._start(document), origin
+            # After a pause, a batch starts before the last one ended.
+            buffer.tally.text_size += batch.stop - max(batch.start, read - batch.offset)
+            read = max(read, batch.offset + batch.stop)
+            if counted:
+                self._origins.count_further_pages(counted, batch)
+            if not completer and (at_once or batch.matches):
+                origin = counted or self._origins.of(*where)
+                completer, file = self._start(document, origin)
+            if completer:
+                batch.origin = origin
                 completer.complete(batch)
-                assert self._file
-                yield from self._file.take(batch)
-                if self._file.finished:
+                yield from file.take(batch)
+                if file.finished:
                     return
             if batch.paused or buffer.due:
                 yield buffer.take()
 
-    def _start(self, document: Document) -> Completer:
-        """Start the document's report."""
+    def _start(self, document: Document, origin: Origin) -> tuple[Completer, Reporter | Outbox]:
         job, buffer, notes = self._job, self._buffer, Notes()
         self._file = self._file or (Outbox(job, buffer) if job.deferred else Reporter(job, buffer))
         if isinstance(self._file, Outbox):
-            self._file.start_document(self._origin, notes)
+            self._file.start_document(origin, notes)
         else:
-            self._file.start_document(self._origin)
+            self._file.start_document(origin)
         images = partial(self._images.find, document.path, document.layout) if job.sink.needs.images else None
-        return Completer(job, self._searcher, buffer, document, images, notes, self._check)
-
-    def _count_document(self, document: Document) -> None:
-        tally, origin, period = self._buffer.tally, self._origin, self._job.sink.needs.period
-        tally.pages_of(origin.date).searched += document.layout.page_count if document.layout else 1
-        if period and not period.of(origin.date) and not self._undated:
-            tally.count_undated(1, [origin.path])
-            self._undated = True
+        return Completer(job, self._searcher, buffer, document, images, notes, self._check), self._file
 
     @cached_property
     def _images(self) -> "Images":
@@ -267,14 +258,9 @@ class _TaskRun:
         self._buffer.tally.files += 1
         if self._file:
             self._file.close()
+        elif self._job.deferred and not self._job.pooled:
+            # Such a search sorts nothing, so a file keeps its place by waiting.
+            self._buffer.defer(Excerpt(Origin(self._name), ends=Ends.FILE))
         else:
-            sum_up(self._job, self._buffer, self._origin, 0)
-        self._file, self._path, self._undated = None, None, False
-
-
-def _further_pages(batch: Batch) -> int:
-    """pdftotext ends its last page with a form feed, and that starts no new one."""
-    if batch.text.find(b"\f", batch.start, batch.stop) < 0:
-        return 0
-    text = batch.text.rstrip(b" \n")
-    return text.removesuffix(b"\f").count(b"\f", batch.start, batch.stop)
+            self._buffer.sum_up(self._name, self._serial, self._part, 0)
+        self._file = self._path = None

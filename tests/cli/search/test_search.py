@@ -123,7 +123,8 @@ def test_help_names_every_option_and_the_everyday_ones_first():
     assert all(
         name in text for *_, option in options() for names in option.names for name in names.split("/")
     )
-    assert text.index("Examples:") < text.index("--min-score") < text.index("--count")
+    assert text.index("Examples:") < text.index("--min-score") < text.index("-c, --count")
+    assert text.index("--scheduler") > text.index("Seldom needed:") > text.index("--stats")
 
 
 def test_the_shell_completes_options(monkeypatch):
@@ -174,7 +175,7 @@ def test_a_terminal_gets_scores_colour_and_links_unless_they_are_declined():
 
 
 def test_a_terminal_gets_advice_when_nothing_is_found():
-    assert "to look further, try -k" in on_terminal("harbour")
+    assert "no hits in 2 files" in on_terminal("harbour")
 
 
 @pytest.mark.parametrize("flags", ["--explain", "-C1", "-l", "--variants", "--csv", "--json"])
@@ -265,10 +266,6 @@ def test_a_failed_download_is_named(papers, name, data):
 def test_a_blank_page_is_no_trouble(papers):
     write_files(papers, {"p.txt": "", "p.txt.gz": gzip.compress(b""), "p.xml": "text"})
     assert inkgrep("market", "p.txt", "p.txt.gz", "p.xml") == (1, b"", "")
-
-
-def test_a_pattern_that_looks_like_an_expression_gets_a_hint():
-    assert "unless -E is given" in on_terminal("Smith|Jones")
 
 
 def test_a_query_has_no_soft_hyphens():

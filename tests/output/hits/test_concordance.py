@@ -39,7 +39,7 @@ def test_a_terminal_gets_the_hits_in_one_column():
 
 def test_the_further_columns_of_a_spreadsheet_stay_text():
     (row,) = csv.DictReader(inkgrep("--csv", "--width=1", "market", stdin="=1+1 market @x").lines)
-    assert list(row.items())[-2:] == [("left", "'=1+1"), ("right", "'@x")]
+    assert list(row.items())[-3:-1] == [("left", "'=1+1"), ("right", "'@x")]
 
 
 def test_the_report_has_the_whole_passage(tmp_path):

@@ -23,7 +23,7 @@ def test_json_has_the_published_fields_in_order():
                 {"op": "substitute", "printed": "t", "read": "l", "cost": 1},
             ],
         ),
-        *{"page": None, "boxes": [], "local_score": score}.items(),
+        *{"page": None, "boxes": [], "local_score": score, "date": None}.items(),
     ]
 
 

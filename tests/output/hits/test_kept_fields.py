@@ -34,7 +34,7 @@ def test_json_and_python_keep_the_values_with_null_for_what_is_missing():
 
 
 def test_a_spreadsheet_gets_no_formula_and_no_column_twice():
-    header, first, second = (row[-4:] for row in csv.reader(inkgrep("--csv", *KEEP).lines))
+    header, first, second = (row[-5:-1] for row in csv.reader(inkgrep("--csv", *KEEP).lines))
     assert header == ["title", "fields.page", "tags", "'=x"]
     assert first[:3] == ["'=HYPERLINK(1)␛[2J", "-3", '["a", {"b": true}]']
     assert second == [""] * 4

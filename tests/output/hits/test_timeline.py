@@ -35,7 +35,7 @@ def test_a_pipe_gets_every_period_and_the_undated_are_counted_and_named(scoring)
 
 
 def test_many_undated_files_are_named_in_part(monkeypatch):
-    monkeypatch.setattr(tally, "MOST_UNDATED_NAMED", 1)
+    monkeypatch.setattr(tally, "MOST_NAMED", 1)
     assert "1916-02-30.txt and 1 more" in inkgrep("--timeline=day", "market").errors
 
 

@@ -67,7 +67,7 @@ def test_hits_are_grouped_by_spelling_whatever_their_case_or_line_ends():
     page = written(hit(), hit("rnarket"), hit("MARKET"), hit("mar-\nket", steps=steps), Limit="0.5")
     assert [h2.text_content() for h2 in page.iter("h2")] == ["market 3 hits", "rnarket 1 hit"]
     assert [mark.text_content() for mark in page.iter("mark")] == ["market", "MARKET", "mar-ket", "rnarket"]
-    assert page.xpath("//dl/*/text()") == ["Limit", "0.5"]
+    assert page.xpath("//dl/*/text()")[:3] == ["Limit", "0.5", "Searched on"]
 
 
 def test_a_report_of_no_hits_says_so():

@@ -25,7 +25,7 @@ from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.pipeline.job import Job, Order, Selection
 from inkgrep.pipeline.plan import Search
 from inkgrep.pipeline.report import lines as line_rows
-from inkgrep.pipeline.sink import Needs, Period, Sink
+from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.pipeline.waiting import outbox
 
 NUMBERED = GrepStyle(numbers=True)
@@ -59,7 +59,7 @@ OUTPUTS = [
     (JsonLines(), Selection(max_count=2)),
     (CsvRows(Needs(width=2)), Selection()),
     (Concordance(NUMBERED, Needs(width=1)), Selection()),
-    (Sink(Needs(period=Period.YEAR)), Selection()),
+    (Sink(Needs(count_by=("label", "year"))), Selection()),
     (GrepLines(GrepStyle(numbers=True, columns=True), every_hit=True), Selection()),
     (Counts(NUMBERED), Selection(whole_lines=True)),
     (Sink(HITS), Selection()),
@@ -116,7 +116,7 @@ def output(job, source, problems=None):
     records = [record for batch in search.records([source]) for record in batch]
     tally = search.tally
     joined = records if type(job.sink) is Sink else b"".join(records)
-    return joined, (tally.files, tally.matched_files, tally.lines, tally.spellings, tally.dates)
+    return joined, (tally.files, tally.matched_files, tally.lines, tally.spellings, tally.pages)
 
 
 def of_chunks(job, chunks, path="a.txt", problems=None, size=1):

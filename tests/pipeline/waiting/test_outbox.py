@@ -19,7 +19,7 @@ from inkgrep.pipeline.find import window
 from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.pipeline.job import Job, Order, Selection
 from inkgrep.pipeline.plan import Search
-from inkgrep.pipeline.sink import Needs, Period, Sink
+from inkgrep.pipeline.sink import Needs, Sink
 from inkgrep.pipeline.waiting import outbox
 
 WORDS = [
@@ -51,7 +51,7 @@ OUTPUTS = [
     {"sink": GrepLines(NUMBERED, only_matching=True), "order": Order.RANK},
     {"sink": JsonLines(), "order": Order.RANK},
     {"sink": JsonLines()},
-    {"sink": Sink(Needs(period=Period.YEAR, spellings=True))},
+    {"sink": Sink(Needs(count_by=("label", "year"), spellings=True))},
     {"sink": GrepLines(NAMED), "order": Order.RANK, "forbidden": ("x" * 18,)},
 ]
 
@@ -81,7 +81,7 @@ def searched(job, paths):
         tally.lines,
         tally.files,
         tally.size,
-        tally.dates,
+        tally.pages,
         tally.spellings,
     )
 

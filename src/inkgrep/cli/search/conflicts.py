@@ -24,13 +24,16 @@ _COMPATIBLE = [
     {"--timeline", "--html", "--json"},
     {"--timeline", "--html", "--csv"},
     {"--timeline", "-o"},
+    {"--count-by", "--html", "--json"},
+    {"--count-by", "--html", "--csv"},
+    {"--count-by", "-o"},
     {"-o", "--json"},
     {"-o", "--csv"},
     {"-o", "--variants"},
 ]
 _OUTPUTS = set().union(*_COMPATIBLE)
 
-_DATA = ("--json", "--csv", "--variants", "--or-query", "--html", "--explain", "--timeline")
+_DATA = ("--json", "--csv", "--variants", "--or-query", "--html", "--explain", "--timeline", "--count-by")
 _NO_HITS = (
     "-q without --html",
     "-l or -L",
@@ -39,6 +42,7 @@ _NO_HITS = (
     "--variants",
     "--or-query",
     "--timeline without --html",
+    "--count-by without --html",
 )
 # Each flag has no effect beside any of those after it. What grep itself passes over in silence is not here.
 _IDLE = {
@@ -49,12 +53,22 @@ _IDLE = {
     "--explain": ("-q without --html",),
     "--top": ("-q without --html",),
     "--timeline": ("-q without --html",),
-    "--sort": ("-q without --html", "-l or -L", "-c", "-v", "--timeline without --html"),
+    "--sort": (
+        "-q without --html",
+        "-l or -L",
+        "-c",
+        "-v",
+        "--timeline without --html",
+        "--count-by without --html",
+    ),
+    "--count-by": ("-q without --html",),
+    "--source": ("no --count-by source",),
+    "--sort date or path": ("--variants", "--or-query"),
     "--width": (*_NO_HITS, "-o for grep's lines", "-A, -B or -C for grep's lines"),
     "--keep": (*_NO_HITS, "grep's lines"),
     "--images": (*_NO_HITS, "grep's lines"),
     "--vimgrep": (*_DATA, "-l or -L", "-c"),
-    "--date-field": ("no --timeline or --html",),
+    "--date-field": ("no --timeline, --count-by, --sort date, --json, --csv or --html",),
     "--name-forms": ("no --person",),
     "--sort normalized": ("--variants", "--or-query"),
     "-A, -B or -C": _DATA,
@@ -87,6 +101,8 @@ _NEEDS = {"within": "any_order", "keep": "field", "date_field": "field"}
 def refuse_conflicts(flags: Flags) -> None:
     if flags.reprints and (flags.query or flags.variants or flags.or_query):
         raise InkgrepError("a passage has no spellings, so --reprints cannot be used with -Q or --variants")
+    if flags.query and flags.queries:
+        raise InkgrepError("-Q takes its patterns from the screen, so it cannot be used with --queries")
     for one, other in _clashes(_given(flags)):
         raise InkgrepError(f"{one} cannot be used with {other}")
 
@@ -124,9 +140,10 @@ def _clashes(given: list[str]) -> Iterator[tuple[str, str]]:
 
 
 def _given(flags: Flags) -> list[str]:
-    in_lines = view_of(flags, sys.stdout.isatty()) in (View.LINES, View.CONCORDANCE)
+    view = view_of(flags, sys.stdout.isatty())
+    in_lines = view in (View.LINES, View.CONCORDANCE)
     context = context_of(flags) is not None
-    others = flags.patterns, flags.pattern_files, flags.people, flags.required, flags.forbidden
+    others = flags.queries, flags.patterns, flags.pattern_files, flags.people, flags.required, flags.forbidden
     named = {
         "--json": flags.json,
         "--reread": flags.reread,
@@ -150,10 +167,17 @@ def _given(flags: Flags) -> list[str]:
         "-A, -B or -C": context,
         "--timeline": flags.timeline,
         "--timeline without --html": flags.timeline and flags.html is None,
-        "no --timeline or --html": not flags.timeline and flags.html is None,
+        "--count-by": flags.count_by is not None,
+        "--count-by without --html": flags.count_by is not None and flags.html is None,
+        "--source": flags.source is not None,
+        "no --count-by source": "source" not in (flags.count_by or ""),
+        "--sort date or path": flags.sort in (Order.DATE, Order.PATH),
+        "no --timeline, --count-by, --sort date, --json, --csv or --html": view
+        not in (View.REPORT, View.TABLE, View.DATA)
+        and flags.sort is not Order.DATE,
         "--date-field": flags.date_field is not None,
         "--name-forms": flags.name_forms,
-        "no --person": not flags.people,
+        "no --person": not (flags.people or flags.queries),
         "--width": flags.width,
         "--keep": flags.keep,
         "--images": flags.images,

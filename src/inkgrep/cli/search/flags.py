@@ -1,6 +1,5 @@
-"""The arguments of `inkgrep`, in the order of its help."""
+"""The arguments of `inkgrep`. Its help has them in groups, from the everyday to the rare."""
 
-from collections.abc import Iterator
 from enum import StrEnum
 from typing import Annotated, Any, NamedTuple, get_args
 
@@ -22,6 +21,7 @@ EXAMPLES = (
     "inkgrep --explain --inexact --top 5 Billington papers/",
     "inkgrep --person 'William Harker' --and bankrupt papers/",
     "inkgrep --timeline month Lusitania papers/",
+    "inkgrep --queries places.csv --count-by label,month papers/",
     "inkgrep --csv --width 20 -f surnames.txt batch.tar.gz > hits.csv",
     "inkgrep --reread Billington scans/",
     "inkgrep --html report.html Billington alto/",
@@ -37,6 +37,8 @@ HITS = "Hits as data"
 GREP = "As in grep"
 FILES = "Files"
 RUNNING = "Running"
+RARE = "Seldom needed"
+_GROUPS = (EVERYDAY, QUESTIONS, PATTERNS, MODES, SCANS, HITS, GREP, FILES, RUNNING, RARE)
 
 
 class When(StrEnum):
@@ -116,21 +118,21 @@ class Flags(NamedTuple):
         Option(
             EVERYDAY,
             "--sort ORDER",
-            "rank, cost, normalized, or file, which streams. Default: rank, but file for standard input.",
+            "rank (the default), date, path, cost, normalized, or file, which streams, as a pipe does.",
         ),
     ] = None
 
     people: Annotated[
         _Texts,
         Option(
-            QUESTIONS,
+            EVERYDAY,
             "--person NAME",
             "Find a person, however the name is printed: Wm. Harker, or HARKER, William. May be repeated.",
         ),
     ] = None
     name_forms: Annotated[
         _Texts,
-        Option(QUESTIONS, "--name-forms FILE", "Add to or replace the forms of names that --person knows."),
+        Option(RARE, "--name-forms FILE", "Add to or replace the forms of names that --person knows."),
     ] = None
     reprints: Annotated[
         _Texts,
@@ -162,6 +164,33 @@ class Flags(NamedTuple):
             QUESTIONS, "--timeline PERIOD", "Count the hits by day, month or year. Dates come from the paths."
         ),
     ] = None
+    queries: Annotated[
+        _Texts,
+        Option(
+            QUESTIONS,
+            "--queries TABLE",
+            "Patterns from a CSV, TSV or xlsx table with the columns pattern, and perhaps label and kind.",
+        ),
+    ] = None
+    count_by: Annotated[
+        str | None,
+        Option(
+            QUESTIONS,
+            "--count-by KEY,...",
+            "A table of hits and pages by label, day, month, year, source, or a field of the records.",
+        ),
+    ] = None
+    source: Annotated[
+        str | None,
+        Option(
+            QUESTIONS,
+            "--source REGEX",
+            "For --count-by: its group finds the source, such as a title, in a path.",
+        ),
+    ] = None
+    seen: Annotated[
+        _Texts, Option(QUESTIONS, "--seen FILE", "Leave out the hits of this earlier CSV or JSON output.")
+    ] = None
     date_field: Annotated[
         str | None,
         Option(QUESTIONS, "--date-field NAME", "With --field: take dates from this field instead."),
@@ -169,7 +198,7 @@ class Flags(NamedTuple):
 
     patterns: Annotated[_Texts, Option(PATTERNS, "-e --regexp PATTERN", "A pattern; may be repeated.")] = None
     pattern_files: Annotated[
-        _Texts, Option(PATTERNS, "-f --file FILE", "Patterns, one a line; - is standard input.")
+        _Texts, Option(EVERYDAY, "-f --file FILE", "Patterns, one a line; - is standard input.")
     ] = None
     case_sensitive: Annotated[
         bool,
@@ -178,8 +207,11 @@ class Flags(NamedTuple):
     smart_case: Annotated[
         bool, Option(PATTERNS, "-S --smart-case", "Respect case if a pattern has a capital.")
     ] = False
+    capitals: Annotated[
+        bool, Option(PATTERNS, "--capitals", "Reading finds Reading and READING, but not reading.")
+    ] = False
     whole_lines: Annotated[bool, Option(PATTERNS, "-x --line-regexp", "Match whole lines only.")] = False
-    within_line: Annotated[bool, Option(PATTERNS, "--within-line", "Never match across a line end.")] = False
+    within_line: Annotated[bool, Option(RARE, "--within-line", "Never match across a line end.")] = False
     confusions: Annotated[
         _Texts,
         Option(
@@ -198,7 +230,7 @@ class Flags(NamedTuple):
     local_score: Annotated[
         bool,
         Option(
-            PATTERNS,
+            RARE,
             "--local-score",
             "Score each hit by the text near it alone, not by all that was searched.",
         ),
@@ -213,7 +245,7 @@ class Flags(NamedTuple):
     sounds_like: Annotated[
         bool, Option(MODES, "--sounds-like", "Match spellings that sound the same, misread or not.")
     ] = False
-    transitive: Annotated[bool, Option(MODES, "--transitive", "Allow one confusion on top of another.")] = (
+    transitive: Annotated[bool, Option(RARE, "--transitive", "Allow one confusion on top of another.")] = (
         False
     )
     regex: Annotated[
@@ -228,7 +260,7 @@ class Flags(NamedTuple):
     reread: Annotated[
         bool,
         Option(
-            SCANS,
+            EVERYDAY,
             "--reread",
             "Read each page's scan again, and search both texts. Also reads scans with no text. Slow, once.",
         ),
@@ -238,13 +270,13 @@ class Flags(NamedTuple):
     ] = False
     ocr_model: Annotated[
         str | None,
-        Option(SCANS, "--ocr-model MODEL", "Read scans with this ONNX file, or with tesseract:LANGUAGE."),
+        Option(RARE, "--ocr-model MODEL", "Read scans with this ONNX file, or with tesseract:LANGUAGE."),
     ] = None
 
-    json: Annotated[bool, Option(HITS, "--json", "One JSON object a hit.")] = False
-    csv: Annotated[bool, Option(HITS, "--csv", "One CSV row a hit.")] = False
+    json: Annotated[bool, Option(EVERYDAY, "--json", "One JSON object a hit.")] = False
+    csv: Annotated[bool, Option(EVERYDAY, "--csv", "One CSV row a hit.")] = False
     html: Annotated[
-        str | None, Option(HITS, "--html FILE", "Write a report, with clippings of the scans.")
+        str | None, Option(EVERYDAY, "--html FILE", "Write a report, with clippings of the scans.")
     ] = None
     or_query: Annotated[
         bool, Option(HITS, "--or-query", "The variants as an OR query for a hosted archive.")
@@ -290,13 +322,13 @@ class Flags(NamedTuple):
     around: Annotated[
         int | None, Option(GREP, "-C --context N", "Print N lines before and after. So does -N.", least=0)
     ] = None
-    null: Annotated[bool, Option(GREP, "-Z --null", "End file names with NUL, for xargs -0.")] = False
-    label: Annotated[str | None, Option(GREP, "--label NAME", "The name to show for standard input.")] = None
+    null: Annotated[bool, Option(RARE, "-Z --null", "End file names with NUL, for xargs -0.")] = False
+    label: Annotated[str | None, Option(RARE, "--label NAME", "The name to show for standard input.")] = None
     no_messages: Annotated[
-        bool, Option(GREP, "--no-messages", "Say nothing of files that cannot be read.")
+        bool, Option(RARE, "--no-messages", "Say nothing of files that cannot be read.")
     ] = False
     line_buffered: Annotated[
-        bool, Option(GREP, "--line-buffered", "Print the hits of any pipe as they come, unranked.")
+        bool, Option(RARE, "--line-buffered", "Print the hits of any pipe as they come, unranked.")
     ] = False
     colour: Annotated[
         When, Option(GREP, "--color --colour WHEN", "auto, always or never. auto honours NO_COLOR.")
@@ -327,44 +359,41 @@ class Flags(NamedTuple):
         ),
     ] = False
     follow_links: Annotated[
-        bool, Option(FILES, "-R --dereference-recursive", "As -r, and follow symbolic links inside folders.")
+        bool, Option(RARE, "-R --dereference-recursive", "As -r, and follow symbolic links inside folders.")
     ] = False
-    skip_binary: Annotated[bool, Option(FILES, "-I", "Take binary files to have no hits.")] = False
-    binary_as_text: Annotated[bool, Option(FILES, "-a --text", "Search binary files as text.")] = False
+    skip_binary: Annotated[bool, Option(RARE, "-I", "Take binary files to have no hits.")] = False
+    binary_as_text: Annotated[bool, Option(RARE, "-a --text", "Search binary files as text.")] = False
     encoding: Annotated[
         str | None, Option(FILES, "--encoding NAME", "The files' encoding. Default: detected.")
     ] = None
     format: Annotated[
-        str | None, Option(FILES, "--format NAME", f"{', '.join(FORMATS)}. Default: detected.")
+        str | None, Option(RARE, "--format NAME", f"{', '.join(FORMATS)}. Default: detected.")
     ] = None
     field: Annotated[
         str | None, Option(FILES, "--field NAME", "Search this field of JSON, CSV or Parquet records.")
     ] = None
     no_index: Annotated[
-        bool, Option(FILES, "--no-index", "Read the files even where an index holds their text.")
+        bool, Option(RARE, "--no-index", "Read the files even where an index holds their text.")
     ] = False
 
     jobs: Annotated[
         int | None, Option(RUNNING, "-j --jobs N", "Use N cores. Default: all.", least=1, most=MOST_JOBS)
     ] = None
     scheduler: Annotated[
-        str | None, Option(RUNNING, "--scheduler ADDRESS", "Search on the Dask cluster at this address.")
+        str | None, Option(RARE, "--scheduler ADDRESS", "Search on the Dask cluster at this address.")
     ] = None
     stats: Annotated[
         bool, Option(RUNNING, "--stats", "Say on standard error what was searched and skipped.")
     ] = False
     no_config: Annotated[
-        bool, Option(RUNNING, "--no-config", "Ignore the file of default options that INKGREP_CONFIG names.")
+        bool, Option(RARE, "--no-config", "Ignore the file of default options that INKGREP_CONFIG names.")
     ] = False
-    man_page: Annotated[bool, Option(RUNNING, "--man-page", "Print the manual page, for `man -l -`.")] = False
-    version: Annotated[bool, Option(RUNNING, "-V --version", "Name the version and the kernel in use.")] = (
-        False
-    )
+    man_page: Annotated[bool, Option(RARE, "--man-page", "Print the manual page, for `man -l -`.")] = False
+    version: Annotated[bool, Option(RARE, "-V --version", "Name the version and the kernel in use.")] = False
 
 
-def options() -> Iterator[tuple[str, Any, Option]]:
-    """Each option, with the name and the type of its field."""
-    for field, hint in Flags.__annotations__.items():
-        if field != "arguments":
-            kind, option = get_args(hint)
-            yield field, kind, option
+def options() -> list[tuple[str, Any, Option]]:
+    """Each option, with the name and the type of its field, in the order of the help."""
+    hints = [(field, get_args(hint)) for field, hint in Flags.__annotations__.items() if field != "arguments"]
+    each = [(field, kind, option) for field, (kind, option) in hints]
+    return sorted(each, key=lambda entry: _GROUPS.index(entry[2].group))

@@ -7,7 +7,7 @@ import typer
 from typer.core import TyperCommand, TyperOption
 
 from inkgrep.cli.running import colour_is_welcome
-from inkgrep.cli.search.flags import ABOUT, EXAMPLES, RUNNING, STATUS, SUMMARY, Flags, options
+from inkgrep.cli.search.flags import ABOUT, EXAMPLES, RARE, STATUS, SUMMARY, Flags, options
 
 _NAMES_WIDTH = 24
 
@@ -30,7 +30,7 @@ class _GroupedHelp(TyperCommand):
             )
         for own in self.get_params(ctx):
             if isinstance(own, TyperOption) and own.name not in Flags._fields:
-                groups[RUNNING].append((own.opts[0], own.help or ""))
+                groups[RARE].append((own.opts[0], own.help or ""))
         for title, rows in groups.items():
             formatter.write(
                 "\n" + drawn_terms(title, rows, _NAMES_WIDTH, formatter.width, colour_is_welcome())

@@ -27,7 +27,8 @@ def inputs_of(flags: Flags) -> Inputs:
     given, files, lists = flags.patterns or [], flags.pattern_files or [], flags.files_from or []
     passages = flags.reprints or []
     people = tuple(map(as_text, flags.people or ()))
-    if not (given or files or passages or people):
+    _refuse_option_as_name(flags)
+    if not (given or files or passages or people or flags.queries):
         if not paths:
             raise InkgrepError("no pattern given; try `inkgrep Billington papers/`, or `inkgrep --help`")
         given = [paths.pop(0)]
@@ -36,7 +37,7 @@ def inputs_of(flags: Flags) -> Inputs:
     # As in grep, each line of a pattern is a pattern.
     patterns = [line for pattern in map(as_text, given) for line in _filled_lines(pattern) or [pattern]]
     patterns += (*lines_of(files, verbatim=flags.regex), *people)
-    if not patterns and not passages:
+    if not (patterns or passages or flags.queries):
         raise InkgrepError(f"{files[0]}: no patterns in this file")
     paths += (path for name in lists for path in _listed_paths(name))
     if (
@@ -45,6 +46,18 @@ def inputs_of(flags: Flags) -> Inputs:
     ):
         paths = [STANDARD_INPUT]
     return Inputs(tuple(dict.fromkeys(patterns)), people, paths, bool(lists))
+
+
+def _refuse_option_as_name(flags: Flags) -> None:
+    """In `--person -f names.txt`, -f was taken for the name."""
+    for name in flags.people or ():
+        if name.partition("=")[0] in ("--file", "--queries") or name.startswith("-f"):
+            raise InkgrepError(
+                f"--person takes one name, but got {name}; for a list of people, give --queries a table with "
+                "the headings pattern and kind, and person as each row's kind"
+            )
+        if name.startswith("-"):
+            raise InkgrepError(f"--person takes a name, but got {name}; put the name right after --person")
 
 
 def lines_of(files: list[str], verbatim: bool = False) -> list[str]:

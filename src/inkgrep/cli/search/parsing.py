@@ -13,12 +13,22 @@ from inkgrep.cli.search.flags import Flags, Option, When, options
 from inkgrep.errors import InkgrepError
 
 _FOR_TYPER = ("--help", "--install-completion", "--show-completion")
-# The long options that came after release 0.2.0.
-_LATER = {
-    *("and", "andnot", "column", "date-field", "dereference-recursive", "files-from", "glob", "images"),
-    *("keep", "label", "language", "line-buffered", "line-regexp", "local-score", "man-page", "name-forms"),
-    *("no-config", "no-messages", "person", "query", "smart-case", "timeline", "vimgrep", "width"),
-}
+# The long options that each release brought. Any others are later still.
+_RELEASED = (
+    """
+    after-context any-order before-context case-sensitive color colour confusions context count csv
+    encoding exclude exclude-dir explain extended-regexp field file files-with-matches files-without-match
+    fixed-strings format help html ignore-case include inexact install-completion invert-match jobs json
+    line-number max-cost max-count min-score no-filename no-index null only-matching or-query quiet
+    recursive regexp scheduler show-completion sort sounds-like stats text top transitive variants version
+    with-filename within within-line word-regexp words
+    """,
+    """
+    and andnot column date-field dereference-recursive files-from glob images keep label language
+    line-buffered line-regexp local-score man-page name-forms no-config no-messages person query
+    smart-case timeline vimgrep width
+    """,
+)
 # The last of each pair to be given wins.
 _RIVALS = {"case_sensitive": "smart_case", "binary_as_text": "skip_binary", "skip_binary": "binary_as_text"}
 
@@ -99,7 +109,8 @@ def _abbreviations(long: list[str], words: list[str]) -> dict[str, str]:
     found = {}
     for start in (word[2:].partition("=")[0] for word in words if word.startswith("--")):
         names = [name for name in long if name.startswith(start)]
-        older = [name for name in names if name.rstrip("=") not in _LATER]
+        by_release = ([name for name in names if name.rstrip("=") in each.split()] for each in _RELEASED)
+        older = next(filter(None, by_release), [])
         if len(older) == 1 < len(names) and not {start, start + "="} & {*names}:
             found[start + "=" * older[0].endswith("=")] = "--" + older[0].rstrip("=")
     return found

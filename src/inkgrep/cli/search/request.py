@@ -18,7 +18,7 @@ from inkgrep.output.hits.grep import GrepStyle
 from inkgrep.pipeline.job import INPUT_NAME, Job, Order
 from inkgrep.pipeline.tasks import Entry
 
-_SUMMARIES = (View.QUIET, View.FILES, View.COUNTS, View.VARIANTS, View.TIMELINE)
+_SUMMARIES = (View.QUIET, View.FILES, View.COUNTS, View.VARIANTS, View.TABLE)
 
 
 @dataclass(frozen=True)
@@ -40,9 +40,9 @@ class Request:
 def request_of(flags: Flags) -> Request:
     refuse_conflicts(flags)
     inputs, terminal = inputs_of(flags), sys.stdout.isatty()
-    paths, labels = inputs.paths, {STANDARD_INPUT: flags.label or INPUT_NAME}
+    paths, aliases = inputs.paths, {STANDARD_INPUT: flags.label or INPUT_NAME}
     view = view_of(flags, terminal)
-    lone = labels.get(paths[0], paths[0]) if len(paths) == 1 and not inputs.listed else None
+    lone = aliases.get(paths[0], paths[0]) if len(paths) == 1 and not inputs.listed else None
     style = style_of(flags, lone, terminal)
     sink = sink_of(flags, view, style, terminal)
     sort = flags.sort or (Order.FILE if _streams(flags, view, paths) else Order.RANK)
@@ -54,7 +54,7 @@ def request_of(flags: Flags) -> Request:
         context=context_of(flags) if view is View.LINES else None,
         skip_binary=flags.skip_binary,
     )
-    job = replace(job, selection=selection, order=Order.FILE if flags.invert else job.order, labels=labels)
+    job = replace(job, selection=selection, order=Order.FILE if flags.invert else job.order, aliases=aliases)
     return Request(flags, job, paths, view, style, terminal, inputs.listed)
 
 
@@ -111,6 +111,9 @@ def _keywords(flags: Flags, inputs: Inputs, view: View, sort: Order) -> Searchin
         reread=flags.reread,
         check_scans=flags.check_scans,
         ocr_model=flags.ocr_model,
+        queries=flags.queries or (),
+        capitals=flags.capitals,
+        seen=flags.seen or (),
     )
 
 

@@ -56,7 +56,7 @@ class Session:
             from inkgrep.output.status import statistics
 
             tell(statistics(tally, len(self._failures), monotonic() - began))
-        for remark in self._remarks():
+        for remark in self._remarks(monotonic() - began):
             complain(remark)
         if self._failures and not (tally.lines and flags.quiet):
             return TROUBLE
@@ -97,12 +97,9 @@ class Session:
         if self._bar:
             self._bar.clear()
 
-    def _remarks(self) -> Iterator[str]:
+    def _remarks(self, seconds: float) -> Iterator[str]:
         request, flags, tally = self._request, self._flags, self._search.tally
-        if flags.timeline and tally.undated:
-            from inkgrep.pipeline.summaries import undated_files
-
-            yield undated_files(tally, flags.timeline)
+        yield from tally.remarks()
         if tally.unchecked:
             from inkgrep.pipeline.summaries import unchecked_hits
 
@@ -121,13 +118,28 @@ class Session:
             if remark := on_unquoted_words(flags):
                 yield remark
                 return
+        if tally.seen and self._watched:
+            yield f"left out {tally.seen:,} that {'was' if tally.seen == 1 else 'were'} seen before"
+        if (
+            any(sign in pattern for pattern in request.job.patterns for sign in "*?")
+            and not flags.no_messages
+        ):
+            from inkgrep.cli.search.advice import on_wildcards
+
+            if remark := on_wildcards(request.job):
+                yield remark
+                return
         unexplained = not (
-            tally.lines or tally.doubtful or flags.invert or (self._failures and not tally.files)
+            tally.lines
+            or tally.doubtful
+            or tally.seen
+            or flags.invert
+            or (self._failures and not tally.files)
         )
         if unexplained and self._watched and request.terminal and request.view is not View.FILES:
             from inkgrep.cli.search.advice import on_no_hits
 
-            yield on_no_hits(flags, request.job, tally)
+            yield on_no_hits(request, tally, seconds)
 
 
 def _silence_dask() -> None:

@@ -31,10 +31,13 @@ class Printer:
         match self._request.view:
             case View.QUIET:
                 any(self._search.tally.lines for _ in batches)
-            case View.VARIANTS | View.TIMELINE:
+            case View.VARIANTS | View.TABLE:
                 for _ in batches:
                     pass
-                self._timeline(self._flags.timeline) if self._flags.timeline else self._variants()
+                if self._flags.timeline:
+                    self._timeline(self._flags.timeline)
+                else:
+                    self._counts() if self._request.view is View.TABLE else self._variants()
             case View.HITS:
                 self._hits(cast(Iterable[list[Hit]], batches))
             case View.REPORT:
@@ -89,7 +92,7 @@ class Printer:
         from inkgrep.output.hits import timeline
         from inkgrep.pipeline import summaries
 
-        rows = summaries.timeline(self._search.tally.dates, period)
+        rows = summaries.timeline(self._search.tally.pages, period)
         if self._flags.json:
             self._write(b"".join(timeline.as_json(rows)))
         elif self._flags.csv:
@@ -99,11 +102,30 @@ class Printer:
         else:
             self._write(b"".join(timeline.as_tsv(rows)))
 
+    def _counts(self) -> None:
+        from inkgrep.output.hits import counts
+        from inkgrep.pipeline.summaries import count_table
+
+        table = count_table(self._search.tally.pages, self._request.job)
+        if self._flags.json:
+            self._write(b"".join(counts.as_json(table)))
+        elif self._flags.csv:
+            self._write(b"".join(counts.as_csv(table)))
+        elif self._request.terminal:
+            self._write_text("".join(counts.as_text(table, self._screen())))
+        else:
+            self._write(b"".join(counts.as_tsv(table)))
+
     def _report(self, batches: Iterable[list[Hit]]) -> None:
         from inkgrep.output.report.html import Subject, write_report
 
         flags, job = self._flags, self._request.job
-        data = data_sink(flags, job.sink.needs) if (flags.json or flags.csv) and not flags.quiet else None
+        prints, counts = (flags.json or flags.csv) and not flags.quiet, flags.count_by is not None
+        data = (
+            data_sink(flags, job.sink.needs._replace(width=flags.width or 0))
+            if prints and not counts
+            else None
+        )
 
         def hits() -> Iterator[Hit]:
             if data:
@@ -113,8 +135,10 @@ class Printer:
                     self._write(b"".join(map(data.hit, batch)))
                 yield from batch
 
-        subject = Subject(job.patterns, self._search.tally.dates, flags.timeline)
+        subject = Subject(job, self._search.tally, flags.timeline, counts)
         write_report(hits(), str(flags.html), _settings(self._request), job.read, subject)
+        if prints and counts:
+            self._counts()
 
     def _screen(self) -> "Screen":
         import shutil
@@ -140,13 +164,14 @@ def _settings(request: Request) -> dict[str, str]:
     job, match = request.job, request.job.match
     named = (request.flags.files_from if request.listed else None) or request.paths
     settings = {
-        "Query": ", ".join(job.patterns),
+        "Query": ", ".join(request.flags.queries or job.patterns),
         "On pages with": ", ".join(job.required),
         "On pages without": ", ".join(job.forbidden),
         "Searched": "the files in " * request.listed + (", ".join(named) or "."),
         "Confusions": ", ".join(request.flags.confusions or ()) or match.confusions.description,
         "Greatest cost": "" if match.max_cost is None else f"{match.max_cost:g}",
         "Least score": f"{least_score(match):g}" if least_score(match) else "",
+        "Order": "" if job.ranked else f"by {job.order}",
         "Scores": "pooled over all that was searched" if job.pooled else "local",
         "Command": shlex.join(["inkgrep", *sys.argv[1:]]),
         "Version": __version__,

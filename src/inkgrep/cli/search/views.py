@@ -4,10 +4,12 @@ import sys
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
+from inkgrep.api.options import counting_needs
 from inkgrep.cli.running import colour_is_welcome
 from inkgrep.cli.search.flags import Flags, When
 from inkgrep.corpus.names import as_text
 from inkgrep.output.hits.grep import Counts, FileNames, GrepLines, GrepStyle
+from inkgrep.pipeline.job import Order
 from inkgrep.pipeline.sink import Needs, Period, Sink
 
 if TYPE_CHECKING:
@@ -15,6 +17,8 @@ if TYPE_CHECKING:
     from inkgrep.output.hits.spreadsheet import CsvRows
 
 _DOUBTFUL_SHOWN = 5
+# The words that the report shows on each side of a hit: some four lines of a newspaper's column.
+_REPORT_WIDTH = 30
 
 
 class View(Enum):
@@ -23,7 +27,7 @@ class View(Enum):
     COUNTS = auto()
     VARIANTS = auto()
     REPORT = auto()
-    TIMELINE = auto()
+    TABLE = auto()
     DATA = auto()
     HITS = auto()
     CONCORDANCE = auto()
@@ -39,7 +43,7 @@ def view_of(flags: Flags, terminal: bool) -> View:
         View.COUNTS: flags.counts,
         View.VARIANTS: flags.variants or flags.or_query,
         View.REPORT: flags.html is not None,
-        View.TIMELINE: flags.timeline,
+        View.TABLE: flags.timeline or flags.count_by is not None,
         View.DATA: flags.json or flags.csv,
         View.HITS: flags.explain or (terminal and not like_grep),
         View.CONCORDANCE: flags.width and not whole_lines,
@@ -76,6 +80,9 @@ def style_of(flags: Flags, lone: str | None, terminal: bool) -> GrepStyle:
 
 def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
     needs = Needs(languages=flags.stats)
+    is_dated = view is View.DATA or flags.sort is Order.DATE
+    if flags.date_field and (view in (View.REPORT, View.TABLE) or (is_dated and flags.field)):
+        needs = needs._replace(date_field=as_text(flags.date_field))
     of_hits = needs._replace(
         reread=flags.reread,
         hits=True,
@@ -83,8 +90,8 @@ def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
         width=flags.width or 0,
         fields=tuple(dict.fromkeys(map(as_text, flags.keep or ()))),
         images=flags.images,
+        labels=bool(flags.queries),
     )
-    date_field = flags.date_field and as_text(flags.date_field)
     match view:
         case View.FILES:
             return FileNames(style, bool(flags.list_files), needs)
@@ -93,9 +100,9 @@ def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
         case View.VARIANTS:
             return Sink(needs._replace(spellings=True))
         case View.REPORT:
-            return Sink(of_hits._replace(period=flags.timeline or Period.YEAR, date_field=date_field))
-        case View.TIMELINE:
-            return Sink(needs._replace(period=flags.timeline, date_field=date_field))
+            return Sink(_counting(flags, of_hits._replace(width=flags.width or _REPORT_WIDTH, dates=True)))
+        case View.TABLE:
+            return Sink(_counting(flags, needs))
         case View.DATA:
             return data_sink(flags, of_hits)
         case View.HITS:
@@ -108,6 +115,12 @@ def sink_of(flags: Flags, view: View, style: GrepStyle, terminal: bool) -> Sink:
             needs = needs._replace(reread=flags.reread)
             return GrepLines(style, needs, only_matching=flags.only_matching, every_hit=flags.vimgrep)
     return Sink(needs)
+
+
+def _counting(flags: Flags, needs: Needs) -> Needs:
+    by = [flags.timeline or Period.YEAR] if flags.count_by is None else as_text(flags.count_by)
+    counted = counting_needs(by, flags.source)
+    return needs._replace(count_by=counted.count_by, source=counted.source)
 
 
 def data_sink(flags: Flags, needs: Needs) -> "JsonLines | CsvRows":

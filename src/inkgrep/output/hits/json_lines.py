@@ -61,7 +61,7 @@ class JsonLines(Sink):
     """Written out by hand, since `json.dumps` would take longer than finding the hit did."""
 
     def __init__(self, needs: Needs = NOTHING) -> None:
-        super().__init__(needs._replace(hits=True))
+        super().__init__(needs._replace(hits=True, dates=True))
         self._alignments: dict[tuple[str, str], tuple[tuple[Step, ...], str]] = {}
 
     def hit(self, hit: Hit) -> bytes:
@@ -74,14 +74,17 @@ class JsonLines(Sink):
             extras += f', "reasons": [{", ".join(map(json_string, hit.reasons))}]'
         if hit.local_score is not None:
             extras += f', "local_score": {short_number(hit.local_score)}'
-        if hit.left is not None and hit.right is not None:
-            extras += f', "left": {json_string(hit.left)}, "right": {json_string(hit.right)}'
+        if self.needs.width:
+            extras += f', "left": {json_value(hit.left)}, "right": {json_value(hit.right)}'
         if hit.fields is not None:
             extras += f', "fields": {json_value(hit.fields)}'
         if self.needs.images:
             extras += f', "image": {json_value(hit.image)}'
         if self.needs.reread:
             extras += f', "reread": {json_value(hit.reread)}'
+        extras += f', "date": "{hit.date}"' if hit.date else ', "date": null'
+        if hit.label is not None:
+            extras += f', "label": {json_string(hit.label)}'
         return (
             f'{{"pattern": {json_string(hit.pattern)}, "path": {json_string(hit.path)}, '
             f'"line": {hit.line}, "column": {hit.column}, "end_line": {hit.end_line}, '

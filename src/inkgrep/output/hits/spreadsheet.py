@@ -38,13 +38,15 @@ def csv_number(value: float) -> float:
 
 class CsvRows(Sink):
     def __init__(self, needs: Needs = NOTHING) -> None:
-        super().__init__(needs._replace(hits=True))
+        super().__init__(needs._replace(hits=True, dates=True))
         own = [*_PLACE, *_FOUND, "page", "boxes", "record", "local_score"]
-        own += ["left", "right"] * bool(needs.width) + ["image"] * needs.images + ["reread"] * needs.reread
-        self.header = csv_header(own)
-        if needs.fields:
-            kept = (cell(f"fields.{name}" if name in own else name) for name in needs.fields)
-            self.header = self.header.replace(b"\n", b",") + csv_row(kept)
+        own += ["left", "right"] * bool(needs.width) + ["image"] * needs.images
+        kept = [f"fields.{name}" if name in own else name for name in needs.fields]
+        # These came after the kept fields had their places and names.
+        self._later = ["date", *["label"] * needs.labels, *["reread"] * needs.reread]
+        later = [f"hit.{name}" if name in kept else name for name in self._later]
+        quoted = [csv_row(map(cell, kept)).decode().removesuffix("\n")] if kept else []
+        self.header = csv_header([*own, *quoted, *later])
 
     def hit(self, hit: Hit) -> bytes:
         place = (cell(hit.pattern), cell(hit.path), hit.line, hit.column, hit.end_line)
@@ -52,11 +54,11 @@ class CsvRows(Sink):
         boxes = json_boxes(hit.boxes) if hit.boxes else ""
         local = None if hit.local_score is None else csv_number(hit.local_score)
         asked = (hit.left, hit.right) * bool(self.needs.width) + (hit.image,) * self.needs.images
-        kept = [*[hit.reread] * self.needs.reread, *(hit.fields or {}).values()]
-        return csv_row((*place, *found, hit.page, boxes, hit.record, local, *map(_value, (*asked, *kept))))
+        rest = (*asked, *(hit.fields or {}).values(), *(getattr(hit, name) for name in self._later))
+        return csv_row((*place, *found, hit.page, boxes, hit.record, local, *map(csv_value, rest)))
 
 
-def _value(value: object) -> object:
+def csv_value(value: object) -> object:
     """A number stays one, and so does text that is only a negative number: it cannot be a formula."""
     if value is None or type(value) in (int, float):
         return value

@@ -123,16 +123,21 @@ class HitView:
         notes = [(_note(step), EDIT_COLOURS[step.op].rpartition(";")[2]) for step in edits[:_MOST_NOTES]]
         if len(edits) > _MOST_NOTES:
             notes.append(("…", DIM))
-        if self._name_patterns and edits:
+        if hit.label and (edits or hit.label.lower() != hit.text.lower()):
+            notes.insert(0, (visible(hit.label) + ":" * bool(edits), BOLD))
+        elif self._name_patterns and edits:
             notes.insert(0, (visible(hit.pattern) + ":", BOLD))
         return [*notes, ("reread", DIM)] if hit.reread else notes
 
     def _explanation(self, hit: Hit) -> list[str]:
         lines = draw_alignment(hit.alignment, self._screen.colour, self._screen.width - len(_INDENT))
         total = f"cost {round(hit.cost, 3):g} in all" if hit.cost else "no cost"
+        labelled = [f"labelled {hit.label}"] if hit.label else []
         if hit.normalized is not None:
             total += f", {round(hit.normalized, 3):g} a step"
-        lines += [paint(printable(line), DIM, self._screen.colour) for line in (total, *hit.reasons)]
+        lines += [
+            paint(printable(line), DIM, self._screen.colour) for line in (total, *labelled, *hit.reasons)
+        ]
         return [*(line and _INDENT + line for line in lines), ""]
 
 
@@ -151,8 +156,8 @@ def _place(hit: Hit) -> str:
 
 
 def _carried(hit: Hit) -> str:
-    """The kept fields, and the scan."""
-    named = [*(hit.fields or {}).items(), ("image", hit.image)]
+    """The kept fields, the scan, and a date that the path does not show."""
+    named = [*(hit.fields or {}).items(), ("image", hit.image), ("date", hit.record and hit.date)]
     return ", ".join(f"{name}: {value}" for name, value in named if value is not None)
 
 

@@ -2,11 +2,13 @@
 
 import os
 import secrets
+import time
 from base64 import b64encode
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from html import escape
 from importlib.resources import files
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,14 +17,16 @@ from inkgrep.corpus.signatures import REPORT_OPENING
 from inkgrep.errors import InkgrepError
 from inkgrep.output.hits.concordance import sides
 from inkgrep.output.plain import printable
-from inkgrep.output.quantities import counted
+from inkgrep.output.quantities import counted, size_text
 from inkgrep.output.report.chart import MOST_BARS, chart
 from inkgrep.output.report.clippings import Clippings, clip
+from inkgrep.output.report.heat_map import heat_map
 from inkgrep.output.report.links import Links
 from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.sink import Period
-from inkgrep.pipeline.summaries import fitting_period, timeline
-from inkgrep.pipeline.tally import PageCounts
+from inkgrep.pipeline.summaries import count_table, fitting_period, timeline
+from inkgrep.pipeline.tally import Tally
 
 MOST_HITS = 2000
 MOST_SPELLINGS = 500
@@ -35,16 +39,20 @@ _PATTERNS_IN_TITLE = 6
 
 
 class Subject(NamedTuple):
-    """What was sought, and the counts by date, which are whole once the hits have been read."""
+    """What was sought. The `tally` is whole once the hits have been read.
 
-    patterns: Sequence[str] = ()
-    dates: Mapping[str, PageCounts] = {}
+    The report opens with a chart by `period`, or with a heat map if the job `has_counts` that were asked for.
+    """
+
+    job: Job
+    tally: Tally
     period: Period | None = None
+    has_counts: bool = False
 
 
 @dataclass(slots=True)
 class _Section:
-    """All hits of one pattern that were read alike. `hits` holds only the best of them."""
+    """All hits of one pattern or label that were read alike. `hits` holds only the best of them."""
 
     pattern: str
     text: str
@@ -59,39 +67,61 @@ def write_report(
     options: ReadOptions,
     subject: Subject | None = None,
 ) -> None:
-    """Write ranked hits, grouped by spelling. The destination is replaced whole or not at all."""
+    """Ranked hits are grouped by spelling. The destination is replaced whole or not at all."""
     _check(destination)
-    subject = subject or Subject()
-    spellings, total, file_count, found = _grouped(hits)
+    job, tally, period, has_counts = subject or Subject(Job((), order=Order.RANK), Tally())
+    spellings, total, file_count, found, first = _grouped(hits)
     # Each spelling takes its turn, so that a thousand exact hits cannot crowd out the one odd reading.
     turns = sorted(
         (turn, rank) for rank, spelling in enumerate(spellings) for turn in range(len(spelling.hits))
     )[:MOST_HITS]
-    shown = [spellings[rank].hits[turn] for turn, rank in turns]
+    shown = [spellings[rank].hits[turn] for turn, rank in turns] if job.ranked else first
     with_boxes = [hit for hit in shown if hit.boxes]
     chosen = with_boxes[:MOST_CLIPPINGS]
     clippings = dict(zip(map(id, chosen), clip(chosen, options), strict=True))
-    kept = set(map(id, shown))
-    for spelling in spellings:
-        spelling.hits = [hit for hit in spelling.hits if id(hit) in kept]
 
     notes = []
     if len(shown) < total:
+        which = (
+            f"the best of each spelling, for at most {MOST_SPELLINGS} spellings"
+            if job.ranked
+            else "the first"
+        )
         notes.append(
-            f"This report shows {len(shown):,} of the {total:,} hits: the best of each spelling, for at most "
-            f"{MOST_SPELLINGS} spellings. Use --csv or --json for all of them."
+            f"This report shows {len(shown):,} of the {total:,} hits: {which}. "
+            "Use --csv or --json for all of them."
         )
     if len(chosen) < len(with_boxes) and any(clipping.pictures for clipping in clippings.values()):
         notes.append(f"Clippings are made for at most {MOST_CLIPPINGS} hits.")
     summary = f"{counted(total, 'hit')} in {counted(file_count, 'file')}" if total else "No hits"
-    patterns = list(dict.fromkeys([*subject.patterns, *(spelling.pattern for spelling in spellings)]))
-    period = subject.period or fitting_period(subject.dates, MOST_BARS)
-    main = [
-        *chart(timeline(subject.dates, period)),
-        *_contents(spellings, [pattern for pattern in patterns if pattern not in found], len(patterns) > 1),
-        *_sections(spellings, len(patterns) > 1, clippings, Links(destination)),
-    ]
+    patterns = list(dict.fromkeys([*job.labels, *(spelling.pattern for spelling in spellings)]))
+    links, missing = Links(destination), [pattern for pattern in patterns if pattern not in found]
+    if has_counts:
+        main = [*heat_map(count_table(tally.pages, job))]
+    else:
+        main = [*chart(timeline(tally.pages, period or fitting_period(tally.pages, MOST_BARS)))]
+    if job.ranked:
+        kept = set(map(id, shown))
+        for spelling in spellings:
+            spelling.hits = [hit for hit in spelling.hits if id(hit) in kept]
+        main += _contents(spellings, missing, len(patterns) > 1)
+        main += _sections(spellings, len(patterns) > 1, clippings, links)
+    else:
+        main += _in_order(shown, job.order, clippings, links)
+        notes += [f"Not found: {_text(', '.join(missing))}."] if total and missing else []
+    settings = {**settings, **_extent(tally)}
     _replace(destination, "\n".join(_page(patterns, summary, notes, settings, main)).encode())
+
+
+def _extent(tally: Tally) -> dict[str, str]:
+    """How much was searched, and when."""
+    days = sorted(day for day, *_ in tally.pages if day)
+    pages = sum(counts.searched for counts in tally.pages.values())
+    extent = f"{counted(tally.files, 'file')}, {counted(pages, 'page')}, {size_text(tally.text_size)} of text"
+    dated = f", dated {' to '.join(dict.fromkeys((days[0], days[-1])))}" if days else ""
+    told = {"Extent": extent + dated} if tally.files else {}
+    told |= {"Left out": f"{counted(tally.seen, 'hit')} seen before"} if tally.seen else {}
+    return told | {"Searched on": time.strftime("%Y-%m-%d at %H:%M %Z")}
 
 
 def _check(destination: str) -> None:
@@ -104,25 +134,27 @@ def _check(destination: str) -> None:
                 raise InkgrepError(f"{destination}: exists, and is not a report; give --html another name")
 
 
-def _grouped(hits: Iterable[Hit]) -> tuple[list[_Section], int, int, set[str]]:
-    """Also how many hits and files there are, and which patterns were found."""
+def _grouped(hits: Iterable[Hit]) -> tuple[list[_Section], int, int, set[str], list[Hit]]:
+    """Also how many hits and files there are, which patterns or labels were found, and the first hits."""
     spellings: dict[tuple[str, str], _Section] = {}
-    total, paths, patterns = 0, set(), set()
+    total, paths, patterns, first = 0, set(), set(), []
     for hit in hits:
         total += 1
         paths.add(hit.path)
-        patterns.add(hit.pattern)
+        patterns.add(name := hit.label or hit.pattern)
+        if total <= MOST_HITS:
+            first.append(hit)
         # Neither case nor the place of a line end makes another spelling.
         read = "".join(step.printed if step.op == "join" else step.read for step in hit.alignment)
         text = " ".join((read or hit.text).split())
-        key = hit.pattern, text.lower()
+        key = name, text.lower()
         if key not in spellings and len(spellings) < MOST_SPELLINGS:
-            spellings[key] = _Section(hit.pattern, text)
+            spellings[key] = _Section(name, text)
         if spelling := spellings.get(key):
             spelling.count += 1
             if len(spelling.hits) < MOST_HITS:
                 spelling.hits.append(hit)
-    return list(spellings.values()), total, len(paths), patterns
+    return list(spellings.values()), total, len(paths), patterns, first
 
 
 def _page(
@@ -161,6 +193,14 @@ def _sections(
         yield "</section>"
 
 
+def _in_order(hits: list[Hit], order: Order, clippings: dict[int, Clippings], links: Links) -> Iterator[str]:
+    """A section for each date, or for each file."""
+    for name, run in groupby(hits, lambda hit: hit.date or "Undated" if order is Order.DATE else hit.path):
+        articles = [_article(hit, clippings.get(id(hit), Clippings()), links) for hit in run]
+        yield f"<section>\n<h2><bdi>{_text(name)}</bdi> <small>{counted(len(articles), 'hit')}</small></h2>"
+        yield from (*articles, "</section>")
+
+
 def _contents(spellings: list[_Section], missing: list[str], with_patterns: bool) -> Iterator[str]:
     if not spellings and not missing:
         return
@@ -196,6 +236,7 @@ def _article(hit: Hit, clippings: Clippings, links: Links) -> str:
     source = links.around(f"<bdi>{_text(hit.path)}</bdi>", hit.path, hit.page)
     place = {"record": hit.record, "page": hit.page, "line": hit.line}
     where = ", ".join(f"{name} {number}" for name, number in place.items() if number is not None)
+    where = " · ".join(map(_text, filter(None, (hit.label, hit.date, where))))
     reread = " · read from the scan" * hit.reread
     pictures = "".join(
         links.around(f'<img alt="The scan around the hit" src="{_JPEG}{b64encode(picture).decode()}">', *scan)

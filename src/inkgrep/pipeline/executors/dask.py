@@ -138,7 +138,7 @@ def _place(job: Job, entry: Entry) -> tuple[bool, str | None]:
         return True, None
     if is_url(path):
         return False, None
-    if isinstance(entry, Source) and (entry.size < 0 or path in job.labels or path.startswith(_OWN_FILES)):
+    if isinstance(entry, Source) and (entry.size < 0 or path in job.aliases or path.startswith(_OWN_FILES)):
         return True, None
     if os.path.isabs(path):
         return False, ""

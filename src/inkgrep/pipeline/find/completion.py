@@ -8,7 +8,7 @@ from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.native import kernel
 from inkgrep.native.edges import tie
 from inkgrep.native.rows import Match
-from inkgrep.pipeline.batch import Batch, Origin, thousandths
+from inkgrep.pipeline.batch import Batch, thousandths
 from inkgrep.pipeline.excerpt import Notes
 from inkgrep.pipeline.find.details import Describer, OtherText, Readings
 from inkgrep.pipeline.find.searcher import Searcher, candidate_of
@@ -18,22 +18,6 @@ from inkgrep.pipeline.results import ResultBuffer
 _LINE_ENDS = (b"", b"\n")
 # A match that is not pooled vouches for its pattern from this score on, whatever --min-score is.
 _VOUCHES = thousandths(DEFAULT_MIN_SCORE)
-
-
-def origin_of(job: Job, path: str, document: Document, serial: int, part: int) -> Origin:
-    """`path` is the name to show. The numbers are those of the file, and of this part of it."""
-    needs, fields, day = job.sink.needs, document.fields, ""
-    if needs.period:
-        from inkgrep.pipeline.dates import date_in, date_in_path
-
-        if needs.date_field is None:
-            day = date_in_path(path)
-        elif fields and (value := fields.get(needs.date_field)) is not None:
-            day = date_in(str(value))
-    kept = {name: (fields or {}).get(name) for name in needs.fields} if needs.fields else None
-    return Origin(
-        path, document.record, document.binary, day, kept, (path if job.ranked else "", serial, part)
-    )
 
 
 class Completer:
@@ -78,7 +62,7 @@ class Completer:
             return
         if needs.hits or readings or job.order is Order.NORMALIZED:
             batch.describe = Describer(job, searcher, self._layout, self._images, readings).details
-        if job.deferred or needs.hits or needs.period:
+        if job.deferred or needs.hits or needs.count_by:
             self._fill_pages(batch)
         if job.ranked or job.pooled:
             kernel.fill_ties(batch.text, matches.cells, job.capitalised, tie)

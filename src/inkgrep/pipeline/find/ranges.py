@@ -26,8 +26,8 @@ def placed(within: Position, before: Position) -> Position:
 
 def scan_range(
     file: OpenText, span: range, searcher: Searcher, positions: bool
-) -> tuple[Iterator[Batch], int, Position]:
-    """The batches of some raw bytes, the size of their text, and the position at its end.
+) -> tuple[Iterator[Batch], Position]:
+    """The batches of some raw bytes, and the position at their end.
 
     The text is read at once. Each block is searched when it is asked for, since matches take memory.
     """
@@ -40,7 +40,7 @@ def scan_range(
         searched(text, start, stop, 0, position, searcher)
         for (start, stop), position in zip(pairwise(cuts), starts, strict=False)
     )
-    return distinct(batches), last - first, starts[-1]
+    return distinct(batches), starts[-1]
 
 
 def _read_lines(file: OpenText, span: range) -> tuple[bytes, int, int]:

@@ -1,8 +1,8 @@
 """Hands the matcher's candidates to the scorer, and keeps those that are likely enough."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from inkgrep.alignment import Step
@@ -42,7 +42,7 @@ class Searcher:
         expansions = self.matcher.expansions
         self._pattern_of = [expansion.pattern for expansion in expansions]
         self._has_priors = any(expansion.prior < 1 for expansion in expansions)
-        self._unscored = not (shown or self.least or len(expansions) > len(self.patterns))
+        self._unscored = not (shown or self.least or options.queries or len(expansions) > len(self.patterns))
 
     @cached_property
     def scorer(self) -> "Scorer":
@@ -50,6 +50,23 @@ class Searcher:
         from inkgrep.scoring.local.scorer import Scorer
 
         return Scorer(self.matcher, self.least)
+
+    @cached_property
+    def _narrowings(self) -> list[Callable[[bytes, Matches], Matches]]:
+        """What --capitals and --queries leave of the matches."""
+        options, steps = self._options, list[Callable[[bytes, Matches], Matches]]()
+        if options.capitals:
+            from inkgrep.pipeline.find.capitals import capitalised, capitals_of
+
+            capitals = [
+                capitals_of(text, options.of_pattern(n).regex) for n, text in enumerate(self.patterns)
+            ]
+            steps.append(partial(capitalised, capitals=capitals))
+        if options.queries:
+            from inkgrep.pipeline.find.rivals import longest_names
+
+            steps.append(partial(longest_names, labels=[query.label for query in options.queries]))
+        return steps
 
     def warm(self) -> None:
         """Load the word list now, so that forked workers share it."""
@@ -66,6 +83,8 @@ class Searcher:
                 matches = _best_of_overlapping(matches)
             if restated:
                 matches = _merged(matches, self._scored_plainly(restated, batch.evidence))
+            for narrow in self._narrowings:
+                matches = narrow(text, matches)
             if start or stop is not None:
                 starts = matches.column("start")
                 matches = matches.between(bisect_left(starts, start), bisect_left(starts, batch.stop))

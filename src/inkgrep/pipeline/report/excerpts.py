@@ -43,7 +43,7 @@ class ExcerptReporter:
         if not self._in_document:
             file.start_document(excerpt.origin)
         pages_before = excerpt.before.page - 1
-        file.take_over(excerpt.lines, [(page + pages_before, pattern) for page, pattern in excerpt.pages])
+        file.take_over(excerpt.lines, [(page + pages_before, label) for page, label in excerpt.pages])
         if excerpt.batch and not file.finished:
             batch: Batch = pickle.loads(excerpt.batch)
             batch.position, batch.paged = placed(batch.position, excerpt.before), batch.paged or excerpt.paged

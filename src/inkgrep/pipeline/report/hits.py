@@ -1,18 +1,19 @@
 """Matches become hits, with their place and context."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.native.rows import CERTAIN, Line, Match
 from inkgrep.pipeline.batch import Batch, character_start
 from inkgrep.pipeline.hit import Hit
+from inkgrep.pipeline.job import Job
 
 # Characters of context on either side of a hit, and the bytes that they may take in UTF-8.
 CONTEXT = 500
 _CONTEXT_BYTES = 4 * CONTEXT
 
 
-def hits_on(batch: Batch, line: Line, patterns: Sequence[str]) -> Iterator[tuple[Match, Hit]]:
+def hits_on(batch: Batch, line: Line, job: Job) -> Iterator[tuple[Match, Hit]]:
     text, origin, at, column = batch.text, batch.origin, line.start, line.column
     for index in range(line.first, line.first + line.matches):
         match = batch.matches[index]
@@ -24,7 +25,7 @@ def hits_on(batch: Batch, line: Line, patterns: Sequence[str]) -> Iterator[tuple
         if quote:
             before, read, after = quote.before[-CONTEXT:], quote.text, quote.after[:CONTEXT]
         hit = Hit(
-            patterns[match.pattern],
+            job.sought[match.pattern],
             origin.path,
             line.number,
             column,
@@ -46,6 +47,8 @@ def hits_on(batch: Batch, line: Line, patterns: Sequence[str]) -> Iterator[tuple
             origin.fields and dict(origin.fields),
             image,
             reread=bool(quote),
+            date=origin.date or None,
+            label=job.labels[match.pattern] if job.match.queries else None,
         )
         yield match, hit
 

@@ -8,7 +8,7 @@ from inkgrep.corpus.document import Problem
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.native.rows import CERTAIN, CONTEXT, OPENS, Lines, Match
 from inkgrep.pipeline.batch import Batch, Origin
-from inkgrep.pipeline.job import Job
+from inkgrep.pipeline.job import Job, Order
 from inkgrep.pipeline.ranking import Key
 from inkgrep.pipeline.report.hits import hits_on
 from inkgrep.pipeline.report.lines import LineJoiner, lines_of
@@ -20,27 +20,22 @@ _LARGEST_GROUP = 8 << 20
 _LAST = sys.maxsize
 
 
-def sum_up(job: Job, buffer: ResultBuffer, origin: Origin, count: int) -> None:
-    """End the report of a file in which so many lines were selected."""
-    buffer.tally.matched_files += count > 0
-    if summary := job.sink.summary(origin.path, count):
-        buffer.records.add((0, origin.turn, _LAST), [summary])
-
-
 class Reporter:
     """A file of records holds many documents. They share one count, and one limit.
 
-    `pages` has those of the present document that have a hit, each with its pattern, if pages are counted.
+    `pages` has those of the present document that have a hit, each with its label, if pages are counted.
     """
 
     def __init__(self, job: Job, buffer: ResultBuffer) -> None:
-        self.pages: set[tuple[int, int]] = set()
+        self.pages: set[tuple[int, str | None]] = set()
         self._job = job
         self._needs = job.sink.needs
         self._buffer = buffer
         self._selector = Selector(job.selection)
         self._origin = Origin()
-        self._whole_groups = job.selection.context is not None and (job.ranked or job.top is not None)
+        self._whole_groups = job.selection.context is not None and (
+            job.order is not Order.FILE or job.top is not None
+        )
         self._group = bytearray()
         self._group_key: Key | None = None
 
@@ -63,7 +58,7 @@ class Reporter:
             return True
         return self._selector.finished and not (self._joiner.unfinished and self._needs.records)
 
-    def take_over(self, lines: int, pages: Iterable[tuple[int, int]]) -> None:
+    def take_over(self, lines: int, pages: Iterable[tuple[int, str | None]]) -> None:
         """Go on from another reporter of this file, which could not know how near the limit was."""
         self._buffer.tally.lines -= lines - self._selector.add(lines)
         self.pages.update(pages)
@@ -71,6 +66,7 @@ class Reporter:
     def take(self, batch: Batch, lines: Lines | None = None) -> Iterator[Results]:
         """Report a batch, or these lines of it, handing over the buffer whenever it fills."""
         job, buffer = self._job, self._buffer
+        buffer.tally.seen += self._drop_seen(batch)
         for part, joined in self._joiner.joined(batch, lines or lines_of(job, batch, job.selection.gaps)):
             counted = self.count
             selected = self._selector.select(part, joined)
@@ -89,10 +85,11 @@ class Reporter:
         if self._unprintable:
             return
         best = self._buffer.doubtful
+        self._drop_seen(batch)
         self._buffer.tally.doubtful += len(batch.matches)
         for _, lines in LineJoiner().joined(batch, lines_of(self._job, batch)):
             for line in lines:
-                for match, hit in hits_on(batch, line, self._job.sought):
+                for match, hit in hits_on(batch, line, self._job):
                     best.add(
                         (match.cost - (match.score << 32), batch.origin.turn, batch.offset_of(match.start)),
                         [hit],
@@ -103,7 +100,22 @@ class Reporter:
         self._count_pages()
         if self._unprintable and self.count:
             self._buffer.problems.append(Problem(self._origin.path, "binary file matches", warning=True))
-        sum_up(self._job, self._buffer, self._origin, self.count)
+        self._buffer.sum_up(self._origin.path, *self._origin.turn[1:], self.count)
+
+    def _drop_seen(self, batch: Batch) -> int:
+        """Gives how many there were."""
+        job, origin = self._job, batch.origin
+        if not (job.seen and batch.matches and (was_seen := job.seen.in_file(origin.path))):
+            return 0
+        rows = (line for _, lines in LineJoiner().joined(batch, lines_of(job, batch)) for line in lines)
+        hits = (hit for line in rows for _, hit in hits_on(batch, line, job))
+        seen = [
+            index
+            for index, hit in enumerate(hits)
+            if was_seen((hit.record or 0, hit.line, hit.column), hit.text, hit.pattern, hit.label or "")
+        ]
+        batch.matches = batch.matches.without(seen)
+        return len(seen)
 
     def _count_hits(self, batch: Batch, lines: Lines) -> None:
         tally, needs, hits = self._buffer.tally, self._needs, sum(lines.column("matches"))
@@ -111,21 +123,28 @@ class Reporter:
         if self._job.scans.check:
             matches = [match for line in lines for match in batch.matches.on(line)]
             tally.unchecked += sum(bool(match.evidence) or match.local_score < 0 for match in matches)
-        if not (hits and (needs.period or needs.spellings)):
+        if not (hits and (needs.count_by or needs.spellings)):
             return
         matches = [match for line in lines for match in batch.matches.on(line)]
-        if needs.period:
-            tally.pages_of(batch.origin.date).hits += hits
+        if needs.count_by:
             # A record is one page, whatever it holds.
-            self.pages.update((1 if batch.origin.record else match.page, 0) for match in matches)
+            origin, labels = batch.origin, self._job.labels
+            places = [(1 if origin.record else match.page, labels[match.pattern]) for match in matches]
+            tally.pages_of(origin.date, origin.group).hits += hits
+            self.pages.update([(page, None) for page, _ in places])
+            if "label" in needs.count_by:
+                self.pages.update(places)
+                for _, label in places:
+                    tally.pages_of(origin.date, origin.group, label).hits += 1
         for match in matches if needs.spellings and not self._unprintable else ():
             key = self._job.sought[match.pattern], _spelling(batch, match)
             tally.count_spelling(key, 1, match.cost / UNIT, match.score / CERTAIN)
 
     def _count_pages(self) -> None:
-        if self.pages:
-            self._buffer.tally.pages_of(self._origin.date).with_hit += len(self.pages)
-            self.pages = set()
+        while self.pages:
+            self._buffer.tally.pages_of(
+                self._origin.date, self._origin.group, self.pages.pop()[1]
+            ).with_hit += 1
 
     def _add_records(self, batch: Batch, lines: Lines) -> Iterator[None]:
         """Pauses after each, so that the buffer can be handed over."""
@@ -144,7 +163,7 @@ class Reporter:
                 if singly or not line.matches:
                     since = batch.offset_of(line.start) + (not line.matches)
                 if best.bound is None or (line.rank, turn, since) < best.bound:
-                    for match, hit in hits_on(batch, line, job.sought):
+                    for match, hit in hits_on(batch, line, job):
                         best.add((match.rank, turn, since), [job.sink.hit(hit)])
                         yield
 

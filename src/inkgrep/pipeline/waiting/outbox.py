@@ -35,6 +35,7 @@ class Outbox:
         self._ends_here = whole and job.pooled
         # Kept back until it is known what ends with it.
         self._latest: Excerpt | None = None
+        self._origin, self._notes = Origin(), Notes()
 
     def start_document(self, origin: Origin, notes: Notes) -> None:
         if self._latest:
