@@ -42,7 +42,8 @@ def test_other_outputs_and_conditions_apply():
     assert inkgrep(*search, "--top", "1", "-n").lines[0].startswith(f"{PAGE}:1:THE PROPOSED RAILWAY")
     assert "% of the passage" in inkgrep(*search, "--explain").output.decode()
     assert inkgrep(*search, "--html", "report.html").status == 0
-    assert "digest" in Path("report.html").read_text()
+    report = Path("report.html").read_text()
+    assert (report.count("three cheers"), "digest" in report, "Least score" in report) == (1, True, False)
     assert {pattern for pattern, *_ in found(*search, "-e", "auction")} == {"story.txt", "auction"}
 
 

@@ -176,4 +176,7 @@ def _settings(request: Request) -> dict[str, str]:
         "Command": shlex.join(["inkgrep", *sys.argv[1:]]),
         "Version": __version__,
     }
+    if len(match.passages) == len(job.sought):
+        settings["Confusions"], settings["Scores"] = "", "the share of the passage that a hit covers"
+        settings["Least score"] = f"{match.min_score:g}" if match.min_score else ""
     return {name: as_text(value) for name, value in settings.items() if value}

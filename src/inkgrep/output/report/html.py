@@ -35,6 +35,8 @@ MOST_CLIPPINGS = 300
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _JPEG = "data:image/jpeg;base64,"
 _CONTEXT = 160
+# A longer hit, such as a reprint, is named by its opening.
+_HEADING = 90
 _PATTERNS_IN_TITLE = 6
 
 
@@ -149,7 +151,7 @@ def _grouped(hits: Iterable[Hit]) -> tuple[list[_Section], int, int, set[str], l
         text = " ".join((read or hit.text).split())
         key = name, text.lower()
         if key not in spellings and len(spellings) < MOST_SPELLINGS:
-            spellings[key] = _Section(name, text)
+            spellings[key] = _Section(name, text[:_HEADING] + "…" * (len(text) > _HEADING))
         if spelling := spellings.get(key):
             spelling.count += 1
             if len(spelling.hits) < MOST_HITS:
@@ -175,8 +177,9 @@ def _page(
     yield from (f'<p class="note">{note}</p>' for note in notes)
     yield "</header>\n<main>"
     yield from main
-    yield "</main>\n<footer>The score estimates the chance that the page really says the pattern. The cost is"
-    yield "the weighted edit distance from the pattern to what was read.</footer>\n</body>\n</html>\n"
+    yield "</main>\n<footer>The score estimates the chance that the page really says the pattern; that of a"
+    yield "reprint is the share of the passage that it covers. The cost is the weighted edit distance from"
+    yield "the pattern to what was read.</footer>\n</body>\n</html>\n"
 
 
 def _sections(
@@ -213,7 +216,7 @@ def _contents(spellings: list[_Section], missing: list[str], with_patterns: bool
         edits = " ".join(
             f'<span class="edit">{_symbols(step.printed)} → {_symbols(step.read)}</span>'
             for step in best.alignment
-            if step.op not in ("match", "join")
+            if step.op not in ("match", "join") and (step.cost or len(best.text) <= _HEADING)
         )
         yield f'<tr><td><a href="#s{number}"><bdi>{_text(spelling.text)}</bdi></a></td>'
         if with_patterns:
