@@ -86,7 +86,7 @@ def test_what_is_passed_over_can_still_be_found():
 
 def test_a_misread_match_is_scored_without_its_asides():
     (marked,), (plain,) = (hits("Edith Marlow", f"by {t}, who") for t in ("Edith<br>Marlcw", "Edith\nMarlcw"))
-    assert marked.score == min(plain.score, 0.98)
+    assert marked.score == min(plain.score, 0.99)
     assert marked.cost == pytest.approx(plain.cost + 0.02)
 
 

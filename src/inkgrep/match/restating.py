@@ -16,8 +16,8 @@ from inkgrep.match.candidate import Candidate, Candidates
 from inkgrep.match.running import Passage
 from inkgrep.native.edges import is_whole_word
 
-# The most that a restated candidate scores: just under the exact spelling.
-RESTATED_SCORE = 0.98
+# The most that a restated candidate scores: that of the best misreading, which it then leads by its cost.
+RESTATED_SCORE = 0.99
 # In bytes: the text on either side that a score may look at, and the part of it that an alignment may.
 _CONTEXT, _BESIDE = 512, 12
 # After a word of so many letters any ending is the same word's, as in `harboured`.

@@ -61,7 +61,7 @@ WORDS = [
 @pytest.mark.parametrize(("pattern", "read"), CHARACTERS + WORDS)
 def test_another_form_is_a_hit_under_the_exact_one(pattern, read, confusions):
     (hit,) = hits(pattern, f"so, {read} then", confusions=confusions)
-    assert (hit.text, hit.score) == (read, 0.98)
+    assert (hit.text, hit.score) == (read, 0.99)
     assert any("is another way to write" in reason for reason in hit.reasons)
 
 
@@ -86,18 +86,18 @@ def test_every_engine_finds_them(engine, monkeypatch):
     ],
 )
 def test_a_likeness_to_a_form_is_no_sure_hit(pattern, text):
-    assert all(hit.score < 0.98 and "another way" not in "".join(hit.reasons) for hit in hits(pattern, text))
+    assert all(hit.score < 0.99 and "another way" not in "".join(hit.reasons) for hit in hits(pattern, text))
 
 
 def test_a_form_may_have_an_ending_an_aside_or_a_misread_neighbour():
     assert [hit.text for hit in hits("harbor", "the harbours harboured")] == ["harbour"] * 2
-    assert [hit.score for hit in hits("High Street", "in High<br>St. was")] == [0.98]
+    assert [hit.score for hit in hits("High Street", "in High<br>St. was")] == [0.99]
     assert [hit.text for hit in hits("Cannon Street", "in Cannou St. was")] == ["Cannou St."]
 
 
 def test_case_is_kept_where_it_counts():
     found = hits(
-        ["High Street", "Walter"], "High St. High st. VValter Vvalter", ignore_case=False, min_score=0.98
+        ["High Street", "Walter"], "High St. High st. VValter Vvalter", ignore_case=False, min_score=0.99
     )
     assert [hit.text for hit in found] == ["High St.", "VValter", "Vvalter"]
 

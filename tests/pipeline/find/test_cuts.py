@@ -212,6 +212,8 @@ def test_pauses_change_no_hit_and_no_choice_of_lines(text, kind, data):
         ("Billington", "Billington and Bi1-\n|lington sang\n", Selection()),
         ("Elizabeth Billington", "Mrs. Elizabeth\n|Billington sang\n", Selection(invert=True)),
         ("Elizabeth Billington", "Mrs. Elizabeth\n|\n|Billington sang\n", Selection(context=(1, 1))),
+        ("Billington", "Billington and Bil-\n|\n14\n|\fA HEAD\n|\n|lington sang\n", Selection()),
+        ("Mrs. Billington", "by **Mrs.**\n|\fOf the songs\n|\n12 Billington sang\n", Selection()),
         ("Parliament", "Parliamen\n|t\n", Selection()),
         ("railway", "the railwa-\n|y bill\n", Selection()),
     ],

@@ -51,7 +51,7 @@ class Titles:
 
     def _kin(self, tokens: Iterable[Token]) -> Iterator[Kin | None]:
         """What each title of a run says. Whatever title is joined to a wife's is her husband's."""
-        nearer = None
+        nearer: Kin | None = None
         for token in takewhile(lambda each: _GAP.fullmatch(each.gap), islice(tokens, _MOST_TITLES)):
             word = key(token.word)
             kin, is_title = self._lists.kin.get(word), word in self._lists.titles and not token.word.islower()
