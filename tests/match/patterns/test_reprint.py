@@ -61,6 +61,7 @@ def test_a_shared_phrase_is_no_reprint_unless_the_least_score_says_so():
     text = f"{OTHER}A schooner bound from Halifax to Glasgow with grain sailed today."
     assert reprints(text) == []
     assert reprints(text, min_score=0.05) == [("bound from Halifax to Glasgow with grain", 0.1)]
+    assert reprints("said Captain Wilberforce to us", min_score=0) == [("Captain Wilberforce", 0.05)]
     assert reprints(SENTENCES[0], min_score=0.5) == []
 
 

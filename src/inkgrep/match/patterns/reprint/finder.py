@@ -26,7 +26,6 @@ class ReprintFinder:
     def __init__(self, passages: Sequence[str], least_share: float | None) -> None:
         self._passages = [passage.encode() for passage in passages]
         self._letters = [*map(Letters, self._passages)]
-        self._seeds = Seeds([letters.codes for letters in self._letters])
         self._sizes = [len(letters.codes) for letters in self._letters]
         self._least = [
             min(max(_TENTH * size, _FEWEST_LETTERS), _ENOUGH_LETTERS, _MOST * size)
@@ -34,6 +33,7 @@ class ReprintFinder:
             else least_share * size
             for size in self._sizes
         ]
+        self._seeds = Seeds([letters.codes for letters in self._letters], self._least)
 
     def scan(self, data: bytes, rejects: RejectCache | None = None) -> Candidates:
         candidates, offset = [], 0

@@ -16,7 +16,7 @@ _SEED = 8
 # Each look tries a seed at every so many letters. Its anchors are the runs that are long enough to hold one
 # wherever the strides fall, so that no cut of the text changes a piece.
 _FIRST_STRIDE, _SECOND_STRIDE = 8, 2
-# The second look goes this many letters to each side of a piece that is worth so much.
+# The second look goes this many letters to each side of a piece that is worth so much, or is enough alone.
 _NEAR, _PROMISING = 800, 26
 # A refrain is sought in this many of its places.
 _MOST_PLACES = 8
@@ -43,9 +43,10 @@ class Piece(NamedTuple):
 
 
 class Seeds:
-    """Every run of eight letters in some passages."""
+    """Every run of eight letters in some passages. Of each, a reprint has the `least` letters or more."""
 
-    def __init__(self, passages: Sequence[bytes]) -> None:
+    def __init__(self, passages: Sequence[bytes], least: Sequence[float]) -> None:
+        self._promising = [max(min(letters, _PROMISING), _LEAST_WORTH) for letters in least]
         self._passages = passages
         self._places: dict[int, list[tuple[int, int]]] = defaultdict(list)
         for number, passage in enumerate(passages):
@@ -62,7 +63,7 @@ class Seeds:
         anchors: set[_Anchor] = set()
         for number, pieces in self._grown(text, self._anchors(text, _FIRST_STRIDE, 0, len(text))).items():
             reached = 0
-            for start, end, *_ in sorted(each for each in pieces if each.worth >= _PROMISING):
+            for start, end, *_ in sorted(each for each in pieces if each.worth >= self._promising[number]):
                 near = self._anchors(text, _SECOND_STRIDE, max(start - _NEAR, reached), end + _NEAR)
                 anchors.update(anchor for anchor in near if anchor[1] == number)
                 reached = max(end + _NEAR, reached)
