@@ -6,6 +6,8 @@ import pytest
 from programs import needs
 from searching import PLAIN, inkgrep, start, write_files
 
+import inkgrep as library
+
 
 def hits(text, *arguments):
     return inkgrep("--json", "--sort", "rank", *arguments, stdin=text).hits
@@ -129,8 +131,59 @@ def test_an_endless_input_ends_when_the_reader_leaves():
         ("William Harker", "the estate of W. Harker, deceased", 1),
         ("William Harker", "the estate of Thos. Harker, deceased", 0),
         ("Angus M'Donald", "the estate of Angus MacDonald, deceased", 1),
+        ("Mrs. Abel Lindqvist", "a speech by Mr. Abel Lindqvist followed", 0),
+        ("Mrs. Abel Lindqvist", "the guests were Mr. and Mrs. Abel Lindqvist, of Dover", 1),
+        ("Abel Lindqvist, Jr.", "the will of Abel Lindqvist, Sr., was proved", 0),
+        ("Miss Nellie Tarn", "a speech by Mr. H. Tarn followed", 0),
+        ("Clara Harker, née Tarn", "the death of Mrs. Clara Harker is reported", 1),
+        ("Clara Harker, née Tarn", "the prize went to Miss Clara Tarn, of Dover", 1),
+        ("John Harker", "the farm of John and Mary Harker was sold", 1),
     ],
 )
 def test_a_person_is_found_as_papers_print_the_name(tmp_path, person, text, count):
     write_files(tmp_path, {"page.txt": text + "\n"})
     assert len(inkgrep("--json", "--person", person, tmp_path).hits) == count
+
+
+def test_and_person_keeps_the_pages_that_name_someone_in_any_form(tmp_path):
+    write_files(tmp_path, {"a.txt": "farm of Wm. Harkcr\n\ffarm of Thos. Harker\n\ffarm, W. Harker\n"})
+    assert [
+        hit["page"] for hit in inkgrep("--json", "farm", "--and-person", "William Harker", tmp_path).hits
+    ] == [1, 3]
+    assert [hit.page for hit in library.search("farm", tmp_path, and_person="Thomas Harker")] == [2]
+    refused = inkgrep("farm", "--and-person", "12, 34, 56", tmp_path)
+    assert (refused.status, "takes one name" in refused.errors) == (2, True)
+
+
+def test_word_forms_can_be_added_to_and_switched_off(tmp_path):
+    write_files(
+        tmp_path, {"own.yaml": "spellings: {gaol: [], burgh: [borough]}\nabbreviations: {Gasse: [G.]}"}
+    )
+    text, own = "a gaol, a borough, a draught, Lange G. 4", tmp_path / "own.yaml"
+
+    def texts(*options):
+        patterns = "-e", "jail", "-e", "burgh", "-e", "draft", "-e", "Lange Gasse"
+        return {spelling for spelling, _ in found(text, *patterns, "--min-score", "0.99", *options)}
+
+    assert texts() == {"gaol", "draught"}
+    assert texts("--word-forms", own) == {"borough", "draught", "Lange G."}
+    assert texts("--word-forms", "none") == set()
+    assert texts("--word-forms", "none", "--word-forms", own) == {"borough", "Lange G."}
+    assert library.compile("jail", word_forms="none").find(text) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "spelling: {}",
+        "letters: [a]",
+        "letters: {'^': [a]}",
+        "spellings: {a: 'b, c'}",
+        "letters: {a: ['']}",
+        "[",
+    ],
+)
+def test_a_mistake_in_word_forms_is_placed(tmp_path, text):
+    write_files(tmp_path, {"own.yaml": text})
+    ran = inkgrep("jail", "--word-forms", tmp_path / "own.yaml", stdin="gaol")
+    assert (ran.status, "own.yaml:1: " in ran.errors) == (2, True)

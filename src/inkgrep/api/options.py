@@ -11,7 +11,7 @@ from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.load import load_confusions
 from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
 from inkgrep.errors import InkgrepError
-from inkgrep.match.options import MatchOptions, Query
+from inkgrep.match.options import NO_WORD_FORMS, MatchOptions, Query
 from inkgrep.pipeline.job import Job, Order, ScanOptions, Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
 
@@ -65,6 +65,8 @@ class Matching:
     reprints: Passages = ()
     queries: Queries = ()
     capitals: bool = False
+    and_person: Texts = ()
+    word_forms: Path | Iterable[Path] = ()
 
     def hit_needs(self) -> Needs:
         return Needs(hits=True, reasons=self.explain, width=self.width or 0)
@@ -74,7 +76,8 @@ class Matching:
         patterns, required, forbidden = strings(patterns), strings(self.and_), strings(self.andnot)
         people = patterns * self.person if isinstance(self.person, bool) else strings(self.person)
         patterns = tuple(dict.fromkeys(patterns + people))
-        queries = self._queries()
+        queries, companions = self._queries(), strings(self.and_person)
+        people, required = people + companions, required + companions
         sought = (*patterns, *required, *forbidden, *(query.pattern for query in queries))
         cased = self.smart_case and _has_capitals(sought, self.regex)
         match = self._match_options(people, self.ignore_case and not cased)
@@ -126,7 +129,11 @@ class Matching:
             words=strings(self.words),
             language=_language_code(self.language),
             people=people,
-            name_forms=_read_name_forms(strings(self.name_forms)) if people or self.queries else (),
+            name_forms=_read_forms(strings(self.name_forms)) if people or self.queries else (),
+            word_forms=tuple(
+                NO_WORD_FORMS if path == NO_WORD_FORMS[0] else _read_forms([path])[0]
+                for path in strings(self.word_forms)
+            ),
             capitals=self.capitals,
         )
 
@@ -247,7 +254,7 @@ def _has_capitals(patterns: Iterable[str], regex: bool) -> bool:
     return any(text != text.lower() for text in texts)
 
 
-def _read_name_forms(paths: Collection[str]) -> tuple[tuple[str, str], ...]:
+def _read_forms(paths: Collection[str]) -> tuple[tuple[str, str], ...]:
     """Each path with its text, so that a cluster's workers need no file."""
     if not paths:
         return ()

@@ -30,7 +30,9 @@ def search(
     within: int | None = None,
     person: bool | str | Iterable[str] = False,
     name_forms: Path | Iterable[Path] = (),
+    word_forms: Path | Iterable[Path] = (),
     and_: str | Iterable[str] = (),
+    and_person: str | Iterable[str] = (),
     andnot: str | Iterable[str] = (),
     whole_lines: bool = False,
     smart_case: bool = False,
@@ -90,7 +92,9 @@ def search(
         person: True if the patterns are people's names, to be found in any form in which a paper prints them.
             Or such names, to be sought beside the patterns.
         name_forms: A YAML file, or several, that add to or replace the forms of names that `person` knows.
+        word_forms: The same for other spellings and abbreviations. "none" leaves out the bundled ones.
         and_: Keep only the hits on pages that also have a hit for this pattern, or for each of these.
+        and_person: The same for a person, in any form of the name.
         andnot: Keep only the hits on pages that have none for it, or for any of these.
         whole_lines: Match whole lines only.
         smart_case: Respect case if a pattern has a capital.

@@ -110,7 +110,7 @@ def test_what_may_be_another_name_is_kept_as_doubtful(text):
         ("Clara Harker, née Tarn", "the prize went to Miss Clara Tarn, of Dover", "Clara Tarn"),
         ("Mrs. Clara Harker (nee McKay)", "to Miss C. Mackay", "C. Mackay"),
         ("Clara (Tarn) Harker", "to Clara Tarn", "Clara Tarn"),
-        ("Clara Tarn", "to Mrs. Clara Harker (née Tarn) of", "Clara Harker (née Tarn"),
+        ("Miss Clara Tarn", "to Mrs. Clara Harker (née Tarn) of", "Clara Harker (née Tarn"),
         ("John Harker", "the farm of John and Mary Harker was sold", "John and Mary Harker"),
         ("Mary Harker", "the farm of John and Mary Harker was sold", "Mary Harker"),
         ("John Harker", "to Jno. & Thos. Harker", "Jno. & Thos. Harker"),

@@ -143,7 +143,15 @@ def _given(flags: Flags) -> list[str]:
     view = view_of(flags, sys.stdout.isatty())
     in_lines = view in (View.LINES, View.CONCORDANCE)
     context = context_of(flags) is not None
-    others = flags.queries, flags.patterns, flags.pattern_files, flags.people, flags.required, flags.forbidden
+    others = (
+        flags.queries,
+        flags.patterns,
+        flags.pattern_files,
+        flags.people,
+        flags.required,
+        flags.required_people,
+        flags.forbidden,
+    )
     named = {
         "--json": flags.json,
         "--reread": flags.reread,
@@ -177,7 +185,7 @@ def _given(flags: Flags) -> list[str]:
         and flags.sort is not Order.DATE,
         "--date-field": flags.date_field is not None,
         "--name-forms": flags.name_forms,
-        "no --person": not (flags.people or flags.queries),
+        "no --person": not (flags.people or flags.required_people or flags.queries),
         "--width": flags.width,
         "--keep": flags.keep,
         "--images": flags.images,

@@ -134,6 +134,12 @@ class Flags(NamedTuple):
         _Texts,
         Option(RARE, "--name-forms FILE", "Add to or replace the forms of names that --person knows."),
     ] = None
+    word_forms: Annotated[
+        _Texts,
+        Option(
+            RARE, "--word-forms FILE", "Add to or replace the other spellings and abbreviations; or: none."
+        ),
+    ] = None
     reprints: Annotated[
         _Texts,
         Option(
@@ -144,6 +150,12 @@ class Flags(NamedTuple):
     ] = None
     required: Annotated[
         _Texts, Option(QUESTIONS, "--and PATTERN", "Only hits on pages that also have this; may be repeated.")
+    ] = None
+    required_people: Annotated[
+        _Texts,
+        Option(
+            QUESTIONS, "--and-person NAME", "Only hits on pages that also name this person; may be repeated."
+        ),
     ] = None
     forbidden: Annotated[
         _Texts, Option(QUESTIONS, "--andnot PATTERN", "Only hits on pages that lack this; may be repeated.")

@@ -93,6 +93,8 @@ def _keywords(flags: Flags, inputs: Inputs, view: View, sort: Order) -> Searchin
         reprints=flags.reprints or (),
         name_forms=flags.name_forms or (),
         and_=[*map(as_text, flags.required or ())],
+        and_person=[*map(as_text, flags.required_people or ())],
+        word_forms=flags.word_forms or (),
         andnot=[*map(as_text, flags.forbidden or ())],
         local_score=flags.local_score or view is View.QUIET,
         sort=sort,

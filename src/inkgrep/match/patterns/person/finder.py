@@ -94,6 +94,8 @@ class PersonFinder:
         """The name in its form, with what its titles say. After a surname they are among its `tokens`."""
         if (titles := self._people[number].titles).doubts:
             before = tokens if form.inverted else tokens_before(data, found.start)
+            # The Mrs. of `Mrs. Clara Harker, née Tarn` says nothing of Miss Tarn.
+            before = () if any(map(self._readers[number].is_before_maiden_name, tokens)) else before
             form = form.doubted(
                 titles.doubt(before, tokens_after(data, found.end), form.surname is Surname.MAIDEN)
             )

@@ -97,6 +97,9 @@ class ForenameReader:
         """Whether a name may go on over this word, though it is no name."""
         return self._kin(token) is not None
 
+    def is_before_maiden_name(self, token: Token) -> bool:
+        return self._kin(token) is Kin.BORN
+
     def _kin(self, token: Token) -> Kin | None:
         return self._lists.kin.get(key(token.word))
 
