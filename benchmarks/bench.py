@@ -44,6 +44,7 @@ class Bench:
     runs: int
     scratch: Path
     kept: Path
+    scans: Path | None = None
 
     @cached_property
     def files(self) -> list[Path]:

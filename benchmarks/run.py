@@ -5,8 +5,8 @@ times, or less where the row says so. A row is of the corpus itself, unless it s
 time stands the number of hits or matching lines. Memory is the peak of all the command's processes together
 (their proportional set sizes, sampled 50 times a second, or less often the larger they are).
 
-The peers are ugrep, ripgrep, gzip and sassy (pip install sassy-rs); a missing one is named and left out.
-Scratch files, 4 GB at most, go under TMPDIR and are removed.
+The peers are ugrep, ripgrep, gzip, Tesseract and sassy (pip install sassy-rs); a missing one is named and
+left out. Scratch files, 4 GB at most, go under TMPDIR and are removed.
 """
 
 import argparse
@@ -24,6 +24,7 @@ import scale
 import speed
 from bench import INKGREP, Bench, files_in, megabytes, say
 from cluster import cluster
+from rereading import reread
 from scan import scan
 from timing import CommandError
 
@@ -32,6 +33,7 @@ SECTIONS = {
     for section in (
         *(speed.peers, speed.scores, speed.questions, speed.modes, scan, cluster),
         *(scale.growth, scale.list_growth, scale.common_word, scale.huge_files, layouts.alto, layouts.index),
+        reread,
     )
 }
 
@@ -53,7 +55,9 @@ def _run_section(name: str, given: argparse.Namespace, kept: Path) -> int:
         _warm(folder)
     with TemporaryDirectory(dir=kept) as scratch:
         try:
-            SECTIONS[name](Bench(given.corpus, given.alto, given.names, given.runs, Path(scratch), kept))
+            SECTIONS[name](
+                Bench(given.corpus, given.alto, given.names, given.runs, Path(scratch), kept, given.scans)
+            )
         except (CommandError, OSError) as error:
             say(f"Failed: {error}")
             return 1
@@ -70,6 +74,7 @@ def _arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("corpus", type=_folder, metavar="CORPUS", help="a folder of plain OCR text, some tens of MB")
     add("--alto", type=_folder, metavar="FOLDER", help="a folder of nothing but ALTO files")
+    add("--scans", type=_folder, metavar="FOLDER", help="a folder of a few whole pages, with their OCR")
     add("--only", nargs="+", choices=SECTIONS, default=["peers"], metavar="SECTION", help="default: peers")
     add("--all", dest="only", action="store_const", const=list(SECTIONS), help="every section")
     add("--runs", type=int, default=5, metavar="N", help="runs of each command (default: 5)")

@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 from collections import Counter
+from importlib.util import find_spec
 from itertools import pairwise
 
 import pytest
@@ -33,7 +34,8 @@ def absent_programs(block):
         words = [word for word in words if not re.match(r"\w+=", word)]
         called |= {word for before, word in pairwise([";", *words]) if before in (";", "|", "&&", "||")}
     built_in = ("inkgrep", "echo", "printf", "cd")
-    return {name for name in called if name.partition("-")[0] not in built_in and not shutil.which(name)}
+    absent = {name for name in called if name.partition("-")[0] not in built_in and not shutil.which(name)}
+    return absent | ({"the extra scans"} if "--reread" in block and not find_spec("onnxruntime") else set())
 
 
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if BLOCK.search(text)])

@@ -120,3 +120,12 @@ def _settle_output(keep: bool) -> None:
             return
     with suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def silence_dask() -> None:
+    """It has much to say, even while the process exits. Whatever matters comes as an error."""
+    import logging
+    import warnings
+
+    logging.disable()
+    warnings.simplefilter("ignore")

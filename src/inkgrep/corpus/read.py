@@ -33,7 +33,11 @@ def documents(source: Source, options: ReadOptions) -> Iterator[Document | Probl
     from inkgrep.corpus.contents import contents
 
     for item in index.recall(source, options) or contents(source, options):
-        if item == (source.path, IMAGE) and (source.named or source.path == STANDARD_INPUT):
+        if item == (STANDARD_INPUT, IMAGE):
+            yield Problem(
+                source.path, "an image has no text to search; --reread reads it, if you name the file"
+            )
+        elif item == (source.path, IMAGE) and source.named:
             yield Problem(source.path, "an image has no text to search; --reread reads it")
         elif not isinstance(item, Boundary):
             yield item

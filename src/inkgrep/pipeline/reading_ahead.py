@@ -14,13 +14,17 @@ from inkgrep.scans.store import Reading, Scan
 
 
 def read_ahead(
-    scans: Iterable[Scan], jobs: int | None, scheduler: str | None, on_page: Callable[[int, int], object]
+    scans: Iterable[Scan],
+    jobs: int | None,
+    scheduler: str | None,
+    on_page: Callable[[int, int], object] | None,
 ) -> list[Problem]:
     """Read and keep the pages that are not kept yet. `on_page` hears how many are done, and of how many."""
     unread = [scan for scan in scans if not store.has(scan)]
     if not unread:
         return []
     store.check_writable()
+    on_page = on_page or (lambda *_: None)
     on_page(0, len(unread))
     if scheduler is None:
         outcomes = run_locally(_Reader(), _tasks(unread), jobs)

@@ -7,8 +7,10 @@ That is a finer witness than the reading itself, which may be wrong by a letter.
 import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import chain, repeat
 from typing import TYPE_CHECKING, NamedTuple
 
+from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box, DamagedError, Problem
 from inkgrep.corpus.formats.layout import Layout
 from inkgrep.corpus.members import open_member
@@ -24,27 +26,36 @@ if TYPE_CHECKING:
 
 # Candidates are taken from this score on. Under it, hardly any is right.
 LEAST_CHECKED = 0.005
-# A logistic regression, by tools/fit_scan_check.py: the constant, and the weights of the log odds by the
-# text, and of the log of one more than the misfit.
-WEIGHTS = (3.4, 0.75, -1.6)
+# A logistic regression on `features`, by tools/fit_scan_check.py.
+WEIGHTS = (1.82, 0.46, -1.56, 0.71, 0)
 # The text is never taken to be surer than this, nor the scan to misfit by more.
 _SUREST, _WORST = 0.999, 30
 
 
 class Sight(NamedTuple):
-    """`misfit` is how far the pattern falls short of the best `reading`, in the log of their likelihoods."""
+    """How far the pattern and the file's own text fall short of the best `reading`, in log likelihood.
+
+    `sureness` is the mean chance of that reading's letters. In Fraktur it is low, and a misfit says less.
+    """
 
     misfit: float
+    own_misfit: float
+    sureness: float
     reading: str
 
 
-def features(score: float, misfit: float) -> tuple[float, float, float]:
-    score = min(max(score, 1 - _SUREST), _SUREST)
-    return 1, math.log(score / (1 - score)), math.log1p(min(misfit, _WORST))
+def features(score: float, sight: Sight) -> tuple[float, ...]:
+    misfit, own_misfit = (math.log1p(min(misfit, _WORST)) for misfit in sight[:2])
+    return 1, _log_odds(score), misfit, own_misfit, misfit * _log_odds(sight.sureness)
+
+
+def _log_odds(chance: float) -> float:
+    chance = min(max(chance, 1 - _SUREST), _SUREST)
+    return math.log(chance / (1 - chance))
 
 
 def joined_score(score: float, sight: Sight) -> float:
-    odds = math.exp(sum(map(math.prod, zip(WEIGHTS, features(score, sight.misfit), strict=True))))
+    odds = math.exp(sum(map(math.prod, zip(WEIGHTS, features(score, sight), strict=True))))
     return min(odds / (1 + odds), _SUREST)
 
 
@@ -76,7 +87,7 @@ class Checker:
         if named := [self._sheets[n] for n in sorted(self._lacking) if self._sheets[n].image]:
             self._tell(Problem(path, missing_scans(named, len(self._sheets)), warning=True))
         self._page = lru_cache(2)(self._decoded)
-        self._chances = lru_cache(64)(self._seen)
+        self._chances = lru_cache(16)(self._seen)
 
     def has_scan(self, page: int) -> bool:
         """As far as can be told without opening it."""
@@ -86,21 +97,25 @@ class Checker:
     def has_scans(self) -> bool:
         return any(map(self.has_scan, self._sheets))
 
-    def sight(self, parts: Sequence[str], boxes: Sequence[Box]) -> Sight | None:
-        """For what would be printed on each line of a match, and its box. None if it cannot be seen."""
-        if len(parts) != len(boxes) or (not self._model and models.other_script("".join(parts))):
+    def sight(self, steps: Sequence[Step], boxes: Sequence[Box]) -> Sight | None:
+        """For the alignment of a match, and its box on each line. None if it cannot be seen."""
+        printed, read = [""], "".join(step.read for step in steps).split("\n")
+        for step in steps:
+            printed[-1] += step.printed
+            printed += [""] * step.read.count("\n")
+        if len(printed) != len(boxes) or (not self._model and models.other_script("".join(printed))):
             return None
-        tables = [self._chances(box) for box in boxes]
-        seen = [table for table in tables if table is not None]
-        if len(seen) < len(tables):
+        tables = [table for box in boxes if (table := self._chances(box)) is not None]
+        if len(tables) < len(boxes):
             return None
         from inkgrep.scans.crops import misfit
-        from inkgrep.scans.recogniser import recogniser
+        from inkgrep.scans.recogniser import recogniser, sureness
 
         reader = recogniser(self._model)
-        misfits = (misfit(table, part, reader) for table, part in zip(seen, parts, strict=True))
-        read = " ".join("".join(letter.text for letter in reader.letters(table)) for table in seen)
-        return Sight(sum(misfits), " ".join(read.split()))
+        pattern, own = (sum(map(misfit, tables, parts, repeat(reader))) for parts in (printed, read))
+        lines = [reader.letters(table) for table in tables]
+        seen = " ".join("".join(letter.text for letter in line) for line in lines)
+        return Sight(pattern, own, sureness([*chain(*lines)]), " ".join(seen.split()))
 
     def _seen(self, box: Box) -> "Chances | None":
         if not (page := self._page(box.page)):

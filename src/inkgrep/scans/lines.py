@@ -29,6 +29,8 @@ _HEIGHT, _OVERHANG = 2.3, 0.8
 _INKED = 0.8
 # A gutter runs past so many lines, and has at most this share of the texture of the type beside it.
 _GUTTER_LINES, _GUTTER_TEXTURE = 7, 0.4
+# Stripes cover at least this share of the page on either side of it. In solid type they cover nearly half.
+_FLANK = 0.19
 # From line to line, in thicknesses of a stripe; and the widest space within a line, in those pitches.
 _PITCH, _WIDEST_SPACE = 2.2, 3
 
@@ -48,7 +50,9 @@ class Line(NamedTuple):
     def extent(self) -> Extent:
         """Drawn in at both ends, so that the lines of two columns do not touch on a warped page."""
         inset = min(self.height, (self.right - self.left) / 3)
-        return Extent(self.left + inset, self.right - inset, self.middle((self.left + self.right) / 2))
+        return Extent(
+            self.left + inset, self.right - inset, self.middle((self.left + self.right) / 2), self.height
+        )
 
     def between(self, left: float, right: float) -> "Line":
         left, right = max(left, self.left), min(right, self.right)
@@ -240,8 +244,20 @@ def _by_column(page: Grey, stripes: Grey) -> Grey:
     texture = cv2.convertScaleAbs(cv2.Sobel(page, cv2.CV_16S, 0, 1), alpha=0.4)
     smooth = cv2.blur(texture, (3, pitch)) < _GUTTER_TEXTURE * cv2.blur(texture, (6 * pitch, 3 * pitch))
     headlines = runs(stripes, 2 * pitch, pitch * 3 // 4)
-    smooth = _spread(smooth, 3, 3) & _spread(stripes, 3 * pitch, pitch)
-    gutters = runs(smooth, 1, _GUTTER_LINES * pitch) | runs(stripes == 0, 1, 4 * pitch)
+    smooth = _spread(smooth, 3, 3) & _spread(stripes, 3 * pitch, pitch * 3 // 2)
+    tall, flank = _GUTTER_LINES * pitch, pitch * 3 // 2
+    # One that is no wider than a space must have type on both sides, or a ragged edge would be cut off.
+    sides = (cv2.blur(stripes * 255, (flank, tall), anchor=(side, -1)) for side in (0, flank - 1))
+    flanked = _spread(np.minimum(*sides) > 255 * _FLANK, 3, tall)
+    gutters = runs(smooth, 1, tall) & flanked
+    # On a warped page it drifts sideways, so it is followed on from line to line.
+    for _ in range(2 * _GUTTER_LINES):
+        gutters |= _spread(gutters, 3, pitch) & smooth & flanked
+    gutters |= runs(smooth, pitch, tall)
+    # The end of a rule has texture too, so a gutter is drawn a little longer than it looks.
+    gutters = _spread(gutters, 1, pitch)
+    # Nothing is joined across a tall strip of bare paper.
+    gutters |= runs(stripes == 0, 1, 4 * pitch)
     # Only the cores are joined, or a slanting line would run into the next.
     joined = stripes | ~runs(~runs(stripes, 1, pitch // 4), _WIDEST_SPACE * pitch, 1)
     joined[gutters & ~headlines] = 0

@@ -1,15 +1,17 @@
 """Puts the lines of a page in reading order, column by column, by a recursive X-Y cut."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 
 class Extent(NamedTuple):
-    """Where a line starts and ends on a level page, and the height of its middle."""
+    """Where a line starts and ends on a level page, the level of its middle, and its height."""
 
     left: float
     right: float
     middle: float
+    height: float
 
 
 _Runs = list[tuple[float, float]]
@@ -18,17 +20,26 @@ _Runs = list[tuple[float, float]]
 def reading_order(lines: Sequence[Extent]) -> list[int]:
     """The indexes of the lines. A line that spans columns ends those above it, and starts new ones."""
     ordered: list[int] = []
+    next_of: dict[int, int] = {}
     waiting = [sorted(range(len(lines)), key=lambda index: lines[index].middle)]
     while waiting:
         group = waiting.pop()
         if len(group) < 2:
             ordered += group
+            while group and ordered[-1] in next_of:
+                ordered.append(next_of.pop(ordered[-1]))
             continue
         runs: _Runs = []
         for index in group:
             runs = _covered(runs, lines[index])
         if len(runs) > 1:
             parts = [[index for index in group if left <= lines[index].left <= right] for left, right in runs]
+            # One line is no column. It is the rest of its row, as where a headline has wide spaces.
+            for before, part in reversed(list(pairwise(parts))):
+                line = lines[part[0]]
+                level = [at for at in before if abs(lines[at].middle - line.middle) < line.height / 2]
+                if len(part) == 1 and level and level[-1] not in next_of:
+                    next_of[level[-1]] = part.pop()
             waiting += reversed(parts)
         else:
             waiting += reversed(list(_bands(lines, group)))

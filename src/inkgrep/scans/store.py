@@ -5,6 +5,7 @@ any change to its OCR or to inkgrep's readers. A note only saves opening a file 
 file is unchanged. Both are written whole and then renamed into place, so a kill leaves nothing half done.
 """
 
+import glob
 import hashlib
 import json
 import os
@@ -12,19 +13,18 @@ import shutil
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
-from time import time
 from typing import Any, NamedTuple
 
 from inkgrep.corpus.formats.model import Word
 from inkgrep.corpus.index.entry import stamp_of
 from inkgrep.corpus.index.locations import home
+from inkgrep.corpus.index.record import settled_status
 from inkgrep.corpus.streams import cause_of
 from inkgrep.errors import InkgrepError
 from inkgrep.scans.models import stored_name
 
 FORMAT_VERSION = 1
-# Seconds within which two writes to a file may get one time stamp. FAT counts in twos.
-_CLOCK_TICK = 2
+_DRAFT = ".draft"
 
 
 class Scan(NamedTuple):
@@ -72,6 +72,12 @@ def has(scan: Scan) -> bool:
     return os.path.exists(path_of(scan))
 
 
+def has_any(scan: Scan) -> bool:
+    """By whatever model."""
+    kept = glob.glob(f"{glob.escape(os.path.dirname(path_of(scan)))}/{scan.page}-*")
+    return any(not name.endswith(_DRAFT) for name in kept)
+
+
 def discard(scan: Scan) -> None:
     """Delete the readings of every page of a scan's file, by whatever model."""
     shutil.rmtree(os.path.dirname(path_of(scan)), ignore_errors=True)
@@ -110,21 +116,31 @@ def _unwritable(error: OSError) -> InkgrepError:
 
 def noted(path: str, question: str, answer: Callable[[], Any]) -> Any:
     """An answer about a file, in the terms of JSON. An empty one is not worth keeping."""
-    try:
-        status = os.stat(path)
-    except OSError:
+    if not (status := settled_status(path)):
         return answer()
-    name = hashlib.sha256(os.fsencode(f"{os.path.realpath(path)}\0{question}")).hexdigest()
-    place = f"{folder()}/notes/{name[:2]}/{name}"
+    place = f"{_notes_on(path)}/{hashlib.sha256(os.fsencode(question)).hexdigest()[:32]}"
     with suppress(OSError, ValueError, TypeError, zlib.error):
         stamp, known = _read(place)
         if stamp == stamp_of(status):
             return known
-    settled = time() - status.st_ctime > _CLOCK_TICK
-    if (found := answer()) and settled:
+    if found := answer():
         with suppress(OSError):
             _write(place, [stamp_of(status), found])
     return found
+
+
+def has_notes(path: str) -> bool:
+    """Whether a search for scans has ever found anything in a file."""
+    return os.path.isdir(_notes_on(path))
+
+
+def discard_notes(path: str) -> None:
+    shutil.rmtree(_notes_on(path), ignore_errors=True)
+
+
+def _notes_on(path: str) -> str:
+    name = hashlib.sha256(os.fsencode(os.path.realpath(path))).hexdigest()
+    return f"{folder()}/notes/{name[:2]}/{name}"
 
 
 def _read(path: str) -> Any:
@@ -135,7 +151,7 @@ def _read(path: str) -> Any:
 def _write(path: str, value: Any) -> None:
     os.makedirs(folder(), mode=0o700, exist_ok=True)
     os.makedirs(os.path.dirname(path), exist_ok=True)
-    draft = f"{path}.{os.urandom(4).hex()}.draft"
+    draft = f"{path}.{os.urandom(4).hex()}{_DRAFT}"
     try:
         with open(draft, "wb") as file:
             file.write(zlib.compress(json.dumps(value, separators=(",", ":")).encode()))

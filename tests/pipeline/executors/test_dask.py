@@ -15,6 +15,7 @@ from unittest import mock
 
 import pytest
 from corpus.files import alto, zipped
+from scan_samples import needs_extra, saved, small
 from searching import COMMAND, inkgrep, start, write_files
 
 import inkgrep as library
@@ -24,6 +25,7 @@ from inkgrep.pipeline.executors import dask as cluster
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.results import Results
 from inkgrep.pipeline.worker import Worker
+from inkgrep.scans import reading
 
 distributed = pytest.importorskip("distributed")
 cluster_link = pytest.importorskip("inkgrep.pipeline.executors.dask_link")
@@ -382,3 +384,17 @@ def test_a_local_search_imports_nothing_of_dask():
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "inkgrep.pipeline.executors.local" in imports
     assert "dask" not in imports and "distributed" not in imports
+
+
+@needs_extra
+def test_scans_are_read_on_the_cluster_and_kept_here(two, monkeypatch):
+    book = saved(small("General Pemberton came"), "TIFF", small("and Pemberton left"))
+    write_files(Path(), {"scans/book.tif": book, "scans/cut.png": saved(small("unread"))[:200]})
+    local = reading._read
+    monkeypatch.setattr(
+        reading, "_read", lambda scan, data: local(scan, data) if "cut" in scan.path else 1 / 0
+    )
+    ran = inkgrep("--reread", "--scheduler", two.address, "--json", "Pemberton", "scans")
+    assert [hit["page"] for hit in ran.hits] == [1, 2]
+    assert ran.errors.startswith("inkgrep: scans/cut.png: the scan cannot be read")
+    assert inkgrep("--reread", "--json", "Pemberton", "scans").hits == ran.hits

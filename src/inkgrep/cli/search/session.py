@@ -8,7 +8,7 @@ from contextlib import closing
 from time import monotonic
 from typing import TYPE_CHECKING
 
-from inkgrep.cli.running import TROUBLE, check_reader, complain, tell, write_output
+from inkgrep.cli.running import TROUBLE, check_reader, complain, silence_dask, tell, write_output
 from inkgrep.cli.search.request import Request
 from inkgrep.cli.search.showing import Printer
 from inkgrep.cli.search.views import View
@@ -35,7 +35,7 @@ class Session:
         self._watched = sys.stderr is not None and sys.stderr.isatty() and not self._flags.quiet
         self._bar = self._progress_bar()
         if self._flags.scheduler is not None:
-            _silence_dask()
+            silence_dask()
         self._search = Search(
             request.job, self._report, self._progress, self._flags.jobs, self._flags.scheduler
         )
@@ -140,12 +140,3 @@ class Session:
             from inkgrep.cli.search.advice import on_no_hits
 
             yield on_no_hits(request, tally, seconds)
-
-
-def _silence_dask() -> None:
-    """It has much to say, even while the process exits. Whatever matters comes as an error."""
-    import logging
-    import warnings
-
-    logging.disable()
-    warnings.simplefilter("ignore")

@@ -81,7 +81,7 @@ def _is_slow(path: str) -> bool:
 
 
 def _record(path: str) -> Outcome:
-    status = _settled_status(path)
+    status = settled_status(path)
     problems: list[Problem] = []
     if status:
         descriptor, draft = tempfile.mkstemp(prefix=store.draft_prefix(), dir=store.drafts())
@@ -110,7 +110,7 @@ def _status(path: str) -> os.stat_result | None:
         return None
 
 
-def _settled_status(path: str) -> os.stat_result | None:
+def settled_status(path: str) -> os.stat_result | None:
     """A file's status, given only once the clock has moved on, so that any later write must change it."""
     if status := _status(path):
         tick = _FINE_CLOCK if status.st_ctime_ns % 10**9 else _COARSE_CLOCK

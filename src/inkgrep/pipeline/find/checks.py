@@ -1,8 +1,5 @@
 """--check-scans: the inexact matches of a batch get the score that their scan gives them."""
 
-from collections.abc import Sequence
-
-from inkgrep.alignment import Step
 from inkgrep.native.rows import CERTAIN, Matches
 from inkgrep.pipeline.batch import Batch
 from inkgrep.pipeline.find.details import OtherText, Readings
@@ -20,22 +17,13 @@ def check(searcher: Searcher, least: float, checker: Checker, batch: Batch, read
         start, end, key = batch.offset + match.start, batch.offset + match.end, (match.start, match.pattern)
         has_scan, sight = checker.has_scan(layout.page_at(start) or 1), None
         if has_scan and match.cost and key not in readings:
-            sight = checker.sight(_by_line(searcher.align(batch.text, match)), layout.place(start, end)[1])
+            sight = checker.sight(searcher.align(batch.text, match), layout.place(start, end)[1])
         if sight:
             score = round(joined_score(match.score / CERTAIN, sight) * CERTAIN)
-            verdict = "fits" if score >= match.score or not sight.misfit else "speaks against"
+            verdict = "speaks for" if score >= match.score else "speaks against"
             reason = f"the scan {verdict} the pattern; around here it reads “{sight.reading}”"
             readings[key] = OtherText(batch.text, match, reason=reason)
             matches.append(match._replace(score=score, local_score=match.score, evidence=0))
         elif match.score >= round(least * CERTAIN):
             matches.append(match._replace(local_score=match.score) if has_scan and not match.cost else match)
     batch.matches = Matches.of(matches)
-
-
-def _by_line(steps: Sequence[Step]) -> list[str]:
-    """What would be printed on each line of a match."""
-    parts = [""]
-    for step in steps:
-        parts[-1] += step.printed
-        parts += [""] * ("\n" in step.read)
-    return parts
