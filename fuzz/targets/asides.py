@@ -12,7 +12,25 @@ from inkgrep.pipeline.find.searcher import Searcher
 MARKS = [
     *"*_~^|[]{}()<>$\\!&#-=/.,é¹⁷⁽†∣¦—¬д“’\n\n\n\f\t     ",
     *["<sup>", "</sup>", "<br/>", "<B>", "<a href=", "<!--", "&nbsp;", "&amp;", "![", "](", "^{", "[^"],
-    *["\\text{", "{ }", "Page 3", " of 9", "xiv", "7", "14", "12345", "A HEAD", " prose", "x" * 150, "-\n"],
+    *[
+        "\\text{",
+        "{ }",
+        "Page 3",
+        "[Pg ",
+        "[p. 4]",
+        "<page_number>",
+        "</page_number>",
+        ":",
+        " of 9",
+        "xiv",
+        "7",
+        "14",
+        "12345",
+        "A HEAD",
+        " prose",
+        "x" * 150,
+        "-\n",
+    ],
 ]
 WORDS = [
     "John",

@@ -28,6 +28,8 @@ _LIGATURES = {"æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
 _STROKED = dict(zip("łøđħŧıŁØĐĦŦ", "lodhtiLODHT", strict=True))
 # Accents; Hebrew points; Arabic and Syriac vowels. The vowel signs of Indic scripts are not optional.
 _OPTIONAL_MARKS = [("\u0300", "\u036f"), ("\u0591", "\u07ff")]
+# Unicode calls these letters, though they only voice the half-width kana before them.
+_NARROW_VOICING = ("\uff9e", "\uff9f")
 _TATWEEL = "\u0640"
 # Unicode's combining class for the dot that Indic scripts add for borrowed sounds.
 _NUKTA = 7
@@ -48,7 +50,11 @@ LONGEST_CLUSTER = 8
 
 def attaches(character: str) -> bool:
     """Whether the character is part of the one before it: a mark, or a later piece of a Hangul syllable."""
-    return unicodedata.category(character)[0] == "M" or "\u1160" <= character <= "\u11ff"
+    return (
+        unicodedata.category(character)[0] == "M"
+        or character in _NARROW_VOICING
+        or "\u1160" <= character <= "\u11ff"
+    )
 
 
 def is_optional_mark(symbol: str) -> bool:

@@ -75,6 +75,7 @@ def test_another_spelling_is_found_at_a_cost(pattern, read, engine):
     [
         ("ışık", "IŞIK"),
         ("İzmir", "izmir"),
+        ("ガス", "ｶﾞｽ"),
         ("Hall", "Ha\u200bll"),
         ("Ha\u200bll", "Hall"),
         ("نامهها", "نامه\u200cها"),

@@ -44,7 +44,7 @@ PIECES = [
         "[^",
         "\\text{",
     ],
-    *["{ }", "Page 3", " of 9", "x" * 130],
+    *["{ }", "Page 3", "[Pg ", "[p. 4]", "<page_number>", "</page_number>", ":", " of 9", "x" * 130],
 ]
 texts = st.lists(st.sampled_from(PIECES), max_size=60).map(lambda pieces: "".join(pieces).encode())
 

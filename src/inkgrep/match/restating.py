@@ -84,8 +84,7 @@ class Respeller:
             and not (self._is_ascii and read.isalnum())
         ):
             return True
-        text = read.decode(errors="replace").lower()
-        return any(map((text if text.isprintable() else unbroken(text)).__contains__, self._hints))
+        return any(map(spelling_key(read.decode(errors="replace")).__contains__, self._hints))
 
     def respelt(self, data: bytes, candidate: Candidate, steps: Sequence[Step]) -> Plain | None:
         """Only whole words that are not misread are put otherwise: `Peter` is no garbled `meter`."""

@@ -1,4 +1,4 @@
-"""Other ways to write the words of a pattern: those of word_forms.yaml, of the user's lists, and of numbers.
+"""Other ways to write the words of a pattern: word_forms.yaml's, the user's, and those of numbers and quotes.
 
 Each becomes a `Respelling`, which the automaton reads exactly or not at all.
 """
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from inkgrep.match.automaton.spellings import Respelling, Spellings
 from inkgrep.match.options import NO_WORD_FORMS, MatchOptions
-from inkgrep.symbols import fold
+from inkgrep.symbols import fold, usual_form
 
 if TYPE_CHECKING:
     from inkgrep.confusions.yaml_nodes import Node
@@ -38,7 +38,7 @@ def with_respellings(chain: Spellings, options: MatchOptions) -> Spellings:
     symbols, shown = "".join(own), [arc.shown for arc in chain.arcs]
     lower, lists = "".join(symbol.lower()[0] for symbol in own), _tables(options.word_forms)
     respellings = []
-    for start, end, hint, cost, is_word in (*_listed(lower, lists), *_numbers(lower)):
+    for start, end, hint, cost, is_word in (*_listed(lower, lists), *_numbers(lower), *_quotes(lower)):
         form = hint
         if cost == _LETTER_COST:
             start, end, form = _differing(lower, start, end, form)
@@ -69,6 +69,15 @@ def _numbers(pattern: str) -> Iterator[_Form]:
                 start = at - (pattern[at - 1] == ",")
                 if pattern[start:at] != separator:
                     yield start, at + 1, separator + pattern[at], _WORD_COST, False
+
+
+def _quotes(pattern: str) -> Iterator[_Form]:
+    """Quotation marks of more than one symbol: French ones with their spaces, TeX's and HTML's."""
+    for at, symbol in enumerate(pattern):
+        if usual_form(symbol) == '"':
+            opens = not pattern[at - 1 : at].strip() and at + 1 < len(pattern)
+            forms = ["« ", "``"] if opens else [" »", "''"] if at else []
+            yield from ((at, at + 1, form, _WORD_COST, False) for form in (*forms, "&quot;", "&#39;"))
 
 
 def _differing(pattern: str, start: int, end: int, form: str) -> tuple[int, int, str]:

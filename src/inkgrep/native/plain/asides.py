@@ -16,7 +16,9 @@ _Aside = tuple[int, int, int, bytes]
 
 _IN_A_LINE = re.compile(
     rb"""
-      <sup> [^<>A-Za-z]{1,%(note)d} </sup>                                     # footnote marks
+      <page_number> [^<>A-Za-z]{1,%(note)d} </page_number>
+    | \[ [Pp] (?:age|g)? \.? \  \d{1,4} \]
+    | <sup> [^<>A-Za-z]{1,%(note)d} </sup>                                     # footnote marks
     | \^ (?: \{ [^{}A-Za-z]{1,%(note)d} \} | \d{1,3} (?!\d) ) \$?
     | \[ \^? \d{1,3} \] (?: \( [^()]{0,%(markup)d} \) )?
     | \xc2[\xb2\xb3\xb9] | \xe2\x81[\xb0\xb4-\xb9\xbd\xbe] | \xe2\x80[\xa0\xa1]
@@ -37,14 +39,14 @@ _IN_A_LINE = re.compile(
 _INLINE_TAGS = frozenset(b"a b i u s em strong span sub sup del ins mark small font".split())
 
 _LINE = re.compile(rb"[^\n\f]*")
-_LINE_NUMBER = re.compile(rb"[ \t]*(\d{1,4}|>+|#+)[ \t]")
-_ORNAMENTS = rb"(?:[-\[\]().*_ \t]|\xe2\x80[\x93\x94])*+"
+_LINE_NUMBER = re.compile(rb"[ \t]*(\d{1,4}[.:]?|>+|#+)[ \t]")
+_ORNAMENTS = rb"(?:[-\[\](){}.*_ \t]|\xe2\x80[\x93\x94])*+"
 _PAGE_NUMBER = re.compile(rb"%b\d{0,4}%b" % (_ORNAMENTS, _ORNAMENTS))
 _WORDED_PAGE_NUMBER = re.compile(
     rb"%b(?:[Pp]age \d{1,4}(?: of \d{1,4})?|[ivxl]{1,7})%b" % (_ORNAMENTS, _ORNAMENTS)
 )
 # A text that has paused may yet go on with one.
-_BLANK_LINE = re.compile(rb"\n[ \t]*(?:\n|\Z)")
+_BLANK_LINE = re.compile(rb"\f|\n[ \t]*(?:[\n\f]|\Z)")
 # Bytes do not show the case of scripts other than Latin, so their letters count as small ones.
 _OTHER_SCRIPT = rb"[\xc6-\xe1\xe3-\xff]"
 _SMALL_LETTER = re.compile(rb"[a-z]|%b" % _OTHER_SCRIPT)
@@ -146,12 +148,12 @@ def _asides(text: bytes, keeps_heads: bool) -> Iterator[_Aside]:
 
 def _is_head(line: bytes, new_page: bool, numbered: bool, blank_line: object) -> bool:
     words = line.strip(b" \t")
-    if len(words) > LONGEST_HEAD or words[:1].islower():
+    if len(words) > LONGEST_HEAD or words.lstrip(b"0123456789 \t")[:1].islower():
         return False
     has_number = words[:1].isdigit() or words[-1:].isdigit()
     if new_page:
-        return bool(blank_line) or words[-1:].isdigit() or not _PROSE.search(words)
-    return (numbered or has_number) and not _SMALL_LETTER.search(words)
+        return bool(blank_line) or has_number or not _PROSE.search(words)
+    return (numbered or has_number) and (bool(blank_line) or not _SMALL_LETTER.search(words))
 
 
 def _in_a_line(line: bytes, start: int) -> Iterator[_Aside]:

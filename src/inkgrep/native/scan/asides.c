@@ -117,6 +117,7 @@ static bool is_inline_tag(At name, At end) {
 
 static At html(const Cutter *c, At at, char *stand_in) {
     At end = word(c, contents(c, word(c, at, "<sup>"), "<>", true), "</sup>");
+    if (!end) end = word(c, contents(c, word(c, at, "<page_number>"), "<>", true), "</page_number>");
     if (end || (end = word(c, contents(c, word(c, at, "<!--"), "<>", false), ">"))) return end;
     const At name = optional(at + 1, word(c, at, "</")), named = run(c, run(c, name, is_alpha, 1, 1), is_alnum, 0, 9);
     if (!named) return NULL;
@@ -151,6 +152,11 @@ static At marked_up(const Cutter *c, At at, char *stand_in) {
         end = optional(end, word(c, end, "$"));
         break;
     case '[':
+        if ((next | 0x20) == 'p') {
+            end = optional(optional(at + 2, word(c, at + 2, "g")), word(c, at + 2, "age"));
+            end = word(c, run(c, word(c, optional(end, word(c, end, ".")), " "), is_digit, 1, 4), "]");
+            break;
+        }
         end = word(c, run(c, at + 1 + (next == '^'), is_digit, 1, 3), "]");
         end = optional(end, link_target(c, end));
         break;
@@ -176,7 +182,7 @@ static At in_a_line(Cutter *c, At at) {
 
 static At ornaments(const Cutter *c, At at) {
     for (At next; at; at = next) {
-        if (peek(c, at) != 0xE2) next = is_in("-[]().*_ \t", peek(c, at)) ? at + 1 : NULL;
+        if (peek(c, at) != 0xE2) next = is_in("-[](){}.*_ \t", peek(c, at)) ? at + 1 : NULL;
         else next = optional(word(c, at, "\xE2\x80\x93"), word(c, at, "\xE2\x80\x94"));
         if (!next) break;
     }
@@ -193,18 +199,22 @@ static At page_number(const Cutter *c, At at, bool set_apart) {
 }
 
 static At head(const Cutter *c, At words, bool new_page, bool numbered) {
-    bool is_prose = false, ends_small = false;
+    bool is_prose = false, ends_small = false, has_small = false;
     At end = words, last = words;
-    if (is_small(*words)) return NULL;
-    for (; !ends_line(peek(c, end)); end++) {
+    while (is_digit(peek(c, end)) || is_space(peek(c, end))) end++;
+    if (is_small(peek(c, end))) return NULL;
+    for (end = words; !ends_line(peek(c, end)); end++) {
         if (is_space(*end)) continue;
-        if (end - words >= LONGEST_HEAD || (!new_page && (is_small(*end) || is_other_script(*end)))) return NULL;
+        if (end - words >= LONGEST_HEAD) return NULL;
         if (end > words && end[-1] == ' ') ends_small = is_small(*end), is_prose |= !!run(c, end, is_small, 4, 4);
+        has_small |= is_small(*end) || is_other_script(*end);
         is_prose |= is_other_script(*(last = end));
     }
-    if (!new_page) return numbered || is_digit(*words) || is_digit(*last) ? end : NULL;
-    const At next = end < c->last && *end == '\n' ? run(c, end + 1, is_space, 0, INT32_MAX) : NULL;
-    return (next && peek(c, next) == '\n') || is_digit(*last) || !(is_prose || ends_small) ? end : NULL;
+    const bool has_number = is_digit(*words) || is_digit(*last);
+    const bool blank_follows =
+        end < c->last && (*end == '\f' || ends_line(peek(c, run(c, end + 1, is_space, 0, INT32_MAX))));
+    if (new_page) return blank_follows || has_number || !(is_prose || ends_small) ? end : NULL;
+    return (numbered || has_number) && (blank_follows || !has_small) ? end : NULL;
 }
 
 /* From the start of a line that follows running text, to the first word of the next such line. */
@@ -218,6 +228,7 @@ static At between_lines(Cutter *c, At at, bool new_page) {
             set_apart = new_page = numbered = false;
         } else {
             at = run(c, words, is_digit, 0, 4);
+            if (at > words && is_in(".:", peek(c, at))) at++;
             while ((*words == '>' || *words == '#') && peek(c, at) == *words) at++;
             return at > words && is_space(peek(c, at)) ? aside(c, words, at, MARKUP, 0) : words;
         }
