@@ -32,8 +32,12 @@ def test_the_longest_name_wins_and_a_place_counts_once_for_a_label(flags):
 def test_a_table_may_be_saved_in_any_way(papers):
     rows = [line.split(",")[::-1] for line in TABLE.splitlines()]
     tabbed = "".join("\t".join(row) + "\r\n" for row in rows).title().encode("utf-16")
-    write_files(papers, {"q.txt": tabbed, "q.xlsx": xlsx(Places=rows), "s.csv": TABLE.replace(",", " ;")})
+    write_files(
+        papers,
+        {"q.txt": tabbed, "q.xlsx": xlsx(Places=rows), "s.csv": f"```\n{TABLE}```\n".replace(",", " ;")},
+    )
     assert labels("q.txt") == labels("q.xlsx") == labels("s.csv") == LABELS
+    assert len(library.compile(queries="s.csv").patterns) == 5
 
 
 def test_each_row_has_its_own_kind_and_one_pattern_may_have_two_labels():

@@ -64,8 +64,8 @@ def _rows(path: str) -> _Rows:
         place = f"{path}, row {row.line}"
         if row.fault:
             raise InkgrepError(f"{place}: the record {row.fault}")
-        # `>>` repeats the header, and a person may add rows of notes.
-        if any(row.cells) and [cell.lower() for cell in row.cells] != [*_NEEDED]:
+        # `>>` repeats the header, and a person may add rows of notes or totals.
+        if row.cells[0].strip() and [cell.lower() for cell in row.cells] != [*_NEEDED]:
             yield place, {names[n]: cell for n, cell in enumerate(row.whole) if n in names}
 
 

@@ -33,7 +33,8 @@ def _read(path: str) -> list[Query]:
         place = f"{path}, row {row.line}"
         if row.fault:
             raise InkgrepError(f"{place}: the record {row.fault}; put quotes round a cell that holds a comma")
-        if not row.blank:
+        # A table that was copied from a chat or a Markdown file has a fence around it.
+        if not row.blank and not row.cells[0].startswith("```"):
             cells = dict(enumerate(row.whole))
             queries.append(_query(place, *("" if n is None else cells.get(n, "") for n in columns)))
     if not queries:
