@@ -4,12 +4,13 @@ import sys
 from collections.abc import Iterator
 
 from bench import QUERIES, RARE_NAME, Bench, Pair, counting, inkgrep, kernels, peer, table
-from texts import archive_of, join_files, quotation, wire_story
+from texts import archive_of, datelines, join_files, quotation, wire_story
 from timing import Command, add_counts
 
 # ugrep is quickest where the first letter is rare.
 UGREPS_BEST = "Jones"
 QUOTED_WORDS = 30
+PLACES = 200
 MODES = (
     ("--any-order", "Elizabeth Billington", "Elizabeth Billington"),
     ("--transitive", RARE_NAME, RARE_NAME),
@@ -106,10 +107,24 @@ def questions(bench: Bench) -> None:
         (["Lusitania", "--width", "20"], "Lusitania"),
         (["Lusitania", "--json"], "Lusitania"),
     ]
-    pairs = (
+    pairs = [
         Pair(bench.shown(words), inkgrep(*words, bench.corpus), plain, inkgrep(plain, bench.corpus))
         for words, plain in cases
+    ]
+    the = inkgrep("the", bench.corpus)
+    pairs += [
+        Pair(f"`{flag} the`", inkgrep(flag, "the", bench.corpus), "the", the)
+        for flag in ("--color=always", "--stats")
+    ]
+    listed, rows = bench.scratch / "places.txt", bench.scratch / "places.csv"
+    listed.write_text("\n".join(found := datelines(bench.files, PLACES)), encoding="utf-8")
+    rows.write_text("\n".join(["pattern", *found]), encoding="utf-8")
+    # The source is what stands before the first hyphen of a file's name.
+    counted = inkgrep(
+        "--queries", rows, "--count-by=label,source,month", "--source=([^/-]*)[^/]*$", bench.corpus
     )
+    work = f"`--count-by label,source,month` for {len(found)} places"
+    pairs += [Pair(work, counted, "`-c -f`", counting("-f", listed, bench.corpus))] * bool(found)
     table(bench.HEAD, bench.compare(pairs))
 
 

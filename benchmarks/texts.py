@@ -11,6 +11,7 @@ from random import Random
 _SEED = 1916
 _TITLED = re.compile(rb"\b(?:Mrs?\.|Miss) ([A-Z][a-z]{3,})\b(?! [A-Z])")
 # Rarer ones are mostly misreadings.
+_DATELINE = re.compile(rb"^((?:[A-Z][a-z]+ )?[A-Z][a-z]{3,}), (?:[A-Z][\w. ]+, )?[A-Z][a-z]+\.? \d", re.M)
 _LEAST_SIGHTINGS = 3
 _NEAR_MATCHES = (
     "Billmgton",
@@ -39,6 +40,12 @@ def surnames(files: Sequence[Path], count: int) -> list[str]:
     seen = Counter(name for file in files for name in _TITLED.findall(file.read_bytes()))
     names = sorted(name.decode() for name, sightings in seen.items() if sightings >= _LEAST_SIGHTINGS)
     return Random(_SEED).sample(names, min(count, len(names)))
+
+
+def datelines(files: Sequence[Path], count: int) -> list[str]:
+    """The places from which most stories were sent, as `New York, Jan. 2` shows."""
+    found = Counter(place for file in files for place in _DATELINE.findall(file.read_bytes()))
+    return [place.decode() for place, _ in found.most_common(count)]
 
 
 def archive_of(folder: Path, target: Path) -> Path:

@@ -221,6 +221,17 @@ def test_a_passage_goes_to_the_workers_with_the_job(two):
     assert [hit["path"] for hit in ran.hits] == ["papers/wreck.txt"]
 
 
+def test_tables_dates_and_seen_hits_travel(two, tmp_path):
+    (tmp_path / "q.csv").write_text("pattern,label\nBillington,singer\nMrs. Billington,wife\n")
+    (tmp_path / "seen.csv").write_bytes(inkgrep("--csv", "Billington", "papers/0").output)
+    counted = same_on(
+        two, "--queries=q.csv", "--capitals", "--count-by=label,source", r"--source=/(\d)/", "papers"
+    )
+    assert counted.lines[1].startswith("singer\t0\t")
+    hits = same_on(two, "--json", "--sort=path", "--seen=seen.csv", "Billington", "papers/0", "papers/1").hits
+    assert {hit["path"][:8] for hit in hits} == {"papers/1"}
+
+
 def test_paths_are_shown_as_they_were_given(two, tmp_path):
     paths = ["./papers/1", tmp_path / "papers/0", f"../{tmp_path.name}/papers/2"]
     assert len(same_on(two, "--top", "25", "Billington", *paths).lines) == 25
