@@ -11,11 +11,13 @@ from PIL import Image
 
 from inkgrep.corpus.formats.model import Rectangle
 from inkgrep.scans.lines import find_lines
-from inkgrep.scans.recogniser import Chances, Recogniser
+from inkgrep.scans.recogniser import Chances, Recogniser, sureness
 
 # In heights of the box: what is cut out above and below it, and beside it. Libraries' boxes are loose, and
 # often stop short. The detector then finds the line within that, and a little beside the box is read.
 _ABOVE, _BESIDE, _READ_BESIDE = 1.2, 4, 1.6
+# A box this much higher than wide is of a page on its side. A less sure reading may be upside down.
+_ON_SIDE, _UPRIGHT = 1.3, 0.7
 _SQUEEZE = 0.7
 _NEVER = -30.0
 
@@ -24,12 +26,11 @@ def chances_in(page: Image.Image, box: Rectangle, recogniser: Recogniser) -> Cha
     """What the recogniser makes of the words in a box. None if there is no type there."""
     cv2.setNumThreads(1)
     left, top, right, bottom = box
-    height = max(bottom - top, 4)
-    x, y = max(round(left - _BESIDE * height), 0), max(round(top - _ABOVE * height), 0)
-    far, low = (
-        min(round(right + _BESIDE * height), page.width),
-        min(round(bottom + _ABOVE * height), page.height),
-    )
+    on_side = bottom - top > _ON_SIDE * (right - left)
+    height = max(right - left if on_side else bottom - top, 4)
+    beside, above = (_ABOVE * height, _BESIDE * height) if on_side else (_BESIDE * height, _ABOVE * height)
+    x, y = max(round(left - beside), 0), max(round(top - above), 0)
+    far, low = min(round(right + beside), page.width), min(round(bottom + above), page.height)
     if far - x < 4 or low - y < 4:
         return None
     found = find_lines(np.asarray(page.crop((x, y, far, low))))
@@ -41,7 +42,11 @@ def chances_in(page: Image.Image, box: Rectangle, recogniser: Recogniser) -> Cha
         return None
     line = line.between(xs.min() - _READ_BESIDE * line.height, xs.max() + _READ_BESIDE * line.height)
     width = _SQUEEZE * (line.right - line.left) * recogniser.height / line.height
-    return recogniser.chances(line.cut(found.page, round(width), recogniser.height))
+    strip = line.cut(found.page, round(width), recogniser.height)
+    tables = [recogniser.chances(strip)]
+    if on_side or sureness(recogniser.letters(tables[0])) < _UPRIGHT:
+        tables.append(recogniser.chances(strip[::-1, ::-1]))
+    return max(tables, key=lambda table: sureness(recogniser.letters(table)))
 
 
 def misfit(chances: Chances, text: str, recogniser: Recogniser) -> float:
