@@ -68,3 +68,9 @@ def test_a_sheet_that_is_too_large_is_named_and_the_others_are_searched(here):
 def test_a_damaged_file_of_the_old_excel_is_named(here):
     write(here, {"f.xls": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)})
     assert "the spreadsheet is damaged" in Reading("f.xls").problems[0]
+
+
+@pytest.mark.parametrize("field", [None, "text"])
+def test_an_ods_with_a_password_is_named(here, field):
+    write(here, {"f": package(ods_parts() | {"META-INF/manifest.xml": "<a><encryption-data/></a>"})})
+    assert "password" in Reading("f", field=field).problems[0]

@@ -24,10 +24,15 @@ _UNSEEN = {"tracked-changes", "note-citation", "binary-data", "number"}
 _ASIDES = {"note", "annotation", "frame", "custom-shape", "rect", "g", "ruby-text"}
 
 
-def pages(source: Input) -> Iterator[Page]:
+def refuse_if_locked(source: Input) -> None:
     package = package_of(source)
     if package and _MANIFEST in package and listed(source, _MANIFEST, "encryption-data"):
         raise DamagedError("needs a password; save it without one first")
+
+
+def pages(source: Input) -> Iterator[Page]:
+    refuse_if_locked(source)
+    package = package_of(source)
     prose = Prose()
     yield from listen(source, main := _Listener(prose), "content.xml" if package else None)
     if package:

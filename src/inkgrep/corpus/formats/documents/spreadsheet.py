@@ -37,6 +37,7 @@ def pages(source: Input) -> Iterator[Page]:
 
 
 def records(source: Input, field: str) -> Iterator[Record]:
+    odt.refuse_if_locked(source)
     others: list[str] = []
     names: list[str] = []
     found = False
