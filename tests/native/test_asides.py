@@ -55,7 +55,7 @@ def test_the_kernel_equals_its_twin_and_the_cuts_give_the_text_back(text, reach,
     found = plain.running_text("", text, reach, for_words, keeps_heads)
     for path in engine_names()[:-1]:
         assert _kernel.running_text(path, text, reach, for_words, keeps_heads) == found
-    running, cells = found or (text, b"")
+    running, cells, _ = found or (text, b"", False)
     running.decode()
     for cut in reversed([*Cuts(cells)]):
         running = running[: cut.at] + text[cut.start : cut.end] + running[cut.until :]

@@ -83,8 +83,9 @@ class Matcher:
         for passage in self._asides.scan(text, self._rejects):
             plain = without_asides(text, passage)
             restated.append((passage.found, self._respelt(*plain[:2]) or plain))
-        restated.sort(key=lambda pair: pair[0])
-        return candidates.without(taken), Restated.of(restated) if restated else None
+        if not restated:
+            return candidates, None
+        return candidates.without(taken), Restated.of(sorted(restated, key=lambda pair: pair[0]))
 
     def plainly(self, text: bytes, candidate: Candidate) -> Plain:
         """The form in which a candidate of either kind is scored."""

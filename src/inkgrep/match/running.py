@@ -7,17 +7,17 @@ native/plain/asides.py says what an aside is.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from itertools import starmap
 from typing import NamedTuple
 
 from inkgrep.alignment import Step, merge_runs
 from inkgrep.match.automaton.compiler import LONGEST_MATCH
 from inkgrep.match.automaton.labels import UNIT
 from inkgrep.match.backends.reject_cache import RejectCache
-from inkgrep.match.candidate import Candidate
+from inkgrep.match.candidate import Candidate, Candidates
 from inkgrep.match.finder import AnyFinder
 from inkgrep.native import CHOSEN, kernel
-from inkgrep.native.cuts import HEAD, UNREAD, WIDEST_REACH, Cut, Cuts
+from inkgrep.native.cuts import UNREAD, WIDEST_REACH, Cut, Cuts
 from inkgrep.symbols import fold
 
 # In thousandths, however many asides a match passes over. It is more than 0 so that plain text ranks first.
@@ -42,16 +42,9 @@ class Stride(NamedTuple):
 class RunningText:
     """`first` is where the text from which it was cut begins in a larger one."""
 
-    def __init__(self, text: bytes, cells: bytes, first: int) -> None:
+    def __init__(self, text: bytes, cells: bytes, first: int = 0) -> None:
         self.text, self.cuts, self.first = text, Cuts(cells), first
-
-    @cached_property
-    def _ats(self) -> Sequence[int]:
-        return self.cuts.column("at")
-
-    @cached_property
-    def _untils(self) -> Sequence[int]:
-        return self.cuts.column("until")
+        self._ats, self._untils = self.cuts.column("at"), self.cuts.column("until")
 
     def origin(self, at: int, is_end: bool = False) -> int:
         """The same place in the whole text. A span leaves out the asides at its ends."""
@@ -90,9 +83,10 @@ class AsideFinder:
         """They may overlap the candidates of the text as it stands. Then their scores decide."""
         passages: dict[Candidate, Passage] = {}
         for word, reach in self._reaches.items():
-            for running in _running_texts(data, 0, reach, word):
-                for passage in self._passages(running, word, rejects):
-                    passages.setdefault(passage.found, passage)
+            for text, cells in _running_texts(data, reach, word):
+                if candidates := self._finder.scan(text, rejects):
+                    for passage in self._passages(RunningText(text, cells), candidates, word):
+                        passages.setdefault(passage.found, passage)
         return [*passages.values()]
 
     def passage(self, data: bytes, candidate: Candidate) -> Passage | None:
@@ -101,17 +95,18 @@ class AsideFinder:
         if cost < PASSING or (word := self._strides[expansion].word) not in self._reaches:
             return None
         first = max(start - _DECIDING, 0)
-        for running in _running_texts(data[first : end + _DECIDING], first, self._reaches[word], word):
+        for text, cells in _running_texts(data[first : end + _DECIDING], self._reaches[word], word):
+            running = RunningText(text, cells, first)
             if any(
                 c.kind != UNREAD and c.start <= end - first and c.end >= start - first for c in running.cuts
             ):
-                for passage in self._passages(running, word, None):
+                for passage in self._passages(running, self._finder.scan(text), word):
                     if passage.found == candidate:
                         return passage
         return None
 
-    def _passages(self, running: RunningText, word: bool, rejects: RejectCache | None) -> Iterator[Passage]:
-        for candidate in self._finder.scan(running.text, rejects):
+    def _passages(self, running: RunningText, candidates: Candidates, word: bool) -> Iterator[Passage]:
+        for candidate in candidates:
             start, end, expansion, cost = candidate
             stride = self._strides[expansion]
             if not running.is_touched(start, end) or stride.word != word or cost + PASSING > stride.limit:
@@ -155,7 +150,7 @@ class AsideFinder:
 
     def undecided_from(self, data: bytes) -> int:
         """As far as the running text goes."""
-        texts = _running_texts(data, 0, WIDEST_REACH, False)
+        texts = starmap(RunningText, _running_texts(data, WIDEST_REACH, False))
         return min((r.origin(self._finder.undecided_from(r.text)) for r in texts), default=len(data))
 
 
@@ -168,14 +163,12 @@ def asides_of(data: bytes, passage: Passage) -> list[str]:
     ]
 
 
-def _running_texts(data: bytes, first: int, reach: int, for_words: bool) -> Iterator[RunningText]:
+def _running_texts(data: bytes, reach: int, for_words: bool) -> list[tuple[bytes, bytes]]:
     """What looks like a running head may be the page's first words, so such a text is read both ways."""
-    for keeps_heads in (False, True):
-        if not (found := kernel.running_text(CHOSEN, data, reach, for_words, keeps_heads)):
-            return
-        yield (running := RunningText(*found, first))
-        if HEAD not in running.cuts.column("kind"):
-            return
+    found = kernel.running_text(CHOSEN, data, reach, for_words, False)
+    if found and found[2] and (with_heads := kernel.running_text(CHOSEN, data, reach, for_words, True)):
+        return [found[:2], with_heads[:2]]
+    return [found[:2]] if found else []
 
 
 def _printed_for(printed: str, read: str) -> int:

@@ -12,8 +12,8 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.match.running import Stride
 from inkgrep.symbols import fold, is_unspaced
 
-# In bytes: room for an abbreviation written out, and for the word's edge.
-_SPARE = 24
+# In bytes: room for a few specks and for the word's edge; and for a name with five forenames.
+_SPARE, _SPARE_IF_UNKNOWN = 12, 120
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,15 @@ class Sought:
         return Finder([(sought.spellings, sought.bounds) for sought in group], confusions, options)
 
     def stride(self) -> Stride:
-        """Specks and points may double the size of a text. Other kinds of pattern need more room still."""
+        """Other kinds of pattern than a literal need room for wildcards, forenames or words between."""
         limit, _, whole = self.bounds
         if self.literal is None:
-            return Stride(_SPARE * 8 + 2 * len(self.spellings.arcs), False, whole, limit)
+            return Stride(_SPARE_IF_UNKNOWN + 2 * len(self.spellings.arcs), False, whole, limit)
+        # Accents and points may double the size of a text that has any.
+        size = len(self.literal.encode(errors="replace")) * (1 if self.literal.isascii() else 2)
+        size += sum(max(len(one.read) - len(one.printed), 0) for one in self.spellings.respellings)
         is_word = " " not in fold(self.literal) and not any(map(is_unspaced, self.literal))
-        return Stride(_SPARE + 2 * len(self.literal.encode(errors="replace")), is_word, whole, limit)
+        return Stride(size + size // 8 + _SPARE, is_word, whole, limit)
 
     def grep_finds(self, pattern: str, read: str, ignore_case: bool) -> bool:
         """Whether grep would find the pattern in the text of a candidate."""

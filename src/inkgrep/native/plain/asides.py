@@ -57,8 +57,8 @@ _HYPHEN_ENDS = {hyphen.encode()[-1] for hyphen in HYPHENS}
 
 def running_text(
     path: str, text: bytes, reach: int, for_words: bool, keeps_heads: bool, /
-) -> tuple[bytes, bytes] | None:
-    """The text without its asides, and the table of cuts. None if it has no aside.
+) -> tuple[bytes, bytes, bool] | None:
+    """The text without its asides, the table of cuts, and whether one is a head. None if it has no aside.
 
     What lies more than `reach` bytes of print from any aside is cut too, and leaves a line end. A search
     `for_words` has no use for the asides between words, which are most of them. Only the kernel
@@ -88,7 +88,7 @@ def running_text(
             cut(start, end, UNREAD, b"\n")
         if aside:
             cut(*aside)
-    return bytes(running + text[done:]), cuts.tobytes()
+    return bytes(running + text[done:]), cuts.tobytes(), any(kind == HEAD for _, _, kind, _ in asides)
 
 
 def _within_words(text: bytes, asides: Iterator[_Aside]) -> Iterator[_Aside]:

@@ -42,6 +42,7 @@ static void cut(Cutter *c, At start, At end, int kind, char stand_in) {
         cuts->items[cuts->count - 1].end = end - c->first;
     else cuts->items[cuts->count++] = (Cut){at, at + !!stand_in, start - c->first, end - c->first, kind};
     if (stand_in) running->text.items[running->text.count++] = (uint8_t)stand_in;
+    running->has_head |= kind == HEAD;
     c->done = end;
 }
 
@@ -240,6 +241,12 @@ static At between_lines(Cutter *c, At at, bool new_page) {
 
 /* ---- The pass ---- */
 
+/* Most suspects are lines that begin with a speck or a quotation mark. */
+static inline bool may_begin_aside(const Cutter *c, At at) {
+    const uint8_t next = peek(c, at + 1);
+    return *at != '\n' || !(next == '"' || next == '\'' || next == ',' || next == ';' || next == ':' || next == '!');
+}
+
 enum { WORDS = 16, STRETCH = 64 * WORDS };
 
 bool cut_asides(const VectorPath *path, const uint8_t *bytes, size_t size, int64_t reach, bool for_words,
@@ -248,12 +255,12 @@ bool cut_asides(const VectorPath *path, const uint8_t *bytes, size_t size, int64
     At at = between_lines(&c, bytes, false);
     for (size_t base = 0; base < size; base += STRETCH) {
         uint64_t marks[WORDS];
-        if (size - base > STRETCH) path->mark_suspects(bytes + base, WORDS, marks);
-        else path->mark_suspects(memcpy((uint8_t[STRETCH + 1]){0}, bytes + base, size - base), WORDS, marks);
+        if (size - base >= STRETCH) path->mark_suspects(bytes + base, WORDS, marks);
+        else path->mark_suspects(memcpy((uint8_t[STRETCH]){0}, bytes + base, size - base), WORDS, marks);
         for (int i = 0; i < WORDS; i++) {
             for (uint64_t bits = marks[i]; bits; bits &= bits - 1) {
                 const At here = bytes + base + 64 * i + lowest_bit(bits);
-                if (here >= at) at = ends_line(*here) ? between_lines(&c, here + 1, *here == '\f') : in_a_line(&c, here);
+                if (here >= at && may_begin_aside(&c, here)) at = ends_line(*here) ? between_lines(&c, here + 1, *here == '\f') : in_a_line(&c, here);
             }
         }
     }

@@ -16,6 +16,7 @@ typedef struct {
         size_t count, capacity;
     } text;
     Cuts cuts;
+    bool has_head;
 } RunningText;
 
 /* Fills `running`, which starts as zeros. The caller frees both its lists. False if memory runs out. */

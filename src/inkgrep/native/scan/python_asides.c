@@ -16,8 +16,8 @@ static PyObject *running_text(PyObject *module, PyObject *arguments) {
         result = PyErr_NoMemory();
     else if (!running.cuts.count) result = Py_NewRef(Py_None);
     else
-        result = Py_BuildValue("y#y#", running.text.items, (Py_ssize_t)running.text.count, running.cuts.items,
-                               (Py_ssize_t)(running.cuts.count * sizeof(Cut)));
+        result = Py_BuildValue("y#y#O", running.text.items, (Py_ssize_t)running.text.count, running.cuts.items,
+                               (Py_ssize_t)(running.cuts.count * sizeof(Cut)), running.has_head ? Py_True : Py_False);
     free(running.text.items), free(running.cuts.items);
     return result;
 }

@@ -150,7 +150,7 @@ typedef struct {
     /* The first pass adds to each pattern's ends. The second drops most of one pattern's, and bounds the rest anew. */
     bool (*sift)(const Prefilter *prefilter, const Text *text, void *scratch, Ends *ends_by_pattern);
     void (*sift_again)(const Prefilter *prefilter, const Text *text, void *scratch, int32_t pattern, Ends *ends);
-    /* For asides.c: one bit for each of so many times 64 bytes. It reads one byte more. */
+    /* For asides.c: one bit for each of so many times 64 bytes. */
     void (*mark_suspects)(const uint8_t *bytes, int words, uint64_t *marks);
 } VectorPath;
 

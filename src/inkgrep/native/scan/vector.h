@@ -86,17 +86,20 @@ TARGET static void classify(const uint8_t ascii_classes[128], Text *text) {
 /* Where an aside could begin: at * < $ & or [\\]^_{|}~, at the first byte of ¹ or † and their like, at a form feed,
  * or after a line end. No aside takes up a line that follows running text and begins with a letter. */
 TARGET static void mark_suspects(const uint8_t *bytes, int words, uint64_t *marks) {
+    /* Each by its last four bits. The first table is for bytes without the bit that tells case. */
+    static const uint8_t paired[CLASSES] = {1, 0, 0xC2, 0, '$' & 0xDF, 0, '&' & 0xDF, [0xB] = '[', '\\', ']', '^', '_'};
+    static const uint8_t single[CLASSES] = {1, [0xA] = '*', [0xC] = '<'};
+    const Table pairs = table(paired), singles = table(single);
     for (; words--; marks++) {
-        uint64_t bits = 0;
+        uint64_t signs = 0, line_ends = 0, low = 0;
         for (int at = 0; at < 64; at += LANES, bytes += LANES) {
-            const Vector byte = load(bytes), capital = both(byte, splat(0xDF)), next = both(load(bytes + 1), splat(0xDF));
-            const uint64_t signs = (at_most(splat('['), capital) & at_most(capital, splat('_'))) |
-                                   equal(byte, splat('*')) | equal(byte, splat('<')) | equal(byte, splat('\f')) |
-                                   equal(both(byte, splat(0xFD)), splat('$')) | equal(capital, splat(0xC2));
-            const uint64_t letters = at_most(splat('A'), next) & at_most(next, splat('Z'));
-            bits |= (signs | (equal(byte, splat('\n')) & ~letters)) << at;
+            const Vector byte = load(bytes), last_bits = both(byte, splat(15));
+            signs |= (equal(both(byte, splat(0xDF)), look_up_merged(pairs, last_bits)) |
+                      equal(byte, look_up_merged(singles, last_bits)) | equal(byte, splat('\f'))) << at;
+            line_ends |= equal(byte, splat('\n')) << at;
+            low |= at_most(byte, splat('>')) << at;
         }
-        *marks = bits;
+        *marks = signs | (line_ends & ((signs | low) >> 1 | (uint64_t)1 << 63));
     }
 }
 
