@@ -18,7 +18,7 @@ COVERAGE = "-fsanitize-coverage=inline-8bit-counters,pc-table"
 
 
 def environment(target, scratch):
-    if target not in ("kernel", "asides", "lines", "lexicon", "context"):
+    if target not in ("kernel", "asides", "lines", "lexicon", "judge"):
         return {**os.environ, "PYTHONPATH": str(HERE.parent / "src")}
     runtime = os.path.join(atheris.path(), "asan_with_fuzzer.so")
     # Python's own allocator is much faster, but would hide the ends of small arrays lent to the kernel.

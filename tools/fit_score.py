@@ -1,170 +1,127 @@
-"""Fits the weights of the score, src/inkgrep/scoring/weights.json.
+"""Fits the score's four networks, and writes scoring/data/model.json.
 
-    pip install numpy scipy
-    python tools/fit_score.py --among FOLDER default=en-trove.train.tsv french=fr-books.train.tsv ...
+    python tools/fit_score.py --among FOLDER [LIST=]TABLE...
 
-Each argument is a confusion list and a table of lines, with the columns doc, ocr and truth. FOLDER is a large
-corpus of English text. docs/internals/scoring.md explains the method.
+Each TABLE has lines of OCR beside their true text, and is searched with the confusion list LIST, or the
+default. FOLDER is a large corpus of English OCR. It needs numpy. The same inputs give the same file, which
+records their names and checksums. docs/internals/scoring.md has the command for the bundled model.
 """
 
 import argparse
-import gc
+import hashlib
 import json
-from collections import defaultdict
-from copy import deepcopy
+import os
+import random
 from pathlib import Path
 
-from score_collection import Collection
-from score_optimiser import Labelled, fit
-from score_pooling import corpora, find_look_alikes, pages_of
+# With more threads, sums would be taken in another order on another machine.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from inkgrep.scoring import model
-from inkgrep.scoring.local import bound, neighbours, phrases
-from inkgrep.scoring.local.hypotheses import hypotheses
-from inkgrep.scoring.local.scorer import Scorer
+from score_network import Examples, fit, together
+from score_searches import Collection, Haystack, made_every_time, pooling_examples
 
-# Where each fit starts, and what it leans to where the tables say little.
-EXPECTED = {
-    "bound": {
-        "pattern": {"cost": -5},
-        "known word": {"base": -4, "frequency": 1},
-        "noise": {"length": -4},
-        "name": {"base": -6, "frequency": 1},
-        "rival": {"base": 2, "weight": -4},
-    },
-    "local": {
-        "pattern": {"cost": -7},
-        "longer word": {"cost": -7, "base": -4},
-        "known word": {"base": 6, "chance": 4, "another title": 5},
-        "unknown word": {"base": 2, "chance": 4},
-        "another number": {"base": 0},
-        "name": {"base": -4, "frequency": 1},
-        "rival": {"base": -4, "cost": -6, "frequency": 1.3, "another title": 5},
-        "rival name": {"base": -6, "cost": -6, "frequency": 1},
-        "noise": {"length": -5},
-        "other form": {"base": -4},
-        "two words": {"base": -11},
-        "fragment": {"base": -6},
-        "stump": {"base": -8},
-    },
-    "phrase": {"one other word": {"doubt": 1}, "other text": {"base": -7, "share of other words": 10}},
-    "pooled": {
-        "pattern": {"dilution": -1, "further dilution": -1},
-        "as read": {"local odds": 1},
-        "garbled": {"local odds": 1},
-        "unforeseen": {"base": -6},
-        "recurring": {"base": -3, "beside exact": 1},
-        "word of the corpus": {"base": -2, "local odds": 0.5},
-        "form in the corpus": {"base": -2, "local odds": 0.5},
-        "rival in the corpus": {"base": -2, "local odds": 0.5},
-    },
+from inkgrep.native.features import FEATURES, OF_THE_SPELLING
+from inkgrep.scoring.model import MODEL_FILE, Model, network
+from inkgrep.scoring.phrases import PHRASE_FEATURES
+from inkgrep.scoring.pooled import POOLED_FEATURES
+
+# For each network: its features, the widths of its hidden layers, and how often it sees each example.
+SHAPES = {
+    "sieve": (OF_THE_SPELLING, (32, 16), 10),
+    "word": (FEATURES, (64, 32), 30),
+    "phrase": (PHRASE_FEATURES, (16,), 60),
+    "pooled": (POOLED_FEATURES, (32, 16), 12),
 }
-# In nats: the bound is this much above the model that it is fitted as. Chosen on held-out tables.
-BOUND_SLACK = 1.9
-# The lists were learned from the same tables, so right candidates cost less there than elsewhere. This much
-# on the odds for the pattern makes up for it. Chosen on held-out tables too.
-ALLOWANCE, POOLED_ALLOWANCE = 0.4, 0.5
-# That allowance is too much in a large corpus. Chosen on held-out tables as well.
-MORE_DILUTION = 0.05
-# Candidates a little past the bound are fitted too, since a low --min-score reports them.
-LEAST_FITTED = 0.03
+# The features that can only speak for the pattern, and those that can only speak against it.
+FOR = {
+    "margin",
+    "name_margin",
+    "pattern_fit_before",
+    "pattern_fit_after",
+    "worst",
+    "next_worst",
+    "exact",
+    "on_page",
+}
+AGAINST = {"cost", "cost_a_letter", "fine_cost", "others", "share", "dilution", "excess"}
 
 
-def store(stage: str, weights: dict) -> None:
-    path = Path(model.WEIGHTS_FILE)
-    stages = json.loads(path.read_text()) | {stage: weights}
-    path.write_text(json.dumps(stages, indent=1) + "\n")
-    model.stages.cache_clear()
-    model.model_for.cache_clear()
+class Fitting:
+    """Each network is fitted on what those before it let through. Until then it says nothing."""
+
+    def __init__(self) -> None:
+        self.layers = {name: [[[0.0], [0.0]]] for name in SHAPES}
+
+    @property
+    def model(self) -> Model:
+        return Model(*map(network, self.layers.values()))
+
+    def fit(self, name: str, parts: list[Examples]) -> None:
+        features, hidden, epochs = SHAPES[name]
+        examples = together(parts)
+        examples = examples._replace(features=examples.features[:, : len(features)])
+        print(f"{name}: {len(examples.right):,} examples, {int(examples.right.sum()):,} right", flush=True)
+        # What a word's looks say is in the local odds already, so the pooled stage may take some of it back.
+        directed = features[: features.index("cost")] if name == "pooled" else features
+        directions = [(each in FOR) - (each in AGAINST) if each in directed else 0 for each in features]
+        self.layers[name] = fit(examples, directions, hidden, epochs)
+
+    def sieve(self, collections: list[Collection]) -> None:
+        self.fit("sieve", [each.words.for_the_sieve(self.model) for each in collections])
+        lost = [each.words.sift(self.model) for each in collections]
+        print(f"the sieve stops {sum(lost) / len(lost):.1%} of the right candidates")
+
+    def words(self, collections: list[Collection]) -> list[Examples]:
+        foreign = [each for each in collections if each.detects and not each.is_english]
+        parts = [each.words.for_words(self.model) for each in collections]
+        return parts + [each.words.for_words(self.model, as_unknown=True) for each in foreign[::2]]
+
+    def phrases(self, collections: list[Collection]) -> list[Examples]:
+        return [each.phrases.for_phrases(self.model) for each in collections]
+
+    def pooling(self, collections: list[Collection], haystack: Haystack) -> list[Examples]:
+        strays, rng, parts = haystack.hits(self.model), random.Random(0), []
+        for each in collections:
+            words = each.words.hits(self.model)
+            cases = [*each.words.for_pooling(words), *each.phrases.for_pooling(each.phrases.hits(self.model))]
+            cases += made_every_time(words, rng)
+            cases += haystack.beside(each.words, words, strays) if each.is_english else []
+            parts.append(pooling_examples(cases))
+        return parts
+
+    def text(self, inputs: dict[str, str]) -> str:
+        networks = {
+            name: {"features": SHAPES[name][0], "layers": layers} for name, layers in self.layers.items()
+        }
+        text = json.dumps({"inputs": inputs} | networks, separators=(",", ":"))
+        return text.replace("],", "],\n").replace("},", "},\n") + "\n"
 
 
-def raised(weights: dict, nats: float) -> dict:
-    weights = deepcopy(weights)
-    for name in weights.keys() & model.FOR_THE_PATTERN:
-        weights[name]["base"] = round(weights[name].get("base", 0) + nats, 2)
-    return weights
-
-
-def fit_bound(collections: list[Collection]) -> None:
-    found = []
-    # The bound has the English word list unless it is told otherwise, so other languages cannot teach it.
-    for each in filter(lambda each: each.is_english, collections):
-        spellings = each.scorer.spellings
-        for example in each.sample(each.examples, 6000):
-            spelling = spellings.of(each.table.text, example.candidate)
-            if len(spelling.readings) == 1 and len(spelling.words) <= bound.MOST_WORDS_BOUNDED:
-                word, (before, read, after) = spelling.readings[0].word, spelling.readings[0].context
-                weighed = spellings.bound.hypotheses(word, before.rest, read, after.rest)
-                found.append(Labelled(weighed, example.right, example.weight))
-    store("bound", raised(fit(found, EXPECTED["bound"], 0.15), BOUND_SLACK))
-    for each in collections:
-        each.scorer = Scorer(each.matcher, LEAST_FITTED)
-        text, spellings = each.table.text, each.scorer.spellings
-        each.examples = [e for e in each.examples if spellings.of(text, e.candidate)]
-
-
-def fit_local(collections: list[Collection]) -> None:
-    found = defaultdict(list)
-    for each in collections:
-        text, scorer = each.table.text, Scorer(each.matcher, 0)
-        for scorer.languages in each.languages():
-            for example in each.sample(each.examples, 12_000 if each.is_english else 2500):
-                spelling = scorer.spellings.of(text, example.candidate)
-                if not spelling.readings or len(spelling.words) > bound.MOST_WORDS_BOUNDED:
-                    continue
-                # A phrase is most often wrong for its dearest word.
-                reading = max(spelling.readings, key=lambda reading: reading.word.cost)
-                language, unknown, words = scorer.occurrence(text, example.candidate, spelling)
-                _, context = words[spelling.readings.index(reading)]
-                weighed = hypotheses(reading, language)
-                for hypothesis in weighed:
-                    hypothesis.features.update(neighbours.all_features(hypothesis, reading, context, unknown))
-                weighed += neighbours.fragments(reading, context, language.lexicon)
-                found[language.stage].append(Labelled(weighed, example.right, example.weight))
-    expected, leaning = EXPECTED["local"], 0.15
-    for stage in ("English", "with a word list", "without a word list"):
-        expected, leaning = fit(found[stage], expected, leaning), 1.0
-        store(stage, raised(expected, ALLOWANCE))
-
-
-def fit_phrases(collections: list[Collection]) -> None:
-    found = []
-    for each in filter(lambda each: each.is_english, collections):
-        text, scorer = each.table.text, each.scorer
-        longer = [e for e in each.examples if " " in each.matcher.patterns[e.pattern]]
-        for example in each.sample(longer, 2000):
-            spelling = scorer.spellings.of(text, example.candidate)
-            if len(spelling.words) > 1 and spelling.readings:
-                totals = [*map(sum, scorer.occurrence(text, example.candidate, spelling).totals())]
-                found.append(Labelled(phrases.hypotheses(totals, spelling.words), *example[3:]))
-    fitted = fit(found, EXPECTED["phrase"], 0.15)
-    for weights in fitted.values():
-        weights["base"] = round(weights["base"] - ALLOWANCE, 2)
-    store("phrase", fitted)
-
-
-def fit_pooled(found: list[tuple]) -> None:
-    plain = fit([example for own_words, example in found if not own_words], EXPECTED["pooled"], 1.0)
-    own = fit([example for own_words, example in found if own_words], EXPECTED["pooled"] | plain, 1.0)
-    for weights in plain, own:
-        weights["pattern"]["dilution"] = round(weights["pattern"]["dilution"] - MORE_DILUTION, 2)
-    store("pooled", raised(plain, POOLED_ALLOWANCE))
-    store("pooled with the corpus's words", raised(own, POOLED_ALLOWANCE))
+def checksum(path: Path) -> str:
+    digest = hashlib.sha256()
+    for file in [path] if path.is_file() else sorted(filter(Path.is_file, path.rglob("*"))):
+        digest.update(file.read_bytes())
+    return digest.hexdigest()[:16]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("tables", nargs="+", metavar="LIST=TABLE")
+    parser.add_argument("tables", nargs="+", metavar="[LIST=]TABLE")
     parser.add_argument("--among", required=True, metavar="FOLDER")
-    arguments = parser.parse_args()
-    gc.disable()  # It would walk millions of examples again and again.
-    collections = [Collection(*table.split("=", 1)) for table in arguments.tables]
-    fit_bound(collections)
-    fit_local(collections)
-    fit_phrases(collections)
-    pages = pages_of(arguments.among)
-    find_look_alikes(collections, pages)
-    fit_pooled(corpora(collections, pages))
+    parser.add_argument("--output", default=MODEL_FILE, metavar="FILE")
+    options = parser.parse_args()
+    tables = [each.rpartition("=")[::2] for each in options.tables]
+    tables = sorted(
+        ((name or "default", path) for name, path in tables), key=lambda t: (t[0], Path(t[1]).name)
+    )
+    collections, fitting = [Collection(*table) for table in tables], Fitting()
+    fitting.sieve(collections)
+    fitting.fit("word", fitting.words(collections))
+    fitting.fit("phrase", fitting.phrases(collections))
+    fitting.fit("pooled", fitting.pooling(collections, Haystack(options.among, collections)))
+    inputs = {f"{name}={Path(path).name}": checksum(Path(path)) for name, path in tables}
+    inputs[f"--among={Path(options.among).name}"] = checksum(Path(options.among))
+    Path(options.output).write_text(fitting.text(inputs), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Learns the finer models of OCR in scoring/languages/channels/. Run it after make_confusion_lists.py."""
+"""Learns the finer models of OCR in scoring/data/channels/. Run it after make_confusion_lists.py."""
 
 import argparse
 import json

@@ -4,6 +4,7 @@ from importlib import import_module
 from pathlib import Path
 
 from inkgrep.match.backends.native import FIXED_GLYPHS, ClusterKind
+from inkgrep.native.features import FEATURES
 from inkgrep.native.limits import ALL_TOKENS, COUNT_PARTS, PUNCTUATION
 from inkgrep.symbols import FRAKTUR_LIGATURES, HYPHENS
 
@@ -20,13 +21,16 @@ SOURCES = {
     "native.cuts": "UNREAD MARKUP HEAD LONGEST_NOTE LONGEST_MARKUP LONGEST_HEAD WIDEST_REACH",
     "native.edges": "LOWER_CASE INSIDE_A_WORD",
     "native.rows": "CERTAIN FIRST ELSEWHERE CONTEXT OPENS UNENDED",
+    "native.features": "SMALL CAPITAL DIGIT ATTACHED WIDE_LETTER BLANK_SPACE LINE_FEED DASH STOP JUNK "
+    "CLUSTER_LETTERS MOST_LETTERS FULL_LENGTH AROUND_BEFORE AROUND_AFTER CLOSE_BEFORE CLOSE_AFTER DECISIVE "
+    "FAR_BEFORE FAR_AFTER EXPECTED RIVAL_MARGIN LITERAL_MARGIN HEAVIEST_RIVAL",
     "native.limits": "NEAR LONGEST_WORD HIGHEST_FREQUENCY MOST_SYMBOLS DEAREST LONGEST_RULE RARITY "
-    "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST MOST_LOG_ODDS COUNT_BITS SMOOTHING",
+    "LETTERS PARTS LANGUAGES FEATURE_BITS MOST_AGAINST COUNT_BITS SMOOTHING",
 }
 
 
-def enum(module: str, values: dict[str, int]) -> str:
-    members = ", ".join(f"{name} = {value}" for name, value in values.items())
+def enum(module: str, values: dict[str, int | str]) -> str:
+    members = ", ".join(f"{name} = {value!r}" for name, value in values.items())
     return f"/* {module.replace('.', '/')}.py */\nenum {{ {members} }};\n"
 
 
@@ -37,6 +41,7 @@ def header() -> str:
     ]
     parts.append(enum("match.backends.native", {name: at for at, name in enumerate(FIXED_GLYPHS, 1)}))
     parts.append(enum("match.backends.native", {kind.name: kind.value for kind in ClusterKind}))
+    parts.append(f"/* native/features.py */\ntypedef struct {{ float {', '.join(FEATURES)}; }} Features;\n")
     bits = sum(1 << ord(mark) for mark in PUNCTUATION)
     parts.append(f"/* native/limits.py */\n#define PUNCTUATION_BITS UINT64_C({bits:#x})\n")
     parts.append(f'/* symbols.py, as pairs */\n#define FRAKTUR_LIGATURES "{"".join(FRAKTUR_LIGATURES)}"\n')

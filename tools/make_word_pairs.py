@@ -1,4 +1,4 @@
-"""Counts the word pairs and capitals in a folder of English text, for scoring/local/word_pairs.bin.
+"""Counts the word pairs and capitals in a folder of English text, for scoring/data/word_pairs.bin.
 
     python tools/make_word_pairs.py FOLDER
 
@@ -15,9 +15,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from inkgrep.native.limits import ALL_TOKENS, COUNT_PARTS
-from inkgrep.native.plain.weights import hashed
+from inkgrep.native.plain.pairs import class_of, hashed, mark_in
+from inkgrep.scoring.languages.known import PAIRS_FILE
 from inkgrep.scoring.languages.words import word_frequencies
-from inkgrep.scoring.local import word_pairs as table
 
 # Chosen to keep the table near a megabyte.
 LEAST_WORDS, LEAST_PAIRS, LEAST_CAPITALS = 20, 4, 2
@@ -37,11 +37,11 @@ def counts_of(folder: str) -> dict[str, int]:
         running = []
         for (_, before), (gap, word) in pairwise(page):
             lower = word.lower()
-            if gap != " " and (mark := table.mark_in(gap, before)):
+            if gap != " " and (mark := mark_in(gap, len(before), before[0].isupper())):
                 running.append(mark)
-            running.append(lower if lower in common else table.class_of(word))
+            running.append(lower if lower in common else class_of(word[0].isdigit(), word[0].isupper()))
             if gap == " " and before.islower() and lower in listed:
-                capitals[(table.CAPITALISED if word[0].isupper() else table.LOWER_CASE) + lower] += 1
+                capitals[("^" if word[0].isupper() else "_") + lower] += 1
         tokens.update(running)
         pairs.update(map(" ".join, pairwise(running)))
     return {
@@ -57,7 +57,7 @@ def main() -> None:
     rarest_first = sorted(counts_of(sys.argv[1]).items(), key=lambda item: item[1])
     stored = {hashed(key): round(math.log(times) * COUNT_PARTS) for key, times in rarest_first}
     entries = sorted(map(sum, stored.items()))
-    Path(table.TABLE_FILE).write_bytes(struct.pack(f"<{len(entries)}I", *entries))
+    Path(PAIRS_FILE).write_bytes(struct.pack(f"<{len(entries)}I", *entries))
     print(len(entries), "entries")
 
 

@@ -6,9 +6,8 @@ from inkgrep.native import _kernel
 from inkgrep.native import plain as reference
 from inkgrep.native.limits import LONGEST_WORD
 from inkgrep.scoring.languages.detection import MODEL
-from inkgrep.scoring.languages.letters import letters_of
 from inkgrep.scoring.languages.stored import mapped
-from inkgrep.scoring.languages.word_list import WordList, bare
+from inkgrep.scoring.languages.word_list import WordList, bare, letters_of
 
 SYMBOLS = "abceéèж語𐌰 '1"
 # More than the symbols that have a floor to themselves.

@@ -3,12 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from inkgrep.scoring import census
-from inkgrep.scoring.census import MOST_DOUBT_COUNTED, Census
-from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.census import Census, Evidence
 
 
-def evidence(spelling, doubt=1.0):
-    return Evidence(doubt / 2, doubt / 2, "ellice", spelling, 0.5)
+def evidence(spelling):
+    return Evidence(0.0, spelling, b"")
 
 
 matches = st.lists(st.tuples(st.integers(0, 1), st.none() | st.text("ab", max_size=3).map(evidence)))
@@ -29,10 +28,3 @@ def test_no_division_of_the_work_changes_a_count(most_spellings, parts):
         for pattern, seen in every:
             counted = whole.exact[pattern] if seen is None else whole.times(pattern, seen)
             assert counted == every.count((pattern, seen))
-
-
-def test_what_only_a_low_least_score_reports_is_not_counted():
-    counted = Census()
-    for doubt in (1, 1, 2 * MOST_DOUBT_COUNTED):
-        counted.count(0, evidence("olllce", doubt))
-    assert counted.times(0, evidence("olllce")) == 2

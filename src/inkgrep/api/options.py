@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from inkgrep.confusions.costs import Confusions
 from inkgrep.confusions.load import load_confusions
-from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions
+from inkgrep.corpus.document import STANDARD_INPUT, ReadOptions, Source
+from inkgrep.corpus.sources.walk import walk
 from inkgrep.errors import InkgrepError
+from inkgrep.match.limits import LITTLE_TEXT
 from inkgrep.match.options import NO_WORD_FORMS, MatchOptions, Query
 from inkgrep.pipeline.job import Job, Order, ScanOptions, Selection
 from inkgrep.pipeline.sink import NOTHING, Needs, Sink
@@ -22,6 +24,10 @@ Path = str | os.PathLike[str]
 Texts = str | Iterable[str]
 Queries = Path | Iterable[Path | Mapping[str, object]]
 Passages = Path | Iterable[Path] | Mapping[str, str]
+
+# A file counts as at least so many bytes, which bounds the listing. The size of a pipe is not known, so it is
+# taken for little text unless it is searched for many patterns.
+_LEAST_FILE, _MOST_PIPED_PATTERNS = 1000, 50
 
 
 class Progress(NamedTuple):
@@ -135,6 +141,7 @@ class Matching:
                 for path in strings(self.word_forms)
             ),
             capitals=self.capitals,
+            little_text=True,
         )
 
 
@@ -181,9 +188,11 @@ class Searching(Matching):
         job, order = self.matching_job(patterns, NOTHING), Order(self.sort)
         # A stream cannot wait for the pooled score, and -k asks for no score.
         pools = self.max_cost is None and order is not Order.FILE and STANDARD_INPUT not in paths
+        read = self._read_options(sink.needs)
         return replace(
             job,
-            read=self._read_options(sink.needs),
+            match=replace(job.match, little_text=_is_little_text(paths, read, len(job.sought))),
+            read=read,
             selection=replace(job.selection, max_count=self.max_count),
             sink=sink,
             order=order if sink.needs.records else Order.FILE,
@@ -238,6 +247,20 @@ def counting_needs(by: Texts, source: str | None) -> Needs:
     except (re.error, RecursionError, OverflowError) as error:
         raise InkgrepError(f"--source {source!r} is no regular expression: {error}") from error
     return Needs(count_by=keys, source=source)
+
+
+def _is_little_text(paths: Collection[object], read: ReadOptions, patterns: int) -> bool:
+    """Only the first files are listed. A remote store is not, since that would cost time and money."""
+    named = [path for path in paths if isinstance(path, str)]
+    if any("://" in path for path in named):
+        return False
+    room = LITTLE_TEXT
+    for entry in walk(named, read) if named or not paths else ():
+        size = entry.size if isinstance(entry, Source) else 0
+        room -= max(size, _LEAST_FILE) if size >= 0 else patterns * LITTLE_TEXT // _MOST_PIPED_PATTERNS
+        if room < 0:
+            return False
+    return True
 
 
 def warned(job: Job) -> Job:

@@ -12,6 +12,8 @@ LONGEST_PATTERN = 1000
 MOST_PATTERNS = 20_000
 MOST_CHARACTERS = 200_000
 HIGHEST_COST = 50
+# In bytes: in so much text, a wider search for one word takes about as long as starting the program.
+LITTLE_TEXT = 4 << 20
 
 # With no -k, by the number of symbols: the cost beyond which hardly any match reaches the default score.
 # The shortest have room for an accent on every letter.
@@ -23,6 +25,8 @@ _PER_SYMBOL = 0.22
 _OTHER_LANGUAGES = 0.3
 # What each halving of the least odds adds to that, and the most that they add together.
 _PER_HALVING, _MOST_ADDED = 0.1, 0.7
+# Where it is cheap, a word gets this much more for each symbol past the second, up to a limit.
+_WIDER, _MOST_WIDER = 0.14, 1.0
 
 
 def least_score(options: MatchOptions) -> float:
@@ -42,7 +46,10 @@ def bounds_for(symbols: int, options: MatchOptions, pattern: str = "", is_broad:
     added = min(max(halvings, 0) * _PER_HALVING, _MOST_ADDED)
     if not is_broad and not _is_english(pattern, options):
         added += _OTHER_LANGUAGES
-    reach = round(min(usual + added * min(symbols / 5, 1), HIGHEST_COST) * UNIT)
+    added *= min(symbols / 5, 1)
+    if options.little_text and not is_broad and " " not in pattern:
+        added = max(added, min(_WIDER * (symbols - 2), _MOST_WIDER))
+    reach = round(min(usual + added, HIGHEST_COST) * UNIT)
     return Bounds(reach, reach, options.whole_words)
 
 

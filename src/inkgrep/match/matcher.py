@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from mmap import mmap
 
 from inkgrep.alignment import Step
 from inkgrep.confusions.costs import folded
@@ -126,6 +127,11 @@ class Matcher:
         """
         lines = text[: text.rfind(b"\n") + 1]
         return min(self._finder.undecided_from(lines), self._asides.undecided_from(lines)) if lines else 0
+
+    @property
+    def rejects(self) -> mmap | None:
+        """The table behind `reject`, for the kernel to add to."""
+        return self._rejects.table
 
     def reject(self, text: bytes, candidate: Candidate) -> None:
         """Later scans may leave out this inexact candidate where it recurs between the same white space."""

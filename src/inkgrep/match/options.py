@@ -31,6 +31,7 @@ class MatchOptions:
     of names, each as its path and its YAML, and `word_forms` those of the forms of words.
     `passages` are the patterns that name a passage whose reprints are sought, each with its text.
     `queries` are the rows of a table, which the first patterns are in that case.
+    In `little_text` a search can afford to look further.
     """
 
     confusions: Confusions = field(default_factory=Confusions)
@@ -53,6 +54,7 @@ class MatchOptions:
     word_forms: tuple[tuple[str, str], ...] = ()
     queries: tuple[Query, ...] = ()
     capitals: bool = False
+    little_text: bool = False
 
     def of_pattern(self, number: int) -> "MatchOptions":
         """The options under which one of the patterns is sought."""

@@ -1,13 +1,10 @@
 from array import array
 from collections.abc import Callable
 from mmap import mmap
-from typing import TypeVar
 
 from inkgrep.match.candidate import Candidate
+from inkgrep.native.features import Language, Verdict
 from inkgrep.native.rows import Ink
-
-_Context = TypeVar("_Context")
-_Side = TypeVar("_Side")
 
 def paths() -> list[str]: ...
 def reject(table: mmap, text: bytes, candidate: Candidate, /) -> None: ...
@@ -52,20 +49,7 @@ def running_text(
 def is_utf8(data: bytes, /) -> bool: ...
 def read_utf8(path: str, size: int, /) -> bytes | None: ...
 def file_sizes(folder: str, paths: list[str], avoided: int, /) -> list[int]: ...
-def unspaced_around(text: bytes, start: int, end: int, /) -> tuple[str, str, str]: ...
-def context(
-    whole: Callable[[_Side, str, _Side], _Context],
-    side: Callable[[str, str, str], _Side],
-    before: str,
-    read: str,
-    after: str,
-    /,
-) -> _Context: ...
-def odds(weights: dict[str, float], features: dict[str, float], /) -> float: ...
 def pair_count(table: memoryview, key: str, /) -> float: ...
-def between_words(
-    table: memoryview, before: str, words: list[tuple[float, str, float, float]], after: str, /
-) -> list[float]: ...
 def fill_ties(
     text: bytes, cells: array[int], capitalised: bytes, tie: Callable[[bytes, int, int, int], int], /
 ) -> None: ...
@@ -81,3 +65,30 @@ def print_lines(
     clean: Callable[[bytes], bytes] | None,
     /,
 ) -> list[tuple[int, int, bytes]]: ...
+
+class Network:
+    def __init__(self, sizes: tuple[int, ...], weights: bytes, /) -> None: ...
+    def log_odds(self, features: bytes, /) -> float: ...
+
+class Judge:
+    def __init__(
+        self,
+        describe: Callable[[str], str],
+        language: Callable[[int], Language],
+        detector: memoryview | None,
+        stated: int,
+        accent: int,
+        sieve: Network,
+        network: Network,
+        /,
+    ) -> None: ...
+    def weigh(
+        self,
+        text: bytes,
+        candidates: array[int],
+        words: tuple[str | None, ...],
+        passing: float,
+        least: float,
+        rejects: mmap | None,
+        /,
+    ) -> list[Verdict]: ...

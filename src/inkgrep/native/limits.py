@@ -28,8 +28,6 @@ LANGUAGES, FEATURE_BITS = 48, 15
 MOST_AGAINST = 40
 # Its first child, its symbol's place in the alphabet, its word's frequency, and the highest from there on.
 NODE = Struct("=IHBB")
-# Keeps sums of odds within a float.
-MOST_LOG_ODDS = 80
 # An entry of the word pairs is 32 bits: most of its key's hash, then the count's logarithm in parts of a nat.
 COUNT_BITS, COUNT_PARTS = 6, 3.5
 # The key under which all tokens are counted.

@@ -6,8 +6,9 @@
 
 extern PyMethodDef aside_functions[];
 extern PyType_Spec scanner_spec;
-extern PyMethodDef file_functions[], line_functions[], match_functions[], context_functions[], weights_functions[];
+extern PyMethodDef file_functions[], line_functions[], match_functions[];
 bool add_lexicon(PyObject *module);
+bool add_score(PyObject *module);
 
 /* For a function that is called so often that to parse its arguments would be most of its work. */
 #define FAST(name, doc) {#name, (PyCFunction)(void (*)(void))name, METH_FASTCALL, doc}

@@ -52,9 +52,8 @@ static bool add_type(PyObject *module, PyType_Spec *spec) {
 
 PyMODINIT_FUNC PyInit__kernel(void) {
     PyObject *module = PyModule_Create(&definition);
-    if (module && !(add_type(module, &scanner_spec) && add_lexicon(module))) Py_CLEAR(module);
-    PyMethodDef *const parts[] = {aside_functions, file_functions, line_functions, match_functions,
-                                  context_functions, weights_functions};
+    if (module && !(add_type(module, &scanner_spec) && add_lexicon(module) && add_score(module))) Py_CLEAR(module);
+    PyMethodDef *const parts[] = {aside_functions, file_functions, line_functions, match_functions};
     for (size_t i = 0; module && i < sizeof parts / sizeof *parts; i++)
         if (PyModule_AddFunctions(module, parts[i]) < 0) Py_CLEAR(module);
     return module;

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from inkgrep.alignment import Step
 from inkgrep.corpus.document import Box
 from inkgrep.native.rows import CERTAIN, Match, Matches
-from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.census import Evidence
 
 # Only a line of more bytes than this is ever cut, which keeps memory bounded.
 LONGEST_LINE = 1 << 20

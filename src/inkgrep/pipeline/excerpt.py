@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from inkgrep.pipeline.batch import TOP, Origin, Position
-from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.census import Evidence
 
 
 class Ends(IntEnum):

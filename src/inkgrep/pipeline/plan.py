@@ -19,7 +19,6 @@ from inkgrep.pipeline.sink import Record
 from inkgrep.pipeline.tally import Tally
 from inkgrep.pipeline.tasks import Entry, tasks_of
 from inkgrep.pipeline.waiting.backlog import Backlog
-from inkgrep.pipeline.waiting.sample import Sample
 from inkgrep.pipeline.waiting.splicing import Splicer
 from inkgrep.pipeline.worker import Worker
 from inkgrep.scoring.census import Census
@@ -107,13 +106,11 @@ class Search:
 
     def _results(self, entries: Iterable[Entry]) -> Generator[Results, None, None]:
         """An excerpt waits no longer than it must: not at all, for its file's end, or for the search's."""
-        job, census, sample = self._job, Census(), Sample(self._job.read)
+        job, census = self._job, Census()
         if job.scans.reread:
             self.read_scans(entries := list(entries))
         at_once, backlog, splicer = ExcerptReporter(job), Backlog(job), Splicer(job, self._worker.scan)
-        tasks = tasks_of(
-            sample.watch(entries) if job.pooled else entries, job.read, splicer.opened, len(job.sought)
-        )
+        tasks = tasks_of(entries, job.read, splicer.opened, len(job.sought))
         with closing(backlog), closing(splicer):
             with closing(self._runner(self._worker, tasks)) as results:
                 for result in splicer.spliced(results, lambda: at_once.finished):
@@ -131,5 +128,5 @@ class Search:
                         yield at_once.buffer.take()
             if job.pooled:
                 census.size = self.tally.text_size
-                backlog.scorer = PooledScorer(job.sought, job.match, census, sample)
+                backlog.scorer = PooledScorer(job.sought, census)
                 yield from run_locally(backlog, backlog.portions(), self._jobs)

@@ -36,6 +36,7 @@ class Tally:
     """`size` is the bytes of finished files, as stored. `spellings` is keyed by pattern and text.
 
     `likely` counts the deferred matches that look like hits, and `doubtful` those that just fell short.
+    `pooled_away` counts those that were sure by their local scores, and are no hits by their pooled ones.
     Each of the `flaws` has the number of files with it, and the first of their names. `seen` counts the hits
     that were left out for that. `pages_read` of `pages_to_read` is how far the scans
     have been read again. `textless` counts the images that were passed over and have no OCR beside them, and
@@ -48,6 +49,7 @@ class Tally:
     hits: int = 0
     likely: int = 0
     doubtful: int = 0
+    pooled_away: int = 0
     size: int = 0
     text_size: int = 0
     skipped: Counter[str] = field(default_factory=Counter)
@@ -92,6 +94,7 @@ class Tally:
         self.hits += other.hits
         self.likely += other.likely
         self.doubtful += other.doubtful
+        self.pooled_away += other.pooled_away
         self.size += other.size
         self.text_size += other.text_size
         self.unchecked += other.unchecked

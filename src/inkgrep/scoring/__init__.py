@@ -1,9 +1,10 @@
 """How likely it is that a candidate is the pattern, misread.
 
-The method is a noisy channel with a log-linear model (`model`): the pattern competes with the other ways in
-which the text may have come about. It has two stages. `local` judges a candidate by the text around it, with
-the word lists of `languages`, and leaves `evidence`. `pooled` then corrects those odds with the `census` of
-the whole search and, where the word lists fall short, with the corpus's own `vocabulary`.
+The score is learned. The kernel works out the features of each misread word, with what is known of its
+language (`languages/`), and a small network weighs them (`model`). The `scorer` asks for that once a block,
+joins the words of `phrases`, and applies the `rules` that the product promises, such as those for `numbers`.
+That is the local score. `pooled` then corrects it with the `census` of the whole search. `reasons` puts the
+features into words.
 
 `normalized` is no part of the score: it is the cost per step that `--sort normalized` ranks by.
 """

@@ -3,33 +3,52 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from inkgrep.match.options import DEFAULT_MIN_SCORE
-from inkgrep.scoring.evidence import Evidence
 
 # With more distinct spellings than this, they are counted in a table of fixed size: a count-min sketch.
 MOST_SPELLINGS = 100_000
 _SKETCH_CELLS = 1 << 23
-# Spellings are counted from the same odds on under every --min-score, so that none changes a score.
-MOST_DOUBT_COUNTED = 5.0
+# Pooling multiplies a score by no more than this, so a search knows which candidates it must keep.
+MOST_RAISED = 8
+# Spellings are counted from these log odds on, a chance of 0.05, under every --min-score alike.
+COUNTED_FROM = -2.9
 # A hit from this score on is worth a look, even if it is not likely enough to be reported.
 DOUBTFUL = 0.1
+# A user is told where pooling removes many hits that had this local score.
+SURE = 0.7
 
-_Key = tuple[int, str, str]
+_Key = tuple[int, str]
+
+
+class Evidence(NamedTuple):
+    """What the local score hands on to the pooled one.
+
+    `spelling` and `looks` are those of the most doubtful of the pattern's `words`: the whole word that holds
+    it, and its `model.LOOKS` as floats. The rules keep the chance from `least` to `most`, and the `prior` of
+    the candidate's expansion then multiplies it.
+    """
+
+    log_odds: float
+    spelling: str
+    looks: bytes
+    words: int = 1
+    least: float = 0.0
+    most: float = 1.0
+    prior: float = 1.0
 
 
 def least_local_score(least_pooled: float) -> float:
-    """The local score from which a candidate must be kept for the pooled score."""
-    return min(least_pooled / DEFAULT_MIN_SCORE, 1) / (1 + MOST_DOUBT_COUNTED)
+    """The local score from which a candidate must be kept for the pooled score. Both are rounded."""
+    return max(min(least_pooled, DEFAULT_MIN_SCORE) / MOST_RAISED - 0.001, 0)
 
 
 @dataclass
 class Census:
-    """`size` is the bytes of text. Of the `inexact` candidates, `foreign` ones were not in English text."""
+    """`size` is the bytes of text."""
 
     size: int = 0
-    inexact: int = 0
-    foreign: int = 0
     exact: Counter[int] = field(default_factory=Counter)
     _spellings: Counter[_Key] = field(default_factory=Counter)
     _sketch: memoryview | None = None
@@ -38,16 +57,12 @@ class Census:
         """Count one match. One without evidence is exact."""
         if evidence is None:
             self.exact[pattern] += 1
-        elif evidence.as_read + evidence.garbled <= MOST_DOUBT_COUNTED:
-            self.inexact += 1
-            self.foreign += evidence.unknown is not None
-            self._spellings[pattern, evidence.printed, evidence.spelling] += 1
+        elif evidence.log_odds >= COUNTED_FROM:
+            self._spellings[pattern, evidence.spelling] += 1
 
     def add(self, other: "Census") -> None:
         """Take in the census of a part, which is small enough never to have needed the sketch."""
         self.size += other.size
-        self.inexact += other.inexact
-        self.foreign += other.foreign
         self.exact.update(other.exact)
         self._spellings.update(other._spellings)
         if self._sketch is None and len(self._spellings) > MOST_SPELLINGS:
@@ -60,7 +75,7 @@ class Census:
 
     def times(self, pattern: int, evidence: Evidence) -> int:
         """How often this spelling stands for this pattern. The sketch may, rarely, say too many."""
-        key = pattern, evidence.printed, evidence.spelling
+        key = pattern, evidence.spelling
         sketched = min(self._sketch[cell] for cell in _cells(key)) if self._sketch is not None else 0
         return max(sketched + self._spellings[key], 1)
 

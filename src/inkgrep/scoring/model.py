@@ -1,64 +1,60 @@
-"""A log-linear model: a hypothesis's odds are e to the weighted sum of its features.
+"""The four small networks of the score, which tools/fit_score.py fits and data/model.json holds.
 
-tools/fit_score.py fits the weights. Each stage of the score has its own, in weights.json.
+| Network | Gives the log odds | From |
+|---|---|---|
+| `sieve` | That a reading is its word, roughly | The features of the spelling |
+| `word` | The same, in full | Those, and the features of the place |
+| `phrase` | That several words are their phrase | The odds of each word |
+| `pooled` | To add, once the whole search is known | The local odds, and the census |
 """
 
 import json
-import os
-from collections.abc import Iterable
+import math
+from array import array
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from inkgrep.native import kernel
+from inkgrep.native.features import FEATURES
+from inkgrep.scoring.languages.stored import data_path
 
-WEIGHTS_FILE = os.path.join(os.path.dirname(__file__), "weights.json")
-# The hypotheses that say that the page has the pattern. All others say that it has something else.
-FOR_THE_PATTERN = ("pattern", "longer word")
+MODEL_FILE = data_path("model.json")
 # Only an exact hit scores 1.
 HIGHEST_INEXACT = 0.99
+# Under this chance the sieve has the last word. In the fit, that loses about 1 in 200 of the hits.
+PASSING = 0.004
 
-Features = dict[str, float]
+# The features that the later networks see of the most doubtful word. They lie together, so are one slice.
+_FIRST, _LAST = FEATURES.index("cost"), FEATURES.index("unknown_share")
+LOOKS, LOOKS_BYTES = FEATURES[_FIRST : _LAST + 1], slice(4 * _FIRST, 4 * _LAST + 4)
+
+# Its biases, and then for each input its weight in every output.
+Layer = list[list[float]]
 
 
-class Hypothesis(NamedTuple):
-    """One way in which a piece of text may have come about. `word` is what it says that the page has."""
+class Model(NamedTuple):
+    sieve: "kernel.Network"
+    word: "kernel.Network"
+    phrase: "kernel.Network"
+    pooled: "kernel.Network"
 
-    name: str
-    features: Features
-    word: str = ""
 
-
-class Model:
-    """The weights of one stage. A feature that the fit never met weighs nothing."""
-
-    def __init__(self, weights: dict[str, Features]) -> None:
-        self._weights, self._odds = weights, kernel.odds
-
-    def odds(self, name: str, features: Features) -> float:
-        return self._odds(self._weights.get(name, {}), features)
-
-    def weight(self, name: str, feature: str) -> float:
-        return self._weights.get(name, {}).get(feature, 0.0)
-
-    def doubts(self, hypotheses: Iterable[Hypothesis]) -> list[tuple[float, Hypothesis]]:
-        """The odds of each hypothesis against the pattern, where those for it add up to 1."""
-        weighed = [(self.odds(each.name, each.features), each) for each in hypotheses]
-        in_favour = sum(odds for odds, each in weighed if each.name in FOR_THE_PATTERN)
-        return [(odds / in_favour, each) for odds, each in weighed if each.name not in FOR_THE_PATTERN]
+def network(layers: list[Layer]) -> "kernel.Network":
+    sizes = len(layers[0]) - 1, *(len(layer[0]) for layer in layers)
+    return kernel.Network(sizes, array("d", chain.from_iterable(chain.from_iterable(layers))).tobytes())
 
 
 @cache
-def stages() -> dict[str, dict[str, Features]]:
-    with open(WEIGHTS_FILE, "rb") as file:
-        weights: dict[str, dict[str, Features]] = json.load(file, parse_int=float)
-    return weights
+def bundled_model() -> Model:
+    with open(MODEL_FILE, "rb") as file:
+        stored = json.load(file)
+    return Model(*(network(stored[name]["layers"]) for name in Model._fields))
 
 
-@cache
-def model_for(stage: str) -> Model:
-    return Model(stages()[stage])
+def chance(log_odds: float) -> float:
+    return 1 / (1 + math.exp(min(-log_odds, 50)))
 
 
-def beyond(value: float, threshold: float) -> float:
-    """A hinge, with which a linear model can bend."""
-    return value - threshold if value > threshold else 0.0
+def log_odds_of(chance: float) -> float:
+    return -math.inf if chance <= 0 else math.inf if chance >= 1 else math.log(chance / (1 - chance))

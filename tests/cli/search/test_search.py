@@ -279,5 +279,5 @@ def test_a_cost_limit_needs_no_scores_where_none_is_shown(flags, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr("inkgrep.pipeline.job.Job.shows_scores", True)
         scored = inkgrep("-k2", *flags.split(), "Billington", stdin=text)
-    monkeypatch.setattr("inkgrep.scoring.local.scorer.Scorer", None)
+    monkeypatch.setattr("inkgrep.scoring.scorer.Scorer", None)
     assert inkgrep("-k2", *flags.split(), "Billington", stdin=text) == scored

@@ -72,7 +72,7 @@ def searched(job, paths):
     sources = [Source(str(path), path.stat().st_size) for path in paths]
     with mock.patch.object(plan, "PooledScorer", wraps=plan.PooledScorer) as scorer:
         printed = b"".join(record for batch in search.records(sources) for record in batch)
-    census = scorer.call_args.args[2].exact if job.pooled else None
+    census = scorer.call_args.args[1].exact if job.pooled else None
     tally = search.tally
     return (
         printed,

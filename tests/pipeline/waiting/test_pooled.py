@@ -1,7 +1,6 @@
 """The way of the pooled score through a search. A simple rule stands in for the model."""
 
 import gzip
-import re
 import subprocess
 import sys
 from random import Random
@@ -11,11 +10,10 @@ from ocr_samples import alto
 from searching import inkgrep, write_files
 
 import inkgrep as library
-from inkgrep.corpus.document import ReadOptions, Source
 from inkgrep.pipeline import plan, tasks, worker
 from inkgrep.pipeline.executors import local
 from inkgrep.pipeline.find import window
-from inkgrep.pipeline.waiting import backlog, outbox, sample
+from inkgrep.pipeline.waiting import backlog, outbox
 
 PAGES = {
     "a.txt": "Mrs. Billington sang\nand Billmgton left\n\fthen Billingtou came\nlast\n",
@@ -28,9 +26,7 @@ PAGES = {
 class Rule:
     """A misreading is a hit on a page with an exact one, and otherwise doubtful."""
 
-    vocabulary = None
-
-    def __init__(self, patterns, options, census, sample):
+    def __init__(self, patterns, census):
         self.census = census
 
     def score(self, pattern, evidence, exact_on_page):
@@ -165,19 +161,13 @@ def test_no_file_is_searched_twice(rule, monkeypatch):
     assert read.count("d.txt.gz") == 1
 
 
-def test_the_sample_has_the_heads_of_the_same_files_wherever_they_lie(papers, monkeypatch):
-    monkeypatch.setattr(sample, "FILES", 4)
-    monkeypatch.setattr(sample, "SIZE", 40)
-    heads = []
-    for folder in ("x", "y/z"):
-        files = {f"{folder}/{number}.txt": f"page {number:02} é" * 9 for number in range(20)}
-        write_files(papers, files)
-        chosen = sample.Sample(ReadOptions())
-        entries = [Source("-", -1), *(Source(name, len(text.encode())) for name, text in files.items())]
-        assert list(chosen.watch(entries)) == entries
-        heads.append(list(chosen()))
-    assert heads[0] == heads[1]
-    assert len({re.fullmatch(r"page (\d\d) é", head)[1] for head in heads[0]}) == 4
+@pytest.mark.parametrize(
+    ("lines", "flags", "told"), [(9, [], True), (2, [], False), (9, ["--local-score"], False)]
+)
+def test_the_user_is_told_where_pooling_removes_many_sure_hits(rule, papers, lines, flags, told):
+    write_files(papers, {"many.txt": "Mrs. Billmgton sang\n" * lines})
+    errors = inkgrep("-c", "Billington", "many.txt", *flags).errors
+    assert (errors.count("\n"), "9 hits" in errors, "--local-score" in errors) == (told, told, told)
 
 
 def test_of_equal_scores_whole_words_come_first_and_then_capitals():

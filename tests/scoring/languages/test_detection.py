@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from inkgrep.native import plain as reference
+from inkgrep.native.features import FAR_AFTER as AFTER
+from inkgrep.native.features import FAR_BEFORE as BEFORE
 from inkgrep.native.limits import LANGUAGES
 from inkgrep.scoring.languages import words
 from inkgrep.scoring.languages.detection import (
-    AFTER,
-    BEFORE,
     COLUMNS,
     MODEL,
     detected_language,

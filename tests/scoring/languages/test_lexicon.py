@@ -6,14 +6,17 @@ import pytest
 from engines import use_engine
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from verdicts import features, verdict
 
 from inkgrep.confusions.costs import Confusions, folded
 from inkgrep.confusions.load import load_confusions
 from inkgrep.measures.edrc import edrc
 from inkgrep.native import PYTHON, engine_names
-from inkgrep.scoring.languages.edit_costs import EditCosts
-from inkgrep.scoring.languages.lexicon import OWN_WORD, Lexicon, weight
-from inkgrep.scoring.languages.word_list import WordList
+from inkgrep.native.features import OWN_WORD
+from inkgrep.native.limits import HIGHEST_FREQUENCY, RARITY
+from inkgrep.scoring.languages.channels import costs_of
+from inkgrep.scoring.languages.word_list import WordList, bare
+from inkgrep.scoring.languages.words import word_list
 
 ENGINES = sorted({engine_names()[0], PYTHON})
 COSTS = st.sampled_from([0.1, 0.3, 0.55, 1.2])
@@ -22,6 +25,19 @@ rules = st.dictionaries(
     st.text("abcéж𐌰", max_size=3), st.dictionaries(st.text("abc1 ", max_size=3), COSTS), max_size=5
 )
 readings = st.text("abcé1 ж𐌰ю", min_size=1, max_size=6) | st.text("ab", min_size=15, max_size=17)
+
+
+class Lexicon:
+    def __init__(self, words, confusions):
+        self.trie, self.costs, self.memo = words.trie, costs_of(confusions), bytearray(4096)
+        self.frequency = self.trie.frequency
+
+    def rival(self, read, barred, bound):
+        return self.trie.nearest(self.costs, read, bare(read), barred, bound, self.memo)
+
+
+def weight(frequency, cost):
+    return RARITY * (HIGHEST_FREQUENCY - frequency) + round(1000 * cost)
 
 
 def both_ways(frequencies):
@@ -68,7 +84,7 @@ def test_a_remembered_rival_is_the_one_that_a_new_search_finds(frequencies, read
 @pytest.mark.skipif(ENGINES == [PYTHON], reason="only the kernel shares a table")
 def test_a_rival_that_was_half_written_is_sought_again():
     trie, memo = WordList.from_frequencies({"abc": 50, "abd": 40}).trie, bytearray(64)
-    question = EditCosts(Confusions()).table, "abx", "abx", "", 3000, memo
+    question = costs_of(Confusions()), "abx", "abx", "", 3000, memo
     for at in range(len(memo)):
         assert trie.nearest(*question) == ("abc", 50, 1.0)
         written = bytes(memo)
@@ -83,8 +99,8 @@ def test_the_cost_of_a_pair_is_its_edit_distance_with_recombinations(rules, prin
     for engine in ENGINES:
         with pytest.MonkeyPatch.context() as patch:
             use_engine(patch, engine)
-            costs = EditCosts(confusions)
-        assert costs.between(printed, read) == pytest.approx(edrc(printed, read, confusions).value), engine
+            cost = costs_of(confusions).between(printed, bare(printed), read, bare(read))
+        assert cost / 1000 == pytest.approx(edrc(printed, read, confusions).value), engine
 
 
 def test_a_rival_just_under_the_bound_is_found_after_any_misreading(each_engine):
@@ -112,21 +128,16 @@ def test_of_equal_rivals_the_first_in_the_alphabet_wins_from_either_end(read):
 
 
 def test_a_misread_common_word_is_traced_to_it(each_engine):
-    english = Lexicon("en", folded(load_confusions()), set())
+    english = Lexicon(word_list("en"), folded(load_confusions()))
     assert english.rival("oharged", "changed", 2500)[0] == "charged"
     assert english.rival("oharged", "charged", 2500)[0] != "charged"
 
 
-def test_a_users_word_is_known_and_can_be_a_rival():
-    english = Lexicon("en", folded(load_confusions()), {"quorrobolong", "łódź"})
-    assert english.frequency("quorrobolong") == english.frequency("łódź") == OWN_WORD
-    assert english.rival("quorroboloug", "x", 2500)[0] == "quorrobolong"
-
-
-def test_a_language_with_no_list_knows_only_the_users_words():
-    latin = Lexicon("la", folded(load_confusions()), {"civitas"})
-    assert (latin.frequency("et"), latin.frequency("civitas")) == (0, OWN_WORD)
-    assert latin.rival("clvitas", "x", 2500)[0] == "civitas"
+@pytest.mark.parametrize("language", ["en", "la"])
+def test_a_users_word_is_known_and_can_be_a_rival(language):
+    options = {"words": ("Quorrobolong", "łódź"), "language": language}
+    assert features("lodge", "Łódź", **options)["frequency"] == OWN_WORD
+    assert verdict("Quarribolong", "quorroboloug", **options).rival == "quorrobolong"
 
 
 @pytest.mark.parametrize(
@@ -138,7 +149,7 @@ def test_a_language_with_no_list_knows_only_the_users_words():
     ],
 )
 def test_rivals_are_found_in_any_script(language, read, word):
-    assert Lexicon(language, Confusions()).rival(read, "x", 2500)[::2] == (word, 1.0)
+    assert Lexicon(word_list(language), Confusions()).rival(read, "x", 2500)[::2] == (word, 1.0)
 
 
 def test_an_alphabet_may_have_thousands_of_signs(each_engine):

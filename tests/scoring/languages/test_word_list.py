@@ -29,7 +29,7 @@ def test_a_stored_list_comes_back_whole(words, suffix, tmp_path, each_engine):
     write_word_list(made, tmp_path / f"list{suffix}")
     read = read_word_list(tmp_path / f"list{suffix}")
     assert dict(read.items()) == {word: read.trie.frequency(word) for word in words} == words
-    assert read.letters.log_chance("ando") == made.letters.log_chance("ando")
+    assert read.letter_table == made.letter_table
     assert [path.name for path in tmp_path.iterdir()] == [f"list{suffix}"]
 
 
@@ -43,19 +43,9 @@ def test_a_list_that_is_cut_short_is_named(kept, suffix, tmp_path):
         read_word_list(path)
 
 
-def test_counts_become_frequencies_in_a_billion_words():
-    assert dict(WordList.from_counts({"the": 50_000, "vicar": 1}, 10**6).items()) == {"the": 77, "vicar": 30}
-    assert dict(WordList.from_counts({"only": 3, "never": 0}).items()) == {"only": 80}
-
-
 def test_what_cannot_be_a_word_is_left_out():
     odd = ["", "x" * 32, "tab\tbed", "nul\0", "\udc80", "fine"]
     assert dict(WordList.from_frequencies(dict.fromkeys(odd, 30)).items()) == {"fine": 30}
-
-
-def test_a_counted_list_has_its_own_idea_of_a_word():
-    latin = WordList.from_counts(dict.fromkeys(["regibus", "omnibus", "legibus", "civibus", "rerum"], 1))
-    assert latin.letters.log_chance("navibus") > latin.letters.log_chance("subivan") + 5
 
 
 @settings(max_examples=15)
@@ -65,4 +55,4 @@ def test_the_kernel_builds_what_its_twin_does(words):
     with pytest.MonkeyPatch.context() as patch:
         use_engine(patch, PYTHON)
         plain = WordList.from_frequencies(words)
-    assert (native.nodes, native.letters.table) == (plain.nodes, plain.letters.table)
+    assert (native.nodes, native.letter_table) == (plain.nodes, plain.letter_table)

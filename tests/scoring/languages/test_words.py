@@ -1,6 +1,7 @@
 """The bundled word lists, and those of the extra."""
 
 import pytest
+from verdicts import features
 
 from inkgrep.confusions.language_names import language_code
 from inkgrep.scoring.languages import from_wordfreq, words
@@ -33,7 +34,7 @@ COMMON_WORDS = {
 def test_a_bundled_list_knows_its_language_as_text_is_folded(language):
     known, word = word_list(language), spelling(COMMON_WORDS[language])
     assert known.trie.frequency(word) > 40
-    assert known.letters.log_chance(word) > known.letters.log_chance("".join(sorted(word))) + 3
+    assert features(word, "".join(sorted(word)), language=language)["likeness_gain"] < -3
     assert [spelling(symbol) for symbol in known.alphabet] == [*known.alphabet]
 
 

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from inkgrep.output.status import ProgressBar
 
 FOUND, NOT_FOUND = 0, 1
+# Pooling has removed many hits if it took so many, and one for each so many that are left.
+_MANY = 5
 
 
 class Session:
@@ -100,6 +102,13 @@ class Session:
     def _remarks(self, seconds: float) -> Iterator[str]:
         request, flags, tally = self._request, self._flags, self._search.tally
         yield from tally.remarks()
+        # With a limit on each file's lines, not every hit is pooled.
+        is_counted = request.job.selection.max_count is None and not flags.no_messages
+        if is_counted and tally.pooled_away >= max(_MANY, tally.hits / _MANY):
+            yield (
+                f"{tally.pooled_away:,} hits that look sure on their own were left out, since the rest of "
+                "the text speaks against them; --local-score shows them"
+            )
         if tally.unchecked:
             from inkgrep.pipeline.summaries import unchecked_hits
 

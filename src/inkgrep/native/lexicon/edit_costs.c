@@ -46,7 +46,8 @@ static inline int64_t way_into(const Table *table, size_t i, size_t j, const boo
 static inline int64_t lesser(int64_t a, int64_t b) { return a < b ? a : b; }
 
 int64_t costs_between(const Costs *costs, Spelling printed, Spelling read) {
-    const Table table = {costs, printed, read, malloc((printed.length + 1) * sizeof *table.cells)};
+    int64_t room[NEVER_FAILS + 1][KEPT];
+    const Table table = {costs, printed, read, printed.length <= NEVER_FAILS ? room : malloc((printed.length + 1) * sizeof *room)};
     if (!table.cells) return -1;
     table.cells[0][0] = 0;
     for (size_t j = 0; j <= read.length; j++)
@@ -54,6 +55,6 @@ int64_t costs_between(const Costs *costs, Spelling printed, Spelling read) {
             table.cells[i][j % KEPT] = lesser(way_into(&table, i, j, true, true),
                                               lesser(way_into(&table, i, j, true, false), way_into(&table, i, j, false, true)));
     const int64_t cost = table.cells[printed.length][read.length % KEPT];
-    free(table.cells);
+    if (table.cells != room) free(table.cells);
     return cost;
 }

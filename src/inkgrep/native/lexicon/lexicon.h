@@ -84,7 +84,8 @@ static inline bool text_ends_with(const uint32_t *text, size_t size, const uint3
 }
 
 void costs_add_rule(Costs *costs, Rule *rule);
-/* The weighted edit distance, or -1 where memory ran out. */
+/* The weighted edit distance, or -1 where memory ran out. It needs none for a word of up to NEVER_FAILS symbols. */
+enum { NEVER_FAILS = 3 * MOST_LETTERS };
 int64_t costs_between(const Costs *costs, Spelling printed, Spelling read);
 
 /* Of a substitution that no rule lists. */

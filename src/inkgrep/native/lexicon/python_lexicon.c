@@ -1,7 +1,7 @@
 /* The Costs and Trie types, and the functions beside them. _kernel.pyi describes their arguments. */
 #include "../python_bindings.h"
 
-#include "lexicon.h"
+#include "python_lexicon.h"
 
 #include <math.h>
 
@@ -17,7 +17,17 @@ typedef struct {
     Py_buffer nodes, backward_nodes;
 } TrieObject;
 
-static PyObject *costs_type;
+static PyObject *costs_type, *trie_type;
+
+const Costs *costs_of(PyObject *object) {
+    if ((PyObject *)Py_TYPE(object) == costs_type) return &((CostsObject *)object)->costs;
+    return PyErr_Format(PyExc_TypeError, "expected Costs"), NULL;
+}
+
+const Lexicon *lexicon_of(PyObject *object) {
+    if ((PyObject *)Py_TYPE(object) == trie_type) return &((TrieObject *)object)->lexicon;
+    return PyErr_Format(PyExc_TypeError, "expected a Trie"), NULL;
+}
 
 /* A copy of a word, then of its bare letters, in one block that `forget` frees. */
 static bool spell(PyObject *word, PyObject *bare, Spelling *spelling) {
@@ -170,16 +180,10 @@ static inline bool is_letter(uint32_t symbol) {
     return (symbol >= 0x300 && symbol < 0x1100) || Py_UNICODE_ISALPHA(symbol);
 }
 
-static PyObject *likeliest_language(PyObject *module, PyObject *arguments) {
-    (void)module;
-    PyObject *text;
-    Py_buffer model;
-    if (!PyArg_ParseTuple(arguments, "y*U", &model, &text)) return NULL;
-    const int8_t(*weights)[LANGUAGES] = model.buf, *priors = weights[0];
-    if (model.len != (1 + (1 << FEATURE_BITS)) * LANGUAGES) {
-        PyBuffer_Release(&model);
-        return PyErr_Format(PyExc_ValueError, "the model has the wrong size");
-    }
+int language_of(const Py_buffer *model, PyObject *text, int *lead) {
+    const int8_t(*weights)[LANGUAGES] = model->buf, *priors = weights[0];
+    if (model->len != (1 + (1 << FEATURE_BITS)) * LANGUAGES)
+        return PyErr_Format(PyExc_ValueError, "the model has the wrong size"), -1;
     int32_t against[LANGUAGES] = {0};
     uint32_t word[LONGEST_WORD];
     Py_ssize_t more_latin = 0;
@@ -202,8 +206,19 @@ static PyObject *likeliest_language(PyObject *module, PyObject *arguments) {
         if (sum < least) next = least, least = sum, best = i;
         else if (sum < next) next = sum;
     }
+    *lead = next - least;
+    return best;
+}
+
+static PyObject *likeliest_language(PyObject *module, PyObject *arguments) {
+    (void)module;
+    PyObject *text;
+    Py_buffer model;
+    int lead;
+    if (!PyArg_ParseTuple(arguments, "y*U", &model, &text)) return NULL;
+    const int column = language_of(&model, text, &lead);
     PyBuffer_Release(&model);
-    return Py_BuildValue("ii", best, next - least);
+    return column < 0 ? NULL : Py_BuildValue("ii", column, lead);
 }
 
 static PyMethodDef costs_methods[] = {
@@ -224,8 +239,7 @@ static PyMethodDef functions[] = {
     {NULL, NULL, 0, NULL},
 };
 
-/* Returns the type, which the module keeps alive. */
-static PyObject *add_class(PyObject *module, const char *name, int size, newfunc create, PyMethodDef *methods) {
+PyObject *add_class(PyObject *module, const char *name, int size, newfunc create, destructor destroy, PyMethodDef *methods) {
     PyType_Slot slots[] = {{Py_tp_new, create}, {Py_tp_dealloc, destroy}, {Py_tp_methods, methods}, {0, NULL}};
     PyObject *type = PyType_FromSpec(&(PyType_Spec){name, size, 0, Py_TPFLAGS_DEFAULT, slots});
     const bool added = type && PyModule_AddType(module, (PyTypeObject *)type) == 0;
@@ -234,8 +248,8 @@ static PyObject *add_class(PyObject *module, const char *name, int size, newfunc
 }
 
 bool add_lexicon(PyObject *module) {
-    costs_type = add_class(module, "inkgrep.native._kernel.Costs", sizeof(CostsObject), create_costs, costs_methods);
-    return costs_type &&
-           add_class(module, "inkgrep.native._kernel.Trie", sizeof(TrieObject), create_trie, trie_methods) &&
-           PyModule_AddFunctions(module, functions) == 0;
+    costs_type = add_class(module, "inkgrep.native._kernel.Costs", sizeof(CostsObject), create_costs, destroy, costs_methods);
+    if (!costs_type) return false;
+    trie_type = add_class(module, "inkgrep.native._kernel.Trie", sizeof(TrieObject), create_trie, destroy, trie_methods);
+    return trie_type && PyModule_AddFunctions(module, functions) == 0;
 }

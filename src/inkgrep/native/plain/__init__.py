@@ -1,19 +1,20 @@
 """The kernel in plain Python: what it must equal, and its stand-in without a compiler."""
 
 from inkgrep.native.plain.asides import running_text
-from inkgrep.native.plain.context import context, unspaced_around
 from inkgrep.native.plain.costs import Costs
 from inkgrep.native.plain.files import file_sizes, is_utf8, read_utf8
+from inkgrep.native.plain.judge import Judge
 from inkgrep.native.plain.language import likeliest_language
 from inkgrep.native.plain.lines import count_whole_words, fill_ranks, fill_ties, lines_of, print_lines
+from inkgrep.native.plain.network import Network
+from inkgrep.native.plain.pairs import pair_count
 from inkgrep.native.plain.trie import Trie, trie_nodes
-from inkgrep.native.plain.weights import between_words, odds, pair_count
 
 __all__ = [
     "Costs",
+    "Judge",
+    "Network",
     "Trie",
-    "between_words",
-    "context",
     "count_whole_words",
     "file_sizes",
     "fill_ranks",
@@ -21,11 +22,9 @@ __all__ = [
     "is_utf8",
     "likeliest_language",
     "lines_of",
-    "odds",
     "pair_count",
     "print_lines",
     "read_utf8",
     "running_text",
     "trie_nodes",
-    "unspaced_around",
 ]

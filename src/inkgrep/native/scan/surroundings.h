@@ -1,5 +1,5 @@
 /* The text around a match, up to white space. The score judges a spelling by it, and the reject cache files one
- * under it. native/plain/context.py has the same as regular expressions. */
+ * under it. native/plain/letters.py has the same as regular expressions. */
 #ifndef INKGREP_SURROUNDINGS_H
 #define INKGREP_SURROUNDINGS_H
 

@@ -13,7 +13,7 @@ from inkgrep.native.rows import CERTAIN, Match, Matches
 from inkgrep.pipeline.batch import Batch, Quote, character_start, line_end, thousandths
 from inkgrep.pipeline.find.details import OtherText, Readings
 from inkgrep.pipeline.find.searcher import Searcher
-from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.census import Evidence
 
 if TYPE_CHECKING:
     from inkgrep.scans.rereading import NewReading

@@ -14,11 +14,10 @@ from inkgrep.match.options import MatchOptions
 from inkgrep.match.restating import RESTATED_SCORE, Restated
 from inkgrep.native.rows import CERTAIN, Match, Matches
 from inkgrep.pipeline.batch import Batch
-from inkgrep.scoring.census import least_local_score
-from inkgrep.scoring.evidence import Evidence
+from inkgrep.scoring.census import Evidence, least_local_score
 
 if TYPE_CHECKING:
-    from inkgrep.scoring.local.scorer import Scorer
+    from inkgrep.scoring.scorer import Scorer
 
 
 def candidate_of(match: Match) -> Candidate:
@@ -41,13 +40,14 @@ class Searcher:
         self._options = options
         expansions = self.matcher.expansions
         self._pattern_of = [expansion.pattern for expansion in expansions]
-        self._has_priors = any(expansion.prior < 1 for expansion in expansions)
+        # Otherwise a candidate that costs nothing is certain.
+        self._doubts_exact = options.whole_words or any(expansion.prior < 1 for expansion in expansions)
         self._unscored = not (shown or self.least or options.queries or len(expansions) > len(self.patterns))
 
     @cached_property
     def scorer(self) -> "Scorer":
         """Not made until a candidate needs it."""
-        from inkgrep.scoring.local.scorer import Scorer
+        from inkgrep.scoring.scorer import Scorer
 
         return Scorer(self.matcher, self.least)
 
@@ -110,28 +110,19 @@ class Searcher:
 
     def _scored(self, text: bytes, candidates: Candidates, evidence: list[Evidence]) -> Matches:
         """The candidates as matches, without the unlikely. What they leave for pooling joins the list."""
-        expansions, unlikely = self.matcher.expansions, []
-        matches = Matches.extending(candidates, Match())
-        matches.fill("pattern", map(self._pattern_of.__getitem__, candidates.column("expansion")))
-        for index in range(len(candidates)) if self._has_priors else candidates.where("cost"):
-            candidate = candidates[index]
-            if not candidate.cost and expansions[candidate.expansion].prior == 1:
-                continue
-            if self._unscored:
-                matches.set(index, "score", 0)
-            elif (spelling := self.scorer.spellings.of(text, candidate)) is None:
-                self.matcher.reject(text, candidate)
-                unlikely.append(index)
-            else:
-                score, seen = self.scorer.posterior(text, candidate, spelling)
-                if score < self.least and not expansions[candidate.expansion].accepted:
-                    unlikely.append(index)
-                    continue
-                matches.set(index, "score", round(score * CERTAIN))
-                if seen:
-                    evidence.append(seen)
-                    matches.set(index, "evidence", len(evidence))
-        return matches.without(unlikely)
+        costs = candidates.column("cost")
+        if not self._unscored and (self._doubts_exact or any(costs)):
+            scores, seen = self.scorer.score(text, candidates)
+        else:
+            scores, seen = [0 if cost else CERTAIN for cost in costs], {}
+        kept = [row for row, score in enumerate(scores) if score >= 0]
+        matches = Matches.extending(candidates.only(kept) if len(kept) < len(scores) else candidates, Match())
+        matches.fill("pattern", map(self._pattern_of.__getitem__, matches.column("expansion")))
+        matches.fill("score", map(scores.__getitem__, kept))
+        for row in sorted(seen):
+            evidence.append(seen[row])
+            matches.set(bisect_left(kept, row), "evidence", len(evidence))
+        return matches
 
     def align(self, text: bytes, match: Match) -> tuple[Step, ...]:
         return self.matcher.align(text, candidate_of(match))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from inkgrep.match.limits import least_score
+from inkgrep.match.options import DEFAULT_MIN_SCORE
 from inkgrep.native.rows import CERTAIN, Matches
 from inkgrep.pipeline.batch import Batch, thousandths
 from inkgrep.pipeline.excerpt import Ends, Excerpt, Notes
@@ -13,7 +14,7 @@ from inkgrep.pipeline.find.ranges import placed
 from inkgrep.pipeline.job import Job
 from inkgrep.pipeline.report.reporter import Reporter
 from inkgrep.pipeline.results import ResultBuffer, Results
-from inkgrep.scoring.census import DOUBTFUL
+from inkgrep.scoring.census import DOUBTFUL, SURE
 
 if TYPE_CHECKING:
     from inkgrep.scoring.pooled import PooledScorer
@@ -62,7 +63,7 @@ class ExcerptReporter:
     def _pool(self, batch: Batch, notes: Notes, scorer: "PooledScorer") -> Matches:
         """Leave the batch its hits, and give the doubtful ones, if those are needed."""
         needs, matches, least = self._job.sink.needs, batch.matches, thousandths(self._least)
-        short, doubtful = [], []
+        short, doubtful, sure = [], [], max(thousandths(SURE), least)
         for index in matches.where("evidence"):
             match = matches[index]
             case = (
@@ -73,6 +74,9 @@ class ExcerptReporter:
             score = round(scorer.score(*case) * CERTAIN)
             if score < least:
                 short.append(index)
+                self.buffer.tally.pooled_away += match.score >= sure and score < thousandths(
+                    DEFAULT_MIN_SCORE
+                )
                 if not needs.doubtful or score < thousandths(DOUBTFUL):
                     continue
                 doubtful.append(index)

@@ -2,6 +2,5 @@
 
 The ranges of a large file wait for their line numbers, --and for the end of a file, and the pooled score for
 the whole corpus. In each case the worker's `outbox` reports the lines whose fate is sure, and sends back the
-others as excerpts. `splicing` places those of ranges, and they wait in the `backlog`. No file is read twice,
-but for the small `sample` that the pooled score may ask for.
+others as excerpts. `splicing` places those of ranges, and they wait in the `backlog`. No file is read twice.
 """

@@ -43,7 +43,7 @@ class Backlog:
         return (Portion(*ends) for ends in pairwise([*self._cuts, self._spool.size]) if ends[0] < ends[1])
 
     def warm(self) -> None:
-        _ = self.scorer and self.scorer.vocabulary
+        """A pooled scorer has nothing to load that takes long."""
 
     def perform(self, portion: Portion) -> Iterator[Results]:
         reporter = ExcerptReporter(self._job, self.scorer)

@@ -13,6 +13,7 @@ import mmap
 import os
 import sys
 import zlib
+from array import array
 from struct import Struct, iter_unpack, unpack
 
 from inkgrep.errors import InkgrepError
@@ -32,6 +33,19 @@ def mapped(path: str) -> memoryview:
     """A file's bytes, which are read only as they are needed, and once for all processes."""
     with open(path, "rb") as file:
         return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+
+
+def mapped_integers(path: str) -> memoryview:
+    """A file of little-endian integers of 32 bits."""
+    if sys.byteorder == "little":
+        return mapped(path).cast("I")
+    swapped = array("I", bytes(mapped(path)))
+    swapped.byteswap()
+    return memoryview(swapped)
+
+
+def data_path(*names: str) -> str:
+    return os.path.join(os.path.dirname(os.path.dirname(__file__)), "data", *names)
 
 
 def read_word_list(path: str | os.PathLike[str]) -> WordList:
@@ -82,7 +96,7 @@ def write_word_list(words: WordList, path: str | os.PathLike[str]) -> None:
 
 def _head(words: WordList, count: int) -> bytes:
     alphabet = words.alphabet.encode()
-    return _HEADER.pack(_MARK, len(alphabet), count) + alphabet + words.letters.table
+    return _HEADER.pack(_MARK, len(alphabet), count) + alphabet + words.letter_table
 
 
 def _as_trie(words: WordList) -> bytes:

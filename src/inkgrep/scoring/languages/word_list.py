@@ -9,8 +9,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from inkgrep.native import kernel
-from inkgrep.native.limits import HIGHEST_FREQUENCY, LONGEST_WORD, MOST_SYMBOLS, NODE
-from inkgrep.scoring.languages.letters import LetterModel, letters_of
+from inkgrep.native.limits import HIGHEST_FREQUENCY, LETTERS, LONGEST_WORD, MOST_SYMBOLS, NODE
 from inkgrep.symbols import fold, unaccented
 
 # So many symbols are enough to tell which are common.
@@ -32,6 +31,15 @@ def bare(word: str) -> str:
 def zipf_tenths(share: float) -> int:
     """The frequency of a word with this share of running text."""
     return min(max(round(10 * (math.log10(share) + 9)), 1), HIGHEST_FREQUENCY)
+
+
+def letters_of(alphabet: str) -> bytes:
+    """The commonest symbols are letters to themselves, from 2 on. 0 is a word's edge.
+
+    Any other symbol counts as the letter under its accents, or failing that as 1.
+    """
+    own = alphabet[: LETTERS - 2]
+    return bytes(own.find(symbol if symbol in own else unaccented(symbol)) + 2 for symbol in alphabet)
 
 
 def _nodes(alphabet: str, in_order: list[str], frequencies: Mapping[str, int]) -> bytes:
@@ -67,17 +75,10 @@ class WordList:
         symbols = "".join(alphabet[:MOST_SYMBOLS])
         return cls(symbols, _nodes(symbols, words, frequencies))
 
-    @classmethod
-    def from_counts(cls, counts: Mapping[str, int], total: int = 0) -> "WordList":
-        """Words counted in a text of `total` words; by default, of just these."""
-        total = total or sum(counts.values())
-        tenths = {count: zipf_tenths(count / total) if count > 0 else 0 for count in set(counts.values())}
-        return cls.from_frequencies({word: tenths[count] for word, count in counts.items()})
-
     @cached_property
-    def letters(self) -> LetterModel:
-        table = self._letter_table or self.trie.letter_table(letters_of(self.alphabet))
-        return LetterModel(self.alphabet, table)
+    def letter_table(self) -> bytes:
+        """Minus the logarithm of each letter's chance after the two before it, in `PARTS` of a nat."""
+        return self._letter_table or self.trie.letter_table(letters_of(self.alphabet))
 
     def nodes_backwards(self) -> bytes:
         frequencies = {word[::-1]: frequency for word, frequency in self.items()}
