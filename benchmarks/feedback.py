@@ -21,9 +21,10 @@ from statistics import mean, stdev
 
 from inkgrep.confusions.load import DEFAULT_LIST
 from inkgrep.confusions.verdicts import spelling_key
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.fitting.corrected import corrected_texts
 from inkgrep.fitting.evaluation import Trial
 from inkgrep.fitting.own_list import OwnList
-from inkgrep.fitting.pair_tables import table_pairs
 from inkgrep.fitting.writing import new_list
 from inkgrep.scoring.census import DOUBTFUL
 
@@ -61,7 +62,7 @@ def verdicts(known: dict[str, dict[str, bool]], seed: int, count: int) -> list[t
 def simulate(
     table: Path, start: str, rounds: int, folder: Path, count: int = VERDICTS
 ) -> tuple[float, float]:
-    trial = Trial(table_pairs(str(table), table.read_text(encoding="utf-8")), names=True)
+    trial = Trial(corrected_texts([str(table)], ReadOptions(), print)[0], names=True)
     known, untaught = answers(trial, start), trial.run(confusions=start)
     mine, before, after, accepted = folder / "mine.yaml", [], [], []
     for seed in range(rounds):

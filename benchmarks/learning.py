@@ -15,7 +15,8 @@ import tempfile
 from pathlib import Path
 
 from inkgrep.confusions.load import load_confusions
-from inkgrep.fitting.pair_tables import table_pairs
+from inkgrep.corpus.document import ReadOptions
+from inkgrep.fitting.corrected import corrected_texts
 
 PROGRAM = "inkgrep-confusions"
 
@@ -24,7 +25,7 @@ def fitted_lists(train: Path, folder: Path, peer: str | None) -> list[Path]:
     name, rows = train.name.partition(".")[0], train.read_bytes().splitlines(keepends=True)
     half, ocr = folder / f"{name}.tsv", folder / f"{name}.txt"
     half.write_bytes(b"".join(rows[: len(rows) // 2]))
-    pairs = table_pairs(str(half), half.read_text(encoding="utf-8"))
+    [pairs] = corrected_texts([str(half)], ReadOptions(), print)
     ocr.write_text("".join(f"{line}\n" for line, _ in pairs), encoding="utf-8")
     jobs = [[PROGRAM, "suggest", half], [PROGRAM, "learn", half], [PROGRAM, "learn", ocr]]
     jobs += [[peer, "learn", half]] if peer else []
