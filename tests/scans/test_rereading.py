@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import random
 import re
 import tarfile
 from pathlib import Path
@@ -265,3 +266,24 @@ def test_a_script_that_the_model_lacks_goes_to_tesseract_or_is_named(monkeypatch
     put({"p.xml": alto("שלום עולם"), "p.png": saved(drawn())})
     ran = inkgrep("--reread", "-c", "שלום", "p.xml")
     assert (ran.lines, "Hebrew needs Tesseract, with the language heb" in ran.errors) == (["1"], True)
+
+
+@pytest.mark.parametrize("times", [4, 9])
+def test_a_headline_far_larger_than_the_text_is_read_once(times):
+    sheet = Image.new("L", (2800, 1100), "white")
+    for left in (20, 1400):
+        sheet.paste(drawn().crop((80, 190, 1060, 490)), (left, 700))
+    sheet.paste(
+        drawn("GREAT CONCERT").crop((90, 195, 370, 245)).resize((280 * times, 50 * times)), (100, 100)
+    )
+    put({"p.png": saved(sheet)})
+    assert [hit["line"] for hit in hits("GREAT CONCERT")] == [hit["line"] for hit in hits("CONCERT")] == [1]
+
+
+def test_images_that_hold_no_type_give_no_hit_and_no_error():
+    chance = random.Random(0)
+    pictures = [Image.new("L", size, "white") for size in [(1, 1), (3, 900), (40_000, 20), (300, 300)]]
+    pictures += [Image.new(mode, (90, 60)) for mode in ("1", "RGBA", "I;16", "P")]
+    pictures.append(Image.frombytes("L", (200, 200), chance.randbytes(40_000)))
+    put({f"{number}.png": saved(picture) for number, picture in enumerate(pictures)})
+    assert inkgrep("--reread", "Pemberton", ".") == (1, b"", "")

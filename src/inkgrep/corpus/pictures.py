@@ -19,6 +19,8 @@ LARGEST_SCAN_PIXELS = 300_000_000
 _FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP", "GIF", "BMP", "PPM")
 # The TIFF tag whose lowest bit marks a smaller copy of a page, as in a pyramid.
 _SUBFILE_TYPE = 254
+# OpenCV counts a side in 15 bits, and a page grows when it is levelled.
+_LONGEST_SIDE = 22_000
 _BAND_PIXELS = 4_000_000
 # In pixels a point: a page of a PDF is drawn at the resolution of its scan, or else at 200 dpi.
 _DRAWN_SCALE = 200 / 72
@@ -47,7 +49,9 @@ def in_grey(stream: BinaryIO, index: int, most_pixels: int) -> tuple[Image.Image
         if image.format == "JPEG2000":
             image.reduce = halvings  # type: ignore[assignment, method-assign]
         image.load()
-        factor = math.ceil(math.sqrt(image.width * image.height / most_pixels))
+        factor = math.ceil(
+            max(math.sqrt(image.width * image.height / most_pixels), max(image.size) / _LONGEST_SIDE)
+        )
         grey = Image.new("L", (math.ceil(image.width / factor), math.ceil(image.height / factor)))
         # Band by band, since a whole copy would double the memory.
         rows = factor * max(_BAND_PIXELS // image.width // factor, 1)
@@ -145,7 +149,11 @@ def pdf_in_grey(stream: BinaryIO, index: int, most_pixels: int) -> tuple[Image.I
                     scales.append(math.sqrt(math.prod(item.get_px_size()) / area))
         if pdfium.FPDF_PAGEOBJ_TEXT in kinds and pdfium.FPDF_PAGEOBJ_IMAGE not in kinds:
             return None, size
-        scale = min(max(scales) or _DRAWN_SCALE, math.sqrt(most_pixels / max(width * height, 1)))
+        scale = min(
+            max(scales) or _DRAWN_SCALE,
+            math.sqrt(most_pixels / max(width * height, 1)),
+            _LONGEST_SIDE / max(*size, 1),
+        )
         # PDFium rounds the size up, and one pixel too many would blur the whole scan.
         with closing(page.render(scale=scale * (1 - 1e-6), grayscale=True)) as bitmap:
             return bitmap.to_pil().convert("L"), size

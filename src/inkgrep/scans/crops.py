@@ -4,7 +4,6 @@ import unicodedata
 from functools import cache
 from itertools import pairwise
 
-import cv2
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
@@ -24,7 +23,6 @@ _NEVER = -30.0
 
 def chances_in(page: Image.Image, box: Rectangle, recogniser: Recogniser) -> Chances | None:
     """What the recogniser makes of the words in a box. None if there is no type there."""
-    cv2.setNumThreads(1)
     left, top, right, bottom = box
     on_side = bottom - top > _ON_SIDE * (right - left)
     height = max(right - left if on_side else bottom - top, 4)
@@ -35,7 +33,7 @@ def chances_in(page: Image.Image, box: Rectangle, recogniser: Recogniser) -> Cha
         return None
     found = find_lines(np.asarray(page.crop((x, y, far, low))))
     corners = np.array([[left - x, right - x], [top - y, bottom - y], [1, 1]])
-    xs, ys = cv2.invertAffineTransform(found.back) @ corners
+    xs, ys, _ = np.linalg.solve([*found.back, [0, 0, 1]], corners)
     over = [line for line in found.lines if line.left < xs.mean() < line.right]
     line = min(over, key=lambda line: abs(line.middle(xs.mean()) - ys.mean()), default=None)
     if line is None or abs(line.middle(xs.mean()) - ys.mean()) > line.height:

@@ -9,13 +9,20 @@ import math
 from itertools import product
 from typing import Any, NamedTuple
 
-import cv2
 import numpy as np
 from numpy.typing import NDArray
 
 from inkgrep.corpus.formats.model import Rectangle
+from inkgrep.errors import InkgrepError
 from inkgrep.scans import models
 from inkgrep.scans.order import Extent
+
+try:
+    import cv2
+except ImportError as error:  # Another package may have put the OpenCV that needs a screen in its place.
+    raise InkgrepError(
+        f"OpenCV cannot be loaded ({error}); pip install --force-reinstall opencv-python-headless"
+    ) from error
 
 Grey = NDArray[np.uint8]
 
@@ -33,6 +40,8 @@ _GUTTER_LINES, _GUTTER_TEXTURE = 7, 0.4
 _FLANK = 0.19
 # From line to line, in thicknesses of a stripe; and the widest space within a line, in those pitches.
 _PITCH, _WIDEST_SPACE = 2.2, 3
+# Type from so many times the usual height on is sought again, on a page that is so many times smaller.
+_HEADLINE, _HEADLINE_SCALE = 3, 5
 
 
 class Line(NamedTuple):
@@ -52,6 +61,12 @@ class Line(NamedTuple):
         inset = min(self.height, (self.right - self.left) / 3)
         return Extent(
             self.left + inset, self.right - inset, self.middle((self.left + self.right) / 2), self.height
+        )
+
+    def covers(self, other: "Line") -> bool:
+        x = (other.left + other.right) / 2
+        return bool(
+            self.left < x < self.right and abs(self.middle(x) - other.middle(x)) < _INKED * self.height / 2
         )
 
     def between(self, left: float, right: float) -> "Line":
@@ -97,19 +112,27 @@ class Found(NamedTuple):
 
 def find_lines(picture: Grey) -> Found:
     """The lines run across the page that is given back, though it may be upside down."""
+    cv2.setNumThreads(1)
     small, stripes = _at_best_scale(picture)
-    angle = _slant(stripes)
-    if abs(angle) > 45:
-        # The detector is less sure of lines that run down the page, so it gets a second look.
-        turned = _lines_across(np.ascontiguousarray(np.rot90(picture)))
-        back = np.array([[0, -1, picture.shape[1] - 1], [1, 0, 0]]) @ np.vstack([turned.back, [0, 0, 1]])
-        return turned._replace(back=back)
-    return _levelled(picture, small, stripes, angle)
+    if abs(_slant(stripes)) <= 45:
+        return _levelled(picture, small, stripes)
+    # The detector is less sure of lines that run down the page, so it gets a second look.
+    upright = np.ascontiguousarray(np.rot90(picture))
+    turned = _levelled(upright, *_at_best_scale(upright))
+    back = np.array([[0, -1, picture.shape[1] - 1], [1, 0, 0]]) @ np.vstack([turned.back, [0, 0, 1]])
+    return turned._replace(back=back)
 
 
-def _lines_across(picture: Grey) -> Found:
-    small, stripes = _at_best_scale(picture)
-    return _levelled(picture, small, stripes, _slant(stripes))
+def headlines(found: Found) -> list[Line]:
+    """Type so much larger than the rest that it shows only on a far smaller page."""
+    if not found.lines:
+        return []
+    usual = _median(
+        [line.height for line in found.lines], [line.right - line.left for line in found.lines], 0
+    )
+    scale = _HEIGHT * _STRIPE / usual / _HEADLINE_SCALE
+    small = resized(found.page, round(found.page.shape[1] * scale), round(found.page.shape[0] * scale))
+    return [line for line in _lines_along(_stripes(small), found.page) if line.height > _HEADLINE * usual]
 
 
 def resized(picture: Grey, width: int, height: int) -> Grey:
@@ -192,11 +215,15 @@ def _slant(stripes: Grey) -> float:
     return 90 if _median(abs(angles), lengths, 0) > 45 else _median(angles, lengths, 0)
 
 
-def _levelled(picture: Grey, small: Grey, stripes: Grey, angle: float) -> Found:
+def _levelled(picture: Grey, small: Grey, stripes: Grey) -> Found:
+    angle = _slant(stripes)
     page, forth = _turned(picture, angle)
-    stripes, small = _turned(stripes, angle, 0)[0], _turned(small, angle)[0]
-    across, down = page.shape[1] / small.shape[1], page.shape[0] / small.shape[0]
-    stripes = _by_column(small, stripes)
+    stripes = _by_column(_turned(small, angle)[0], _turned(stripes, angle, 0)[0])
+    return Found(page, _lines_along(stripes, page), np.asarray(cv2.invertAffineTransform(forth)))
+
+
+def _lines_along(stripes: Grey, page: Grey) -> list[Line]:
+    across, down = page.shape[1] / stripes.shape[1], page.shape[0] / stripes.shape[0]
     count, labels, places, _ = cv2.connectedComponentsWithStats(stripes, connectivity=4)
     lines = []
     for label in range(1, count):
@@ -212,7 +239,7 @@ def _levelled(picture: Grey, small: Grey, stripes: Grey, angle: float) -> Found:
         # Only a long line shows its slope, and a longer one its bend.
         degree = int(np.searchsorted([6, 25], (end - start) / thickness))
         lines.append(Line(start, end, _HEIGHT * thickness, tuple(np.polyfit(xs - start, ys, degree))))
-    return Found(page, lines, np.asarray(cv2.invertAffineTransform(forth)))
+    return lines
 
 
 def _turned(picture: Grey, angle: float, ground: float | None = None) -> tuple[Grey, Any]:
@@ -243,9 +270,12 @@ def _by_column(page: Grey, stripes: Grey) -> Grey:
     # Going down a page, type keeps changing from ink to paper. A gutter does not, with a rule or without.
     texture = cv2.convertScaleAbs(cv2.Sobel(page, cv2.CV_16S, 0, 1), alpha=0.4)
     smooth = cv2.blur(texture, (3, pitch)) < _GUTTER_TEXTURE * cv2.blur(texture, (6 * pitch, 3 * pitch))
-    headlines = runs(stripes, 2 * pitch, pitch * 3 // 4)
+    thick = runs(stripes, 2 * pitch, pitch * 3 // 4)
     smooth = _spread(smooth, 3, 3) & _spread(stripes, 3 * pitch, pitch * 3 // 2)
-    tall, flank = _GUTTER_LINES * pitch, pitch * 3 // 2
+    # Widely spaced lines make a river of a few spaces as tall as a gutter.
+    steps = np.diff(np.flatnonzero(stripes[1:, ::8].T > stripes[:-1, ::8].T))
+    spacing = round(np.clip(np.median(steps), pitch, 2 * pitch)) if len(steps) else pitch
+    tall, flank = _GUTTER_LINES * spacing, pitch * 3 // 2
     # One that is no wider than a space must have type on both sides, or a ragged edge would be cut off.
     sides = (cv2.blur(stripes * 255, (flank, tall), anchor=(side, -1)) for side in (0, flank - 1))
     flanked = _spread(np.minimum(*sides) > 255 * _FLANK, 3, tall)
@@ -253,14 +283,14 @@ def _by_column(page: Grey, stripes: Grey) -> Grey:
     # On a warped page it drifts sideways, so it is followed on from line to line.
     for _ in range(2 * _GUTTER_LINES):
         gutters |= _spread(gutters, 3, pitch) & smooth & flanked
-    gutters |= runs(smooth, pitch, tall)
+    gutters |= runs(smooth, pitch, _GUTTER_LINES * pitch)
     # The end of a rule has texture too, so a gutter is drawn a little longer than it looks.
     gutters = _spread(gutters, 1, pitch)
     # Nothing is joined across a tall strip of bare paper.
     gutters |= runs(stripes == 0, 1, 4 * pitch)
     # Only the cores are joined, or a slanting line would run into the next.
     joined = stripes | ~runs(~runs(stripes, 1, pitch // 4), _WIDEST_SPACE * pitch, 1)
-    joined[gutters & ~headlines] = 0
+    joined[gutters & ~thick] = 0
     return np.asarray(joined)
 
 

@@ -2,12 +2,11 @@
 
 from statistics import median
 
-import cv2
 import numpy as np
 from PIL import Image
 
 from inkgrep.corpus.formats.model import Word
-from inkgrep.scans.lines import Found, Grey, Line, find_lines
+from inkgrep.scans.lines import Found, Grey, Line, find_lines, headlines
 from inkgrep.scans.order import reading_order
 from inkgrep.scans.recogniser import Letter, Recogniser, recogniser, sureness, words
 
@@ -23,15 +22,24 @@ _LINES_TRIED = 4
 
 
 def read(picture: Image.Image, model: str) -> list[list[Word]]:
-    cv2.setNumThreads(1)
     reader = _LineReader(recogniser(model))
     found = reader.upright(find_lines(np.asarray(picture)))
-    lines: list[list[Word]] = []
-    for index in reading_order([line.extent for line in found.lines]):
-        line = found.lines[index]
-        if sureness(letters := reader.read(found.page, line)) >= _NOISE:
-            lines.append([(text, found.rectangle(line, start, end)) for text, start, end in words(letters)])
-    return lines
+    large = {line: reader.read(found.page, line) for line in headlines(found)}
+    read = {
+        line: letters for line, letters in large.items() if len(letters) > 2 and sureness(letters) >= _UPRIGHT
+    }
+    # What was first found within a headline is only pieces of it. But a small line there is one of its own.
+    rest = [
+        line
+        for line in found.lines
+        if not any(big.covers(line) and line.height > big.height / 4 for big in read)
+    ]
+    lines, texts = [*read, *rest], list[list[Word]]()
+    for index in reading_order([line.extent for line in lines]):
+        line = lines[index]
+        if sureness(letters := read.get(line) or reader.read(found.page, line)) >= _NOISE:
+            texts.append([(text, found.rectangle(line, start, end)) for text, start, end in words(letters)])
+    return texts
 
 
 class _LineReader:
