@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 # Candidates are taken from this score on. Under it, hardly any is right.
 LEAST_CHECKED = 0.005
 # A logistic regression on `features`, by tools/fit_scan_check.py.
-WEIGHTS = (1.83, 0.47, -1.38, 0.68, -0.07)
+WEIGHTS = (1.75, 0.64, -1.19, 1.07, -0.15)
 # The text is never taken to be surer than this, nor the scan to misfit by more.
 _SUREST, _WORST = 0.999, 30
 

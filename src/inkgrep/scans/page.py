@@ -24,22 +24,22 @@ _LINES_TRIED = 4
 def read(picture: Image.Image, model: str) -> list[list[Word]]:
     reader = _LineReader(recogniser(model))
     found = reader.upright(find_lines(np.asarray(picture)))
-    large = {line: reader.read(found.page, line) for line in headlines(found)}
-    read = {
-        line: letters for line, letters in large.items() if len(letters) > 2 and sureness(letters) >= _UPRIGHT
-    }
-    # What was first found within a headline is only pieces of it. But a small line there is one of its own.
-    rest = [
-        line
-        for line in found.lines
-        if not any(big.covers(line) and line.height > big.height / 4 for big in read)
+    order = reading_order([line.extent for line in found.lines])
+    read = {line: reader.read(found.page, line) for line in map(found.lines.__getitem__, order)}
+    for headline in headlines(found):
+        letters, pieces = reader.read(found.page, headline), list(filter(headline.covers, read))
+        # On so small a page a few ordinary lines may pass for one headline, but they have said more.
+        if _sure_letters(letters) > max(sum(_sure_letters(read[piece]) for piece in pieces), 2):
+            read = {line: said for line, said in read.items() if line not in pieces} | {headline: letters}
+    lines = [line for line, letters in read.items() if sureness(letters) >= _NOISE]
+    return [
+        [(text, found.rectangle(line, start, end)) for text, start, end in words(read[line])]
+        for line in map(lines.__getitem__, reading_order([line.extent for line in lines]))
     ]
-    lines, texts = [*read, *rest], list[list[Word]]()
-    for index in reading_order([line.extent for line in lines]):
-        line = lines[index]
-        if sureness(letters := read.get(line) or reader.read(found.page, line)) >= _NOISE:
-            texts.append([(text, found.rectangle(line, start, end)) for text, start, end in words(letters)])
-    return texts
+
+
+def _sure_letters(letters: list[Letter]) -> int:
+    return sum(letter.text.isalnum() for letter in letters) if sureness(letters) >= _UPRIGHT else 0
 
 
 class _LineReader:
