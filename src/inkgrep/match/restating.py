@@ -46,10 +46,14 @@ class Restated(NamedTuple):
     def of(cls, pairs: Sequence[tuple[Candidate, Plain]]) -> "Restated":
         texts, rows, size = [], [], 0
         for _, (text, candidate, _) in pairs:
+            start, end, _, cost = candidate
+            # An exact match needs little context, and in Markdown there may be thousands.
+            context = _CONTEXT if cost else _BESIDE
+            first, last = _widened(text, start, end, context)
             # No context reaches into the next text, though a document's end cut this one short.
-            before, after = _CONTEXT - candidate.start, _CONTEXT - len(text) + candidate.end
-            texts.append(b"\n" * before + text + b"\n" * after)
-            rows.append(candidate.moved(size + max(before, 0)))
+            before, after = b"\n" * (context - start + first), b"\n" * (context - last + end)
+            texts.append(before + text[first:last] + after)
+            rows.append(candidate.moved(size + len(before) - first))
             size += len(texts[-1])
         return cls(Candidates.of(found for found, _ in pairs), Candidates.of(rows), b"".join(texts))
 

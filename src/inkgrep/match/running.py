@@ -53,6 +53,13 @@ class RunningText:
         cut = self.cuts[passed - 1]
         return self.first + cut.end + at - cut.until
 
+    def place_of(self, origin: int) -> int:
+        """The reverse, for a place that is not inside a cut."""
+        if not (passed := bisect_right(self.cuts.column("end"), origin - self.first)):
+            return origin - self.first
+        cut = self.cuts[passed - 1]
+        return cut.until + origin - self.first - cut.end
+
     def cuts_within(self, start: int, end: int) -> list[Cut]:
         return [*self.cuts.between(bisect_right(self._untils, start), bisect_left(self._ats, end))]
 
@@ -97,10 +104,12 @@ class AsideFinder:
         first = max(start - _DECIDING, 0)
         for text, cells in _running_texts(data[first : end + _DECIDING], self._reaches[word], word):
             running = RunningText(text, cells, first)
-            if any(
-                c.kind != UNREAD and c.start <= end - first and c.end >= start - first for c in running.cuts
-            ):
-                for passage in self._passages(running, self._finder.scan(text), word):
+            at, until = running.place_of(start), running.place_of(end)
+            if running.is_touched(at, until):
+                found = self._finder.scan(text)
+                starts = found.column("start")
+                near = found.between(bisect_left(starts, at), bisect_right(starts, at))
+                for passage in self._passages(running, near, word):
                     if passage.found == candidate:
                         return passage
         return None
