@@ -24,10 +24,10 @@ if TYPE_CHECKING:
 
     from inkgrep.scans.recogniser import Chances
 
-# Candidates are taken from this score on. Under it, hardly any is right.
-LEAST_CHECKED = 0.005
+# Candidates are taken from this score on, which is the least that a score can show.
+LEAST_CHECKED = 0.001
 # A logistic regression on `features`, by tools/fit_scan_check.py.
-WEIGHTS = (1.75, 0.64, -1.19, 1.07, -0.15)
+WEIGHTS = (1.81, 0.41, -1.34, 0.8, -0.03)
 # The text is never taken to be surer than this, nor the scan to misfit by more.
 _SUREST, _WORST = 0.999, 30
 
