@@ -123,7 +123,8 @@ def _reached(text: bytes, at: int, stop: int, reach: int) -> int:
 
 
 def _asides(text: bytes, keeps_heads: bool) -> Iterator[_Aside]:
-    start, set_apart, new_page, numbered = 0, False, False, False
+    """A page has one head at each end, so a line that only follows a likely head is text."""
+    start, set_apart, new_page, numbered, headed = 0, False, False, False, False
     while start < len(text):
         whole = _LINE.match(text, start)
         assert whole
@@ -133,16 +134,16 @@ def _asides(text: bytes, keeps_heads: bool) -> Iterator[_Aside]:
         elif _PAGE_NUMBER.fullmatch(line) or (set_apart and _WORDED_PAGE_NUMBER.fullmatch(line)):
             yield start, end, MARKUP, b""
             set_apart = numbered = True
-        elif (
-            set_apart and not keeps_heads and _is_head(line, new_page, numbered, _BLANK_LINE.match(text, end))
-        ):
-            yield start, end, HEAD, b""
-            set_apart = new_page = numbered = False
         else:
-            yield from _in_a_line(line, start)
-            set_apart = new_page = numbered = False
+            likely = (
+                set_apart
+                and not keeps_heads
+                and _is_head(line, new_page, numbered, _BLANK_LINE.match(text, end))
+            )
+            yield from [(start, end, HEAD, b"")] if likely and not headed else _in_a_line(line, start)
+            set_apart, new_page, numbered, headed = False, False, False, likely
         if text[end : end + 1] == b"\f":
-            set_apart = new_page = True
+            set_apart, new_page, headed = True, True, False
         start = end + 1
 
 

@@ -10,6 +10,7 @@ typedef const uint8_t *At;
 typedef struct {
     At first, last; /* the text's ends */
     At done;        /* what stands before this has been copied or cut */
+    At headed;      /* the end of the last line that looked like a head, but followed one */
     int64_t reach;
     bool for_words, keeps_heads, failed;
     RunningText *running;
@@ -220,21 +221,23 @@ static At head(const Cutter *c, At words, bool new_page, bool numbered) {
 
 /* From the start of a line that follows running text, to the first word of the next such line. */
 static At between_lines(Cutter *c, At at, bool new_page) {
+    bool headed = !new_page && c->headed && c->headed + 1 == at;
     for (bool set_apart = new_page, numbered = false; at < c->last; at++) {
         const At start = at, words = run(c, at, is_space, 0, INT32_MAX);
         if (ends_line(peek(c, at = words))) set_apart = true;
         else if ((at = page_number(c, words, set_apart))) aside(c, start, at, MARKUP, 0), set_apart = numbered = true;
-        else if (set_apart && !c->keeps_heads && (at = head(c, words, new_page, numbered))) {
+        else if (set_apart && !c->keeps_heads && (at = head(c, words, new_page, numbered)) && !headed) {
             aside(c, start, at, HEAD, 0);
-            set_apart = new_page = numbered = false;
+            set_apart = new_page = numbered = false, headed = true;
         } else {
+            c->headed = at;
             at = run(c, words, is_digit, 0, 4);
             if (at > words && is_in(".:", peek(c, at))) at++;
             while ((*words == '>' || *words == '#') && peek(c, at) == *words) at++;
             return at > words && is_space(peek(c, at)) ? aside(c, words, at, MARKUP, 0) : words;
         }
         if (at == c->last) break;
-        if (*at == '\f') set_apart = new_page = true;
+        if (*at == '\f') set_apart = new_page = true, headed = false;
     }
     return c->last;
 }
@@ -251,7 +254,7 @@ enum { WORDS = 16, STRETCH = 64 * WORDS };
 
 bool cut_asides(const VectorPath *path, const uint8_t *bytes, size_t size, int64_t reach, bool for_words,
                 bool keeps_heads, RunningText *running) {
-    Cutter c = {bytes, bytes + size, bytes, reach, for_words, keeps_heads, false, running};
+    Cutter c = {bytes, bytes + size, bytes, NULL, reach, for_words, keeps_heads, false, running};
     At at = between_lines(&c, bytes, false);
     for (size_t base = 0; base < size; base += STRETCH) {
         uint64_t marks[WORDS];
