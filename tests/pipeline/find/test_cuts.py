@@ -135,9 +135,9 @@ def pieces(text, size):
 
 def tiny(size, longest_line=window.LONGEST_LINE):
     stack = ExitStack()
-    stack.enter_context(mock.patch.multiple(window, WINDOW=size, MARGIN=128, LONGEST_LINE=longest_line))
+    stack.enter_context(mock.patch.multiple(window, WINDOW=size, MARGIN=192, LONGEST_LINE=longest_line))
     stack.enter_context(mock.patch.object(line_rows, "LONGEST_LINE", longest_line))
-    stack.enter_context(mock.patch.object(ranges, "_CONTEXT", 256))
+    stack.enter_context(mock.patch.object(ranges, "_CONTEXT", 384))
     stack.enter_context(mock.patch.object(outbox, "_SPARSE", size % 2 * 1000))
     stack.enter_context(mock.patch.object(tasks, "RANGE_SIZE", size * (1 + size % 3)))
     stack.enter_context(mock.patch.object(results, "_FULL", size % 5 * 100))
