@@ -1,7 +1,7 @@
 """What the tally says of a whole search: its spellings, and its hits by date or by any other key."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from operator import itemgetter
+from itertools import groupby
 from typing import NamedTuple
 
 from inkgrep.pipeline.job import Job, Order
@@ -52,15 +52,16 @@ def count_table(pages: Mapping[Cell, PageCounts], job: Job) -> CountTable:
     keys = job.sink.needs.count_by
     sums = _summed(pages, [key for key in keys if key != "label"])
     groups = [group for group, label in sums if label is None]
-    labels = {label: n for n, label in enumerate(dict.fromkeys(job.labels))} if "label" in keys else {None: 0}
-    at, rows = keys.index("label") if "label" in keys else 0, []
-    for place, group in enumerate(sorted(groups, key=in_order)):
-        searched = sums[group, None].searched
-        for label, turn in labels.items():
-            counts, named = sums.get((group, label)) or PageCounts(), [label] * (label is not None)
-            row = (*group[:at], *named, *group[at:], counts.hits, counts.with_hit, searched)
-            rows.append(((in_order(group[:at]), turn, place), row))
-    return CountTable((*keys, *COUNTED), [row for _, row in sorted(rows, key=itemgetter(0))])
+    at = keys.index("label") if "label" in keys else len(keys)
+    rows, nothing = list[tuple[object, ...]](), PageCounts()
+    for before, alike in groupby(sorted(groups, key=in_order), lambda group: group[:at]):
+        searched = [(group, sums[group, None].searched) for group in alike]
+        for label in dict.fromkeys(job.labels) if "label" in keys else [None]:
+            named = before if label is None else (*before, label)
+            for group, pages_searched in searched:
+                counts = sums.get((group, label), nothing)
+                rows.append((*named, *group[at:], counts.hits, counts.with_hit, pages_searched))
+    return CountTable((*keys, *COUNTED), rows)
 
 
 def in_order(values: tuple[object, ...]) -> list[tuple[int, float, str]]:

@@ -1,9 +1,10 @@
 """Hits by label, date, source or field: a tidy table, with a header."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from inkgrep.output.hits.json_lines import json_value
-from inkgrep.output.hits.spreadsheet import cell, csv_row, csv_value
+from inkgrep.output.hits.spreadsheet import csv_row, csv_value
 from inkgrep.output.hits.terminal import Screen
 from inkgrep.output.looks import DIM, cells, paint, visible
 from inkgrep.pipeline.summaries import COUNTED, CountTable
@@ -12,17 +13,20 @@ UNKNOWN = "unknown"
 
 
 def as_tsv(table: CountTable) -> Iterator[bytes]:
-    for row in (table.columns, *table.rows):
-        values = ("" if value is None else str(csv_value(value)) for value in row)
+    @cache
+    def written(value: object) -> str:
+        text = "" if value is None else str(csv_value(value))
         # A bare quotation mark would swallow the rows after it, in pandas and in R.
-        quoted = ('"{}"'.format(value.replace('"', '""')) if '"' in value else value for value in values)
-        yield "\t".join(quoted).encode() + b"\n"
+        return '"{}"'.format(text.replace('"', '""')) if '"' in text else text
+
+    for row in (table.columns, *table.rows):
+        yield "\t".join(map(written, row)).encode() + b"\n"
 
 
 def as_csv(table: CountTable) -> Iterator[bytes]:
-    yield csv_row(map(cell, table.columns))
-    for row in table.rows:
-        yield csv_row(map(csv_value, row))
+    written = cache(csv_value)
+    for row in (table.columns, *table.rows):
+        yield csv_row(map(written, row))
 
 
 def as_json(table: CountTable) -> Iterator[bytes]:
