@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from ocr_samples import alto
 from scan_samples import needs_extra, saved, small
-from searching import inkgrep, write_files
+from searching import inkgrep, start, write_files
 
 from inkgrep.corpus.index import entry
 from inkgrep.scans import reading, store
@@ -118,3 +118,13 @@ def test_a_terminal_is_told_the_pages_and_the_time_left(monkeypatch):
     errors = inkgrep("--reread", "-j1", "first", ".", terminal=True).errors
     assert "0 of 2 pages" in errors
     assert " s left" in errors.partition("1 of 2 pages")[2]
+
+
+def test_nothing_else_is_kept_and_onnxruntime_starts_no_telemetry(tmp_path):
+    """With telemetry, it files an identifier for the machine in the user's cache."""
+    write_files(Path(), {"c/p.png": saved(small("General Pemberton came"))})
+    (home := tmp_path / "home").mkdir()
+    names = ("PATH", "INKGREP_INDEX_DIR", "PYTHONPATH")
+    settings = {name: os.environ[name] for name in names if name in os.environ} | {"HOME": str(home)}
+    assert start("--reread", "-hc", "Pemberton", "c", env=settings).communicate() == (b"1\n", b"")
+    assert not any(home.iterdir())

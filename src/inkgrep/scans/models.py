@@ -114,6 +114,8 @@ def packaged(name: str) -> str:
 @cache
 def network(path: str) -> Any:
     """An `onnxruntime.InferenceSession` on one thread, since each core has a page of its own."""
+    # Otherwise it reports to its makers over the network as it loads, before any call can stop it.
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"
     import onnxruntime
 
     onnxruntime.disable_telemetry_events()
