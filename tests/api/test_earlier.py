@@ -131,3 +131,10 @@ def test_a_file_that_is_no_such_output_is_refused(papers, saved, message):
     write_files(papers, {"seen": saved})
     ran = inkgrep("--seen=seen", "Billington", "p")
     assert (ran.status, message in ran.errors) == (2, True)
+
+
+def test_a_file_that_can_leave_nothing_out_gets_a_warning(papers, monkeypatch):
+    write_files(papers, {"empty": "", "seen": inkgrep("--csv", "Billington", "p").output})
+    assert "empty: holds no hits" in inkgrep("--seen=empty", "Billington", "p").errors
+    monkeypatch.chdir("p")
+    assert "none of its files, such as p/=a" in inkgrep("--seen=../seen", "-r", "Billington").errors

@@ -111,3 +111,7 @@ def test_a_bad_row_is_named_by_its_number(papers, table, message):
 )
 def test_capitals_leave_out_only_what_was_printed_in_lower_case(pattern, options, text, found):
     assert [hit.text for hit in library.compile(pattern, capitals=True, **options).find(text)] == found
+
+
+def test_a_table_that_is_given_as_a_plain_list_is_recognised():
+    assert "use --queries" in inkgrep("-f", "q.csv", "a.txt").errors

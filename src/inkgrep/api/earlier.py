@@ -21,6 +21,7 @@ _Rows = Iterator[tuple[str, Mapping[str, object]]]
 def seen_in(paths: Iterable[str]) -> Seen:
     seen = Seen(os.getcwd())
     for path in paths:
+        files = set()
         for place, hit in _hits(path):
             if not hit.get("path"):
                 raise InkgrepError(f"{place}: there is no path; {_ADVICE}")
@@ -28,7 +29,21 @@ def seen_in(paths: Iterable[str]) -> Seen:
             line, column = (_number(place, name, hit.get(name)) for name in ("line", "column"))
             text, pattern, label = (str(hit.get(name) or "") for name in ("text", "pattern", "label"))
             seen.add(str(hit["path"]), (record, line, column), text, pattern, label)
+            files.add(str(hit["path"]))
+        if not files:
+            seen.warnings.append(
+                f"{path}: holds no hits, so it leaves none out; note that > empties a file at once"
+            )
+        elif not any(map(_may_be_here, files)):
+            seen.warnings.append(
+                f"{path}: none of its files, such as {min(files)}, is found from this folder"
+            )
     return seen
+
+
+def _may_be_here(path: str) -> bool:
+    """A member of an archive is looked for no further than the archive."""
+    return "://" in path or any(map(os.path.exists, (path, path.lstrip("'"), path.partition("!")[0])))
 
 
 def _hits(path: str) -> _Rows:

@@ -264,7 +264,7 @@ def _is_little_text(paths: Collection[object], read: ReadOptions, patterns: int)
 
 
 def warned(job: Job) -> Job:
-    for warning in job.match.confusions.warnings:
+    for warning in job.warnings:
         warnings.warn(warning, stacklevel=1)
     return job
 

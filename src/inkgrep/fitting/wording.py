@@ -24,6 +24,7 @@ def of_verdict(change: Change, accepted: bool | None, path: str) -> str:
     done = {True: "Accepted", False: "Rejected", None: "Took back the verdict on"}[accepted]
     moves = sorted(change.costs.items(), key=lambda item: -abs(item[1][0] - item[1][1]))[:_MOST_RULES_NAMED]
     learned = ", ".join(f"{of_rule(rule)} now costs {new:g} (was {old:g})" for rule, (old, new) in moves)
+    learned += f", and {len(change.costs) - len(moves)} more" * (len(change.costs) > len(moves))
     return f"{done} {change.spelling} in {path}" + f"; {learned}" * bool(learned)
 
 

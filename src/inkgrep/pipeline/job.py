@@ -95,6 +95,11 @@ class Job:
         conditions = dict.fromkeys((*self.required, *self.forbidden))
         return *self.patterns, *(pattern for pattern in conditions if pattern not in self.patterns)
 
+    @property
+    def warnings(self) -> list[str]:
+        """What to tell of the files that the job was made from."""
+        return [*self.match.confusions.warnings, *(self.seen.warnings if self.seen else ())]
+
     @cached_property
     def labels(self) -> tuple[str, ...]:
         """What the hits of each pattern are counted under."""
@@ -127,7 +132,7 @@ class Job:
 
     @cached_property
     def live(self) -> bool:
-        """Whether there can be anything to answer while a pipe pauses."""
+        """Whether there can be anything to answer while its input pauses, if that is a pipe."""
         early = self.sink.needs.records or self.selection.max_count is not None
         return early and self.order is Order.FILE and not self.deferred
 

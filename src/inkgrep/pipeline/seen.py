@@ -14,11 +14,13 @@ _NOT_PLAIN = re.compile("[^a-z]")
 class Seen:
     """A hit is known by its file and place, its text, and its pattern or label.
 
-    A spreadsheet may have changed any character but a plain letter, so only those are compared. Where the
-    text differs, the file has changed since, and the hit is new. Paths start from `folder`.
+    A spreadsheet may have changed any character but a plain letter, so only those are compared. Where one
+    text is not the start of the other, the file has changed since, and the hit is new. Paths
+    start from `folder`.
     """
 
     def __init__(self, folder: str) -> None:
+        self.warnings: list[str] = []
         self._folder = folder
         self._files: dict[str, dict[Place, list[tuple[str, str, str]]]] = {}
 
@@ -34,7 +36,7 @@ class Seen:
         if not places:
             return None
         return lambda place, text, pattern, label: any(
-            was_text in ("", _letters(text))
+            (_letters(text).startswith(was_text) or was_text.startswith(_letters(text)))
             and (was_pattern in ("", _letters(pattern)) or "" != was_label == _letters(label))
             for was_text, was_pattern, was_label in places.get(place, ())
         )

@@ -1,16 +1,19 @@
 """The patterns and paths that a command line names, itself or through files."""
 
 import os
+import re
 import stat
 import sys
 from typing import NamedTuple
 
+from inkgrep.cli.running import complain
 from inkgrep.cli.search.flags import Flags
 from inkgrep.corpus.document import STANDARD_INPUT
 from inkgrep.corpus.names import as_text
 from inkgrep.errors import InkgrepError
 
 _UTF_8, _UTF_16 = b"\xef\xbb\xbf", (b"\xff\xfe", b"\xfe\xff")
+_HEADING = r'(?i)"?pattern"?\s*[,;\t]\s*"?(label|kind)'
 
 
 class Inputs(NamedTuple):
@@ -37,6 +40,8 @@ def inputs_of(flags: Flags) -> Inputs:
     # As in grep, each line of a pattern is a pattern.
     patterns = [line for pattern in map(as_text, given) for line in _filled_lines(pattern) or [pattern]]
     patterns += (*lines_of(files, verbatim=flags.regex), *people)
+    if files and any(re.match(_HEADING, pattern) for pattern in patterns):
+        complain("-f takes each line whole, as one pattern; for a table with a heading, use --queries")
     if not (patterns or passages or flags.queries):
         raise InkgrepError(f"{files[0]}: no patterns in this file")
     paths += (path for name in lists for path in _listed_paths(name))

@@ -45,7 +45,7 @@ class Session:
     def run(self) -> int:
         request, tally, began = self._request, self._search.tally, monotonic()
         flags = self._flags
-        for remark in request.job.match.confusions.warnings:
+        for remark in request.job.warnings:
             complain(remark)
         if flags.max_count == 0 and flags.list_files is not False and flags.html is None and not flags.stats:
             return NOT_FOUND
