@@ -18,7 +18,7 @@ _USUAL_LETTER = 0.36
 _LINES_RECALLED, _TELLING_LETTERS = 9, 12
 # The mean chance of a line's letters: under the first it is no type, and under the second it may be inverted.
 _NOISE, _UPRIGHT = 0.5, 0.85
-_LINES_TRIED = 4
+_LINES_TRIED = 3
 
 
 def read(picture: Image.Image, model: str) -> list[list[Word]]:
@@ -48,8 +48,11 @@ class _LineReader:
     def __init__(self, recogniser: Recogniser) -> None:
         self._recogniser = recogniser
         self._heights_and_widths: list[tuple[float, float]] = []
+        self._known: dict[Line, list[Letter]] = {}
 
     def read(self, page: Grey, line: Line) -> list[Letter]:
+        if line in self._known:
+            return self._known[line]
         length = line.right - line.left
         alike = [width for height, width in self._heights_and_widths if 0.8 < height / line.height < 1.25]
         expected = length / (median(alike[-_LINES_RECALLED:]) if alike else _USUAL_LETTER * line.height)
@@ -59,6 +62,7 @@ class _LineReader:
             letters = self._at(page, line, 1.15 * _LETTER_WIDTH * len(letters))
         if len(letters) >= _TELLING_LETTERS and sureness(letters) >= _UPRIGHT:
             self._heights_and_widths.append((line.height, length / len(letters)))
+        self._known[line] = letters
         return letters
 
     def upright(self, found: Found) -> Found:
