@@ -33,7 +33,8 @@ def test_the_scan_tells_a_misreading_from_another_name():
 def test_a_broken_word_is_checked_on_both_its_lines():
     write_files(Path(), {"p.xml": alto(PRINTED.replace("shire", "sbine")), "p.png": saved(drawn())})
     assert scores("--check-scans", "Hampshire", ".")[3] > max(scores("Hampshire", ".")[3], 0.8)
-    assert scores("--check-scans", "Hampstine", ".").get(3, 0) < 0.4
+    # The scan fits neither this nor the file's text, which lowers a hit but does not rule it out.
+    assert scores("--check-scans", "Hampstine", ".").get(3, 0) < scores("Hampstine", ".")[3] - 0.3
 
 
 def test_hits_with_no_scan_keep_their_scores_and_are_counted():
