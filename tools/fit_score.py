@@ -17,8 +17,8 @@ from pathlib import Path
 # With more threads, sums would be taken in another order on another machine.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from score_network import Examples, fit, together
-from score_searches import Collection, Haystack, made_every_time, pooling_examples
+from score_network import Examples, fit, tempered, together
+from score_searches import ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES, Collection, Haystack, made_every_time, pooling_examples
 
 from inkgrep.native.features import FEATURES, OF_THE_SPELLING
 from inkgrep.scoring.model import MODEL_FILE, Model, network
@@ -28,7 +28,7 @@ from inkgrep.scoring.pooled import POOLED_FEATURES
 # For each network: its features, the widths of its hidden layers, and how often it sees each example.
 SHAPES = {
     "sieve": (OF_THE_SPELLING, (32, 16), 10),
-    "word": (FEATURES, (64, 32), 30),
+    "word": (FEATURES, (48, 32), 30),
     "phrase": (PHRASE_FEATURES, (16,), 60),
     "pooled": (POOLED_FEATURES, (32, 16), 12),
 }
@@ -74,7 +74,8 @@ class Fitting:
     def words(self, collections: list[Collection]) -> list[Examples]:
         foreign = [each for each in collections if each.detects and not each.is_english]
         parts = [each.words.for_words(self.model) for each in collections]
-        return parts + [each.words.for_words(self.model, as_unknown=True) for each in foreign[::2]]
+        parts += [each.words.for_words(self.model, as_unknown=True) for each in foreign[::2]]
+        return [*map(tempered, parts)]
 
     def phrases(self, collections: list[Collection]) -> list[Examples]:
         return [each.phrases.for_phrases(self.model) for each in collections]
@@ -83,7 +84,7 @@ class Fitting:
         strays, rng, parts = haystack.hits(self.model), random.Random(0), []
         for each in collections:
             words = each.words.hits(self.model)
-            cases = [*each.words.for_pooling(words), *each.phrases.for_pooling(each.phrases.hits(self.model))]
+            cases = [*each.words.for_pooling(words, ABSENT_ENGLISH if each.is_english else ABSENT_OTHER), *each.phrases.for_pooling(each.phrases.hits(self.model), ABSENT_PHRASES)]
             cases += made_every_time(words, rng)
             cases += haystack.beside(each.words, words, strays) if each.is_english else []
             parts.append(pooling_examples(cases))

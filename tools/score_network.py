@@ -26,6 +26,17 @@ def together(parts: list[Examples]) -> Examples:
     return Examples(*(np.concatenate(columns).astype(np.float32) for columns in zip(*parts, strict=True)))
 
 
+def tempered(examples: Examples) -> Examples:
+    """With weights that are more alike, and the same sum for the right and the wrong.
+
+    A network learns by heart the few examples that each stand for dozens.
+    """
+    weight = examples.weight**0.6
+    for side in examples.right > 0, examples.right == 0:
+        weight[side] *= examples.weight[side].sum() / max(weight[side].sum(), 1e-9)
+    return examples._replace(weight=weight)
+
+
 def fit(
     examples: Examples, directions: list[int], hidden: tuple[int, ...], epochs: int
 ) -> list[list[list[float]]]:

@@ -7,6 +7,7 @@ from array import array
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,10 +34,12 @@ UNKNOWN_LANGUAGE, UNKNOWN_WEIGHT = "cy", 0.2
 MOST_WRONG, MOST_WRONG_PHRASES = 30_000, 3000
 # Twice the text has twice the look-alikes, and somewhat more occurrences of a pattern too.
 DILUTION = 0.7
-# Among searches of a part of a table, the share whose pattern is not there at all.
-ABSENT_SHARE = 0.25
-# The weight of the examples in which a cheap error is made every time, and the most that such an error costs.
-EVERY_TIME_WEIGHT, EVERY_TIME_COST = 0.3, 0.9
+# The share of searches whose pattern is not in the text at all: for an English word, another, and a phrase.
+ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES = 0.45, 0.25, 0.1
+# The weight of the examples in which a cheap error is made every time, and its most cost a letter.
+EVERY_TIME_WEIGHT, EVERY_TIME_COST = 0.3, 0.15
+# Few names are rare, so their examples in a large corpus would be drowned without this weight.
+RARE_NAME_WEIGHT = 3
 MOST_RARE_NAMES = 1500
 LEAST = least_local_score(DEFAULT_MIN_SCORE)
 
@@ -168,20 +171,17 @@ class Search:
                 ),
             )
 
-    def for_pooling(self, hits: list[Hit]) -> Iterator[tuple[Hit, Facts]]:
-        """Every pattern stands in the whole table. Its parts show what to make of one that is absent."""
-        size, weights = len(self.text), np.array([*self.weights.values()])
-        for parts, weight in (1, 0.5), (2, 0.3), (5, 0.2):
-            for part in range(parts):
-                start, end = size * part // parts, size * (part + 1) // parts
-                is_there = np.array([((start <= places) & (places < end)).any() for places in self.printed])
-                wanted = weights[is_there].sum() * ABSENT_SHARE / (1 - ABSENT_SHARE)
-                absent = 2 * wanted / max(weights[~is_there].sum(), wanted, 1e-9) * (parts > 1)
-                for hit, facts in self.with_facts(hits, start, end):
-                    yield (
-                        hit._replace(weight=hit.weight * weight * (1 if is_there[hit.pattern] else absent)),
-                        facts,
-                    )
+    def for_pooling(self, hits: list[Hit], absent_share: float) -> Iterator[tuple[Hit, Facts]]:
+        """The table and its parts. Every pattern stands in it, so each is also shown as if it were absent."""
+        size = len(self.text)
+        for parts, weight in (1, 0.7), (4, 0.3):
+            for start, end in pairwise(size * part // parts for part in range(parts + 1)):
+                is_there = [((start <= places) & (places < end)).any() for places in self.printed]
+                present = [hit._replace(weight=hit.weight * weight) for hit in hits if is_there[hit.pattern]]
+                yield from self.with_facts(present, start, end)
+                for hit, facts in self.with_facts([hit for hit in present if not hit.right], start, end):
+                    absent = hit._replace(weight=hit.weight * absent_share / (1 - absent_share))
+                    yield absent, facts._replace(exact=0, exact_on_page=False)
 
 
 class Collection:
@@ -213,7 +213,7 @@ class Collection:
 
 
 def pooling_examples(cases: list[tuple[Hit, Facts]]) -> Examples:
-    features = _matrix([pooled_features(hit.evidence, facts) for hit, facts in cases], len(POOLED_FEATURES))
+    features = _matrix([pooled_features(hit.evidence, facts.features(hit.evidence.words)) for hit, facts in cases], len(POOLED_FEATURES))
     columns = np.array([(hit.right, hit.weight, hit.evidence.log_odds) for hit, _ in cases]).reshape(-1, 3)
     return together([Examples(features, *columns.T)])
 
@@ -226,12 +226,14 @@ def made_every_time(hits: list[Hit], rng: random.Random) -> Iterator[tuple[Hit, 
     """
     for hit in hits:
         looks = dict(zip(LOOKS, array("f", hit.evidence.looks), strict=True))
-        if not hit.right or (looks["cost"] <= EVERY_TIME_COST and looks["margin"] > 0):
-            times = round(math.exp(rng.uniform(1, 6)))
+        if not hit.right or (looks["cost"] <= EVERY_TIME_COST * looks["length"] and looks["margin"] > 0):
+            times = round(math.exp(rng.uniform(1, 7)))
             exact = int(times * rng.choice([0, 0, 0.03, 0.1, 0.3]))
-            apart = 6 * 10 ** (9 - max(looks["pattern_frequency"], 35) / 10) * math.exp(rng.uniform(-5, 1))
+            apart = 6 * 10 ** (9 - max(looks["pattern_frequency"], 45) / 10) * math.exp(rng.uniform(-6, 1))
             facts = Facts(round(times * apart), exact, times, rng.random() < exact / times)
-            yield hit._replace(weight=hit.weight * EVERY_TIME_WEIGHT), facts
+            # A spelling that lacks or adds a letter every time is seldom the fault of the type.
+            is_unusual = hit.right and (looks["longer"] or looks["shorter"])
+            yield hit._replace(weight=hit.weight * EVERY_TIME_WEIGHT * (0.2 if is_unusual else 1)), facts
 
 
 class Haystack:
@@ -281,4 +283,5 @@ class Haystack:
             ]
             times = Counter((hit.pattern, hit.evidence.spelling) for hit, _ in cases)
             for hit, facts in cases:
+                hit = hit._replace(weight=hit.weight * RARE_NAME_WEIGHT)
                 yield hit, facts._replace(size=size, times=times[hit.pattern, hit.evidence.spelling])

@@ -26,5 +26,5 @@ def test_no_division_of_the_work_changes_a_count(most_spellings, parts):
                 own.count(*match)
             whole.add(own)
         for pattern, seen in every:
-            counted = whole.exact[pattern] if seen is None else whole.times(pattern, seen)
+            counted = whole.exact[pattern] if seen is None else whole.times(pattern, seen.spelling)
             assert counted == every.count((pattern, seen))

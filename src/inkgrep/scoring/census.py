@@ -73,9 +73,9 @@ class Census:
                     self._sketch[cell] = min(self._sketch[cell] + times, 2**32 - 1)
             self._spellings.clear()
 
-    def times(self, pattern: int, evidence: Evidence) -> int:
+    def times(self, pattern: int, spelling: str) -> int:
         """How often this spelling stands for this pattern. The sketch may, rarely, say too many."""
-        key = pattern, evidence.spelling
+        key = pattern, spelling
         sketched = min(self._sketch[cell] for cell in _cells(key)) if self._sketch is not None else 0
         return max(sketched + self._spellings[key], 1)
 

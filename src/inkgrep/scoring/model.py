@@ -53,7 +53,7 @@ def bundled_model() -> Model:
 
 
 def chance(log_odds: float) -> float:
-    return 1 / (1 + math.exp(min(-log_odds, 50)))
+    return 1 / (1 + math.exp(-log_odds)) if log_odds > -50 else 0.0
 
 
 def log_odds_of(chance: float) -> float:

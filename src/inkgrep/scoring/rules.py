@@ -113,9 +113,9 @@ def of_a_respelling(
     in_use = other >= _IN_USE and spelling(read) != spelling(printed)
     if _has_its_accents(printed, read):
         return _BOTH_ARE_WORDS if in_use and own >= _IN_USE else _written_otherwise(cost)
-    if in_use and other > own - _MISSPELT and not _is_english_name(read, languages, column):
-        return _ACCENT_MEANT
-    return _ACCENT_LOST
+    if _is_english_name(read, languages, column):
+        return _ACCENT_LOST
+    return _ACCENT_MEANT if in_use and other > own - _MISSPELT else FREE
 
 
 def _has_its_accents(printed: str, read: str) -> bool:

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "../scan/scan.h"
 #include "score.h"
 
 enum { SHARP_S = 0xDF, LONGEST = 3 * MOST_LETTERS };
@@ -82,6 +83,27 @@ static double scale_of(const Reading *reading) {
     return (double)FULL_LENGTH / most(length_of(reading->printed), FULL_LENGTH) / 1000;
 }
 
+/* ---- The same words are asked about again and again, and a walk of a trie or a table takes long ---- */
+
+enum { FREQUENCY_OF = 1, SURCHARGE_OF };
+
+static uint64_t question_on(uint64_t question, Letters word) {
+    for (int i = 0; i < word.size; i++) question = mixed(question, (uint64_t)word.at[i].cased << 8 | word.at[i].kind);
+    return mixed(question, UINT64_MAX);
+}
+
+/* The low bits of a question choose its slot, and there they hold the answer. */
+static bool recall(const Language *language, uint64_t question, int *answer) {
+    const uint64_t slot = language->answers[question % ANSWERS];
+    *answer = (int16_t)slot;
+    return slot >> 16 == question >> 16;
+}
+
+static int remember(const Language *language, uint64_t question, int answer) {
+    language->answers[question % ANSWERS] = question >> 16 << 16 | (uint16_t)answer;
+    return answer;
+}
+
 /* ---- What the word list says ---- */
 
 typedef struct {
@@ -99,16 +121,19 @@ static Spelling listed(SpellingRoom *room, Letters word) {
     return (Spelling){room->symbols, room->bare, size};
 }
 
-static int in_trie(const Lexicon *lexicon, Letters word) {
+static int in_trie(const Language *language, const Lexicon *lexicon, Letters word) {
     SpellingRoom room;
+    int frequency;
     if (!lexicon || !word.size || word.size > LONGEST_WORD) return 0;
+    const uint64_t question = question_on(mixed(FREQUENCY_OF, (uintptr_t)lexicon), word);
+    if (recall(language, question, &frequency)) return frequency;
     const Spelling spelling = listed(&room, word);
-    return lexicon_frequency(lexicon, spelling.symbols, spelling.length);
+    return remember(language, question, lexicon_frequency(lexicon, spelling.symbols, spelling.length));
 }
 
 static int frequency_of(const Language *language, Letters word) {
     if (first_kind(word) == DIGIT && count_kind(word, DIGIT) == word.size) return most(70 - 8 * word.size, 1);
-    return most(in_trie(language->words, word), in_trie(language->own_words, word));
+    return most(in_trie(language, language->words, word), in_trie(language, language->own_words, word));
 }
 
 static double likeness_of(const Language *language, Letters word) {
@@ -138,9 +163,9 @@ static void of_the_words(const Reading *reading, const Language *language, Lette
         rarest = least(rarest, part.size == whole.size ? frequency : frequency_of(language, part));
     frequency = most(frequency, parts ? rarest : 0);
     f->pattern_frequency = frequency_of(language, reading->printed);
-    f->pattern_as_name = in_trie(language->names, reading->printed);
+    f->pattern_as_name = in_trie(language, language->names, reading->printed);
     f->frequency = frequency, f->is_listed = frequency > 0;
-    f->as_name = in_trie(language->names, whole);
+    f->as_name = in_trie(language, language->names, whole);
     f->joined_frequency = parts > 1 ? frequency_of(language, letters) : 0;
     f->rest_before = least(before.size, 6), f->rest_after = least(after.size, 6);
     f->rests = (before.size > 0) + (after.size > 0);
@@ -252,6 +277,9 @@ static int priced(const Costs *costs, Letters word, int capitals, Capital capita
 static int surcharge(const Language *language, Letters word, Letters read, bool is_name, Capital capital) {
     uint32_t cased[LONGEST], small[LONGEST], bare[LONGEST];
     if (!language->channel) return 0;
+    const uint64_t question = question_on(question_on(mixed(SURCHARGE_OF, is_name), word), read);
+    int known;
+    if (recall(language, question, &known)) return known;
     for (int i = 0; i < read.size; i++) cased[i] = read.at[i].cased, small[i] = read.at[i].small, bare[i] = read.at[i].bare;
     const Spelling as_cased = {cased, bare, (size_t)read.size}, as_small = {small, bare, (size_t)read.size};
     const int capitals = count_kind(read, CAPITAL);
@@ -259,7 +287,7 @@ static int surcharge(const Language *language, Letters word, Letters read, bool 
     if (is_name || capitals) fine = least(fine, priced(language->channel, word, 1, capital, as_cased) + 150 * !is_name);
     if (capitals > (first_kind(read) == CAPITAL))
         fine = least(fine, priced(language->channel, word, word.size, capital, as_cased) + 300);
-    return within(fine - priced(language->baseline, word, 0, capital, as_small), -1500, 1500);
+    return remember(language, question, within(fine - priced(language->baseline, word, 0, capital, as_small), -1500, 1500));
 }
 
 static int halves_frequency(const Reading *reading, const Language *language) {
@@ -267,9 +295,9 @@ static int halves_frequency(const Reading *reading, const Language *language) {
     int best = 0;
     for (int at = 2; at < whole.size - 1 && whole.size <= LONGEST_WORD; at++) {
         const Letters first = cut(whole, 0, at), second = cut(whole, at, whole.size);
-        const int frequency = in_trie(language->words, first);
+        const int frequency = in_trie(language, language->words, first);
         if (frequency > best && !is_same(first, reading->printed) && !is_same(second, reading->printed))
-            best = most(best, least(frequency, in_trie(language->words, second)));
+            best = most(best, least(frequency, in_trie(language, language->words, second)));
     }
     return best;
 }
@@ -310,7 +338,7 @@ static void of_one_side(const Reading *reading, const Language *language, Side s
     *(is_before ? &f->hyphen_before : &f->hyphen_after) = first_kind(gap) == DASH;
     const Letters both = joined(room, is_before ? neighbour : none, reading->whole, is_before ? none : neighbour);
     if (!contains(both, reading->printed))
-        *(is_before ? &f->fragment_before : &f->fragment_after) = in_trie(language->words, both);
+        *(is_before ? &f->fragment_before : &f->fragment_after) = in_trie(language, language->words, both);
 }
 
 typedef struct {

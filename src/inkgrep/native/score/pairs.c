@@ -19,6 +19,11 @@ static uint32_t crc_of(uint32_t crc, const uint8_t *bytes, size_t size) {
     return ~crc;
 }
 
+static double count_in(uint32_t stored) {
+    static double counts[1 << COUNT_BITS];
+    return counts[stored] ? counts[stored] : (counts[stored] = exp(stored / COUNT_PARTS));
+}
+
 /* Hashes are evenly spread, so the place of one can be guessed from how far off the last guess was. */
 static double count_of(Pairs pairs, uint32_t crc) {
     const uint32_t *entries = pairs.entries, wanted = crc >> COUNT_BITS << COUNT_BITS;
@@ -29,7 +34,7 @@ static double count_of(Pairs pairs, uint32_t crc) {
     }
     while (at > 0 && entries[at - 1] >= wanted) at--;
     while (at < pairs.size && entries[at] < wanted) at++;
-    return at < pairs.size && entries[at] - wanted < 1 << COUNT_BITS ? exp((entries[at] - wanted) / COUNT_PARTS) : 0;
+    return at < pairs.size && entries[at] - wanted < 1 << COUNT_BITS ? count_in(entries[at] - wanted) : 0;
 }
 
 double pair_count(Pairs pairs, const uint8_t *key, size_t size) { return count_of(pairs, crc_of(0, key, size)); }

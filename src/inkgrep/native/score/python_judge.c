@@ -27,6 +27,7 @@ typedef struct {
     Language language;
     PyObject *owner; /* of all that the language points to */
     Py_buffer pairs, word_memo, name_memo;
+    Answers answers;
 } Loaded;
 
 typedef struct {
@@ -205,6 +206,7 @@ static bool take_language(Loaded *loaded) {
         .baseline = channel == Py_None ? NULL : costs_of(baseline),
         .word_memo = {loaded->word_memo.buf, (size_t)loaded->word_memo.len},
         .name_memo = {loaded->name_memo.buf, (size_t)loaded->name_memo.len},
+        .answers = loaded->answers,
     };
     return !PyErr_Occurred();
 }

@@ -54,6 +54,10 @@ double case_chance(Pairs pairs, const Token *word, bool is_capital);
 
 /* --- features.c --- */
 
+/* Small answers under the hashes of their questions. Zeros at first; a newer answer may push an older out. */
+enum { ANSWERS = 1 << 15 };
+typedef uint64_t Answers[ANSWERS];
+
 typedef struct {
     const Lexicon *words, *own_words, *names; /* the last two may be NULL */
     const uint8_t *letter_table;
@@ -61,6 +65,7 @@ typedef struct {
     Pairs pairs;
     const Costs *costs, *channel, *baseline;
     RivalMemo word_memo, name_memo;
+    uint64_t *answers;
 } Language;
 
 /* `whole` is the reading with the rests of its word, and `host` the same were the pattern right. */
