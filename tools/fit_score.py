@@ -18,7 +18,15 @@ from pathlib import Path
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 from score_network import Examples, fit, tempered, together
-from score_searches import ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES, Collection, Haystack, made_every_time, pooling_examples
+from score_searches import (
+    ABSENT_ENGLISH,
+    ABSENT_OTHER,
+    ABSENT_PHRASES,
+    Collection,
+    Haystack,
+    made_every_time,
+    pooling_examples,
+)
 
 from inkgrep.native.features import FEATURES, OF_THE_SPELLING
 from inkgrep.scoring.model import MODEL_FILE, Model, network
@@ -84,7 +92,10 @@ class Fitting:
         strays, rng, parts = haystack.hits(self.model), random.Random(0), []
         for each in collections:
             words = each.words.hits(self.model)
-            cases = [*each.words.for_pooling(words, ABSENT_ENGLISH if each.is_english else ABSENT_OTHER), *each.phrases.for_pooling(each.phrases.hits(self.model), ABSENT_PHRASES)]
+            cases = [
+                *each.words.for_pooling(words, ABSENT_ENGLISH if each.is_english else ABSENT_OTHER),
+                *each.phrases.for_pooling(each.phrases.hits(self.model), ABSENT_PHRASES),
+            ]
             cases += made_every_time(words, rng)
             cases += haystack.beside(each.words, words, strays) if each.is_english else []
             parts.append(pooling_examples(cases))

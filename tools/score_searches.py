@@ -213,7 +213,10 @@ class Collection:
 
 
 def pooling_examples(cases: list[tuple[Hit, Facts]]) -> Examples:
-    features = _matrix([pooled_features(hit.evidence, facts.features(hit.evidence.words)) for hit, facts in cases], len(POOLED_FEATURES))
+    features = _matrix(
+        [pooled_features(hit.evidence, facts.features(hit.evidence.words)) for hit, facts in cases],
+        len(POOLED_FEATURES),
+    )
     columns = np.array([(hit.right, hit.weight, hit.evidence.log_odds) for hit, _ in cases]).reshape(-1, 3)
     return together([Examples(features, *columns.T)])
 

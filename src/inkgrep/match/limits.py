@@ -25,8 +25,9 @@ _PER_SYMBOL = 0.22
 _OTHER_LANGUAGES = 0.3
 # What each halving of the least odds adds to that, and the most that they add together.
 _PER_HALVING, _MOST_ADDED = 0.1, 0.7
-# Where it is cheap, a word gets this much more for each symbol past the second, up to a limit.
-_WIDER, _MOST_WIDER = 0.14, 1.0
+# A single word gets more where that is cheap: so much for each symbol past so many, up to a limit. In much
+# text, a short word has too many look-alikes for that.
+_IN_LITTLE_TEXT, _IN_MUCH_TEXT = (0.14, 2, 1.0), (0.1, 5, 0.3)
 
 
 def least_score(options: MatchOptions) -> float:
@@ -47,8 +48,9 @@ def bounds_for(symbols: int, options: MatchOptions, pattern: str = "", is_broad:
     if not is_broad and not _is_english(pattern, options):
         added += _OTHER_LANGUAGES
     added *= min(symbols / 5, 1)
-    if options.little_text and not is_broad and " " not in pattern:
-        added = max(added, min(_WIDER * (symbols - 2), _MOST_WIDER))
+    if not is_broad and " " not in pattern:
+        per_symbol, free, most = _IN_LITTLE_TEXT if options.little_text else _IN_MUCH_TEXT
+        added = max(added, min(per_symbol * (symbols - free), most))
     reach = round(min(usual + added, HIGHEST_COST) * UNIT)
     return Bounds(reach, reach, options.whole_words)
 

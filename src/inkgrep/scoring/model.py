@@ -22,8 +22,8 @@ from inkgrep.scoring.languages.stored import data_path
 MODEL_FILE = data_path("model.json")
 # Only an exact hit scores 1.
 HIGHEST_INEXACT = 0.99
-# Under this chance the sieve has the last word. In the fit, that loses about 1 in 200 of the hits.
-PASSING = 0.004
+# Under this chance the sieve has the last word.
+PASSING = 0.007
 
 # The features that the later networks see of the most doubtful word. They lie together, so are one slice.
 _FIRST, _LAST = FEATURES.index("cost"), FEATURES.index("unknown_share")

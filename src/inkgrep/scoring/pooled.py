@@ -63,7 +63,9 @@ class PooledScorer:
         census = self._census
         return Facts(census.size, census.exact[pattern], census.times(pattern, spelling), exact_on_page)
 
-    def _new_of_the_census(self, pattern: int, spelling: str, exact_on_page: bool, words: int) -> tuple[bytes, float]:
+    def _new_of_the_census(
+        self, pattern: int, spelling: str, exact_on_page: bool, words: int
+    ) -> tuple[bytes, float]:
         facts = self._facts(pattern, spelling, exact_on_page)
         return facts.features(words), max(facts.dilution - _MOST_DILUTION, 0)
 
