@@ -35,7 +35,7 @@ MOST_WRONG, MOST_WRONG_PHRASES = 30_000, 3000
 # Twice the text has twice the look-alikes, and somewhat more occurrences of a pattern too.
 DILUTION = 0.7
 # The share of searches whose pattern is not in the text at all: for an English word, another, and a phrase.
-ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES = 0.45, 0.25, 0.1
+ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES = 0.45, 0.1, 0.05
 # The weight of the examples in which a cheap error is made every time, and its most cost a letter.
 EVERY_TIME_WEIGHT, EVERY_TIME_COST = 0.3, 0.15
 # Few names are rare, so their examples in a large corpus would be drowned without this weight.

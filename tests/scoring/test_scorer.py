@@ -5,8 +5,10 @@ import subprocess
 from dataclasses import replace
 
 import pytest
-from searching import COMMAND
+from searching import COMMAND, write_files
 
+import inkgrep
+from inkgrep.api import options as api_options
 from inkgrep.confusions.load import load_confusions
 from inkgrep.match.options import DEFAULT_MIN_SCORE, MatchOptions
 from inkgrep.native import PYTHON, VARIABLE, engine_names
@@ -195,3 +197,11 @@ def test_a_language_has_several_names(language):
     assert found("rations", text, replace(ENGLISH, language=language), max_cost=1) == found(
         "rations", text, max_cost=1
     )
+
+
+def test_a_search_of_little_text_looks_further(tmp_path, monkeypatch):
+    write_files(tmp_path, {"page.txt": "the House of Pnrllnmcul met\n"})
+    [hit] = inkgrep.search("Parliament", tmp_path)
+    monkeypatch.setattr(api_options, "LITTLE_TEXT", 10)
+    assert hit.text == "Pnrllnmcul"
+    assert [*inkgrep.search("Parliament", tmp_path)] == []

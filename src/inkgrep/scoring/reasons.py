@@ -29,7 +29,7 @@ def reasons_of(weighing: Weighing) -> Iterator[str]:
     if chance(log_odds) < _SURE:
         for verdict in doubtful[:2]:
             if verdict is doubtful[0] or chance(verdict.log_odds) < 0.5:
-                yield from [*_against(verdict)][:2] or ["too garbled to tell"]
+                yield from [*_against(verdict)][:2] or ["too garbled to tell"] * (log_odds < 0)
         if len(words) >= QUOTATION:
             yield "too much of it differs"
     if len(words) == 1 and chance(log_odds) >= DOUBTFUL:

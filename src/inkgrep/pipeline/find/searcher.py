@@ -116,7 +116,15 @@ class Searcher:
         else:
             scores, seen = [0 if cost else CERTAIN for cost in costs], {}
         kept = [row for row, score in enumerate(scores) if score >= 0]
-        matches = Matches.extending(candidates.only(kept) if len(kept) < len(scores) else candidates, Match())
+        if len(kept) < len(scores):
+            # A list keeps few of its candidates, and a common word nearly all.
+            few = 2 * len(kept) < len(scores)
+            candidates = (
+                candidates.only(kept)
+                if few
+                else candidates.without([row for row, score in enumerate(scores) if score < 0])
+            )
+        matches = Matches.extending(candidates, Match())
         matches.fill("pattern", map(self._pattern_of.__getitem__, matches.column("expansion")))
         matches.fill("score", map(scores.__getitem__, kept))
         for row in sorted(seen):
