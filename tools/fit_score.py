@@ -51,7 +51,7 @@ FOR = {
     "exact",
     "on_page",
 }
-AGAINST = {"cost", "cost_a_letter", "fine_cost", "others", "share", "dilution", "excess"}
+AGAINST = {"cost", "cost_a_letter", "fine_cost", "others", "share", "dilution"}
 
 
 class Fitting:

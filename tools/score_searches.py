@@ -35,9 +35,9 @@ MOST_WRONG, MOST_WRONG_PHRASES = 30_000, 3000
 # Twice the text has twice the look-alikes, and somewhat more occurrences of a pattern too.
 DILUTION = 0.7
 # The share of searches whose pattern is not in the text at all: for an English word, another, and a phrase.
-ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES = 0.45, 0.1, 0.05
+ABSENT_ENGLISH, ABSENT_OTHER, ABSENT_PHRASES = 0.35, 0.1, 0.02
 # The weight of the examples in which a cheap error is made every time, and its most cost a letter.
-EVERY_TIME_WEIGHT, EVERY_TIME_COST = 0.3, 0.15
+EVERY_TIME_WEIGHT, EVERY_TIME_COST = 0.6, 0.15
 # Few names are rare, so their examples in a large corpus would be drowned without this weight.
 RARE_NAME_WEIGHT = 3
 MOST_RARE_NAMES = 1500
@@ -230,9 +230,9 @@ def made_every_time(hits: list[Hit], rng: random.Random) -> Iterator[tuple[Hit, 
     for hit in hits:
         looks = dict(zip(LOOKS, array("f", hit.evidence.looks), strict=True))
         if not hit.right or (looks["cost"] <= EVERY_TIME_COST * looks["length"] and looks["margin"] > 0):
-            times = round(math.exp(rng.uniform(1, 7)))
+            times = round(math.exp(rng.uniform(1, 8.5)))
             exact = int(times * rng.choice([0, 0, 0.03, 0.1, 0.3]))
-            apart = 6 * 10 ** (9 - max(looks["pattern_frequency"], 45) / 10) * math.exp(rng.uniform(-6, 1))
+            apart = 6 * 10 ** (9 - max(looks["pattern_frequency"], 45) / 10) * math.exp(rng.uniform(-6, 1.5))
             facts = Facts(round(times * apart), exact, times, rng.random() < exact / times)
             # A spelling that lacks or adds a letter every time is seldom the fault of the type.
             is_unusual = hit.right and (looks["longer"] or looks["shorter"])

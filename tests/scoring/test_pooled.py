@@ -24,7 +24,7 @@ def scorer(evidence, size=300_000, exact=0, times=1):
     return PooledScorer(["Ellice"], census)
 
 
-def score(pattern="Ellice", text="said Mr. Ellioc, of", on_page=False, **facts):
+def score(pattern="Ellice", text="said Mr. Ellicc, of", on_page=False, **facts):
     [evidence] = evidence_of(pattern, text)
     return scorer(evidence, **facts).score(0, evidence, on_page)
 
@@ -60,7 +60,7 @@ def test_a_quotation_is_as_likely_in_any_corpus():
 
 
 def test_the_reasons_give_the_counts():
-    [evidence] = evidence_of("Ellice", "said Mr. Ellioc, of")
+    [evidence] = evidence_of("Ellice", "said Mr. Ellicc, of")
     assert scorer(evidence, LARGE, times=74).reasons(0, evidence, False) == [
         "this spelling stands 74 times, and Ellice never",
         "in 70 MB of text, so rare a pattern has many look-alikes",

@@ -18,7 +18,7 @@ from inkgrep.scoring.model import HIGHEST_INEXACT, LOOKS, bundled_model, chance
 # In bytes: the local score holds for this much text for each occurrence of the pattern.
 USUAL_SIZE = 400_000
 # The range of the facts that the fit has seen. Past the most dilution, odds fall in step with the text.
-_LEAST_SIZE, _LEAST_DILUTION, _MOST_DILUTION, _MOST_EXACT, _MOST_EXCESS = 50_000, -5.0, 5.2, 50, 300
+_LEAST_SIZE, _LEAST_DILUTION, _MOST_DILUTION, _MOST_EXACT, _MOST_EXCESS = 50_000, -5.0, 5.2, 50, 3000
 _SUREST = 8.0
 
 POOLED_FEATURES = ("local", "words", "dilution", "exact", "excess", "on_page", *LOOKS)

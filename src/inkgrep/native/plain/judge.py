@@ -313,7 +313,7 @@ class Judge:
             features["junk_beside"] += f.JUNK in gap.kinds
             features[f"unknown_{side}"] = bool(neighbour.kinds) and not _frequency(language, neighbour)
             if neighbour.kinds and len(gap.kinds) <= 2:
-                features["word_close_by"] += " " not in gap.small
+                features["word_close_by"] += not {f.BLANK_SPACE, f.LINE_FEED} & {*gap.kinds}
                 features[f"hyphen_{side}"] = gap.kinds[:1] == f.DASH
                 both = joined(neighbour, whole) if side == "before" else joined(whole, neighbour)
                 if reading.printed.small not in both.small:
