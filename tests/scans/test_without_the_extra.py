@@ -20,7 +20,7 @@ def test_a_flag_says_how_to_install_the_extra(flag, monkeypatch):
 
 
 def test_images_with_no_text_are_counted_even_beside_hits():
-    write_files(Path(), {"a.png": IMAGE, "b.png": IMAGE})
+    write_files(Path(), {"box/a.png": IMAGE, "box/b.png": IMAGE})
     told = "inkgrep: 2 images with no text were passed over; --reread reads them\n"
     assert inkgrep("market", ".") == (1, b"", told)
     write_files(Path(), {"notes.txt": "market"})

@@ -42,7 +42,7 @@ def strings(given: Path | Iterable[Path]) -> tuple[str, ...]:
     return tuple(map(os.fsdecode, [given] if isinstance(given, str | bytes | os.PathLike) else given))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Matching:
     """The keywords that need no files. `inkgrep.search` describes each."""
 
@@ -145,7 +145,7 @@ class Matching:
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, eq=False, repr=False)
 class Searching(Matching):
     """The keywords of a search of files."""
 

@@ -170,7 +170,7 @@ def test_an_image_is_named_only_when_it_is_asked_for_without_its_text(here):
     write(here, {"p1.png": PNG, "p1.alto.xml": alto("market"), "p2.png": PNG})
     [problem] = Reading("p1.png", "p1.alto.xml", "p2.png", ".").problems
     assert problem.startswith("p2.png: ")
-    assert "OCR" in problem
+    assert "--reread" in problem
 
 
 def test_the_file_that_takes_the_output_is_not_searched(here):

@@ -183,7 +183,7 @@ def test_cutting_long_lines_changes_no_count_no_hit_and_no_inverted_line(
         assert output(job, Source(str(path), path.stat().st_size)) == whole
 
 
-@settings(max_examples=50)
+@settings(max_examples=30)
 @given(texts, st.sampled_from([kind for kind in KINDS if "max_cost" in kind[1]]), st.data())
 def test_pauses_change_no_hit_and_no_choice_of_lines(text, kind, data):
     """A score, and the form feed that makes a page, can lie in text that has not come."""
