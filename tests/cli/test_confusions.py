@@ -204,7 +204,7 @@ def test_evaluate_shows_the_missed_and_the_false_words(command):
 def test_suggest_proposes_the_rule_that_evaluate_then_shows_to_gain_words(command):
     truth = prose(1200, vocabulary=300)
     Path("truth.txt").write_text(truth)
-    Path("ocr.txt").write_text(misread(truth, "h", "#", 0.5))
+    Path("ocr.txt").write_text(misread(misread(truth, "h", "#", 0.7), "u", "%", 0.3))
     output = command("suggest", "ocr.txt", "truth.txt", "--from", "shapes", "-o", "mine.yaml")[1]
     assert output.splitlines()[1].startswith("h→#")
     assert len(Path("mine.yaml").read_text().splitlines()) <= 24
