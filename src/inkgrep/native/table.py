@@ -96,5 +96,6 @@ class Table(Generic[Row]):
     def _joined(self, runs: Iterable[tuple[int, int]]) -> Self:
         cells, own, width = array("q"), self.cells, self._width
         for start, stop in runs:
-            cells += own[start * width : stop * width]
+            if start < stop:
+                cells += own[start * width : stop * width]
         return type(self)(cells)

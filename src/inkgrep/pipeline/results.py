@@ -89,7 +89,7 @@ class ResultBuffer:
 
     @property
     def due(self) -> bool:
-        return self.full or monotonic() > self._due
+        return self.records.size > self._room or monotonic() > self._due
 
     def take(self) -> Results:
         self._add_summaries()

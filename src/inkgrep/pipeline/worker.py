@@ -134,21 +134,20 @@ class _TaskRun:
             else:
                 self._note(entry)
             self._close_file()
-            if buffer.due:
-                yield buffer.take()
         yield buffer.take()
 
     def _source(self, source: Source) -> Iterator[Results]:
         job, packed = self._job, 0
         for document in self._contents(source):
-            if document == (source.path, IMAGE):
-                self._buffer.tally.textless += not self._worker.texts.has_text(source.path)
-            elif document.path != source.path:
-                # Of an archive, only its images beyond the number of its texts are known to have none.
-                packed += (document == (document.path, IMAGE)) - isinstance(document, Document)
             if not isinstance(document, Document):
+                if document == (source.path, IMAGE):
+                    self._buffer.tally.textless += not self._worker.texts.has_text(source.path)
+                else:
+                    packed += document == (document.path, IMAGE)
                 self._note(document)
                 continue
+            # Of an archive, only its images beyond the number of its texts are known to have none.
+            packed -= document.path != source.path
             if document.path != self._path or document.record is None:
                 self._close_file()
             elif self._file and self._file.finished:
@@ -159,6 +158,8 @@ class _TaskRun:
                 self._buffer.problems.append(Problem(self._name, str(error)))
             if self._file and self._file.finished and document.path == source.path:
                 return
+            if self._buffer.due:
+                yield self._buffer.take()
         if packed > 0:
             self._buffer.tally.textless += packed
 
@@ -212,8 +213,9 @@ class _TaskRun:
         at_once = self._file or self._reports_all or document.syntax or document.layout
         for batch in batches:
             # After a pause, a batch starts before the last one ended.
-            buffer.tally.text_size += batch.stop - max(batch.start, read - batch.offset)
-            read = max(read, batch.offset + batch.stop)
+            if (end := batch.offset + batch.stop) > read:
+                buffer.tally.text_size += batch.stop - batch.start if read < 0 else end - read
+                read = end
             if counted:
                 self._origins.count_further_pages(counted, batch)
             if not completer and (at_once or batch.matches):
@@ -225,7 +227,8 @@ class _TaskRun:
                 yield from file.take(batch)
                 if file.finished:
                     return
-            if batch.paused or buffer.due:
+            # The caller sees to the buffer after a document's last batch.
+            if batch.paused or (batch.stop < len(batch.text) and buffer.due):
                 yield buffer.take()
 
     def _start(self, document: Document, origin: Origin) -> tuple[Completer, Reporter | Outbox]:

@@ -115,22 +115,17 @@ class Searcher:
             scores, seen = self.scorer.score(text, candidates)
         else:
             scores, seen = [0 if cost else CERTAIN for cost in costs], {}
-        kept = [row for row, score in enumerate(scores) if score >= 0]
-        if len(kept) < len(scores):
-            # A list keeps few of its candidates, and a common word nearly all.
-            few = 2 * len(kept) < len(scores)
-            candidates = (
-                candidates.only(kept)
-                if few
-                else candidates.without([row for row, score in enumerate(scores) if score < 0])
-            )
+        unlikely = [row for row, score in enumerate(scores) if score < 0]
+        if len(unlikely) == len(scores):
+            return Matches()
         matches = Matches.extending(candidates, Match())
-        matches.fill("pattern", map(self._pattern_of.__getitem__, matches.column("expansion")))
-        matches.fill("score", map(scores.__getitem__, kept))
+        if len(self._pattern_of) > 1:
+            matches.fill("pattern", map(self._pattern_of.__getitem__, candidates.column("expansion")))
+        matches.fill("score", scores)
         for row in sorted(seen):
             evidence.append(seen[row])
-            matches.set(bisect_left(kept, row), "evidence", len(evidence))
-        return matches
+            matches.set(row, "evidence", len(evidence))
+        return matches.without(unlikely)
 
     def align(self, text: bytes, match: Match) -> tuple[Step, ...]:
         return self.matcher.align(text, candidate_of(match))

@@ -19,6 +19,8 @@ from inkgrep.scoring.census import DOUBTFUL, SURE
 if TYPE_CHECKING:
     from inkgrep.scoring.pooled import PooledScorer
 
+_USUAL_LEAST, _DOUBTFUL = thousandths(DEFAULT_MIN_SCORE), thousandths(DOUBTFUL)
+
 
 class ExcerptReporter:
     """Takes excerpts in their order. Without a `scorer`, their local scores are final."""
@@ -74,10 +76,8 @@ class ExcerptReporter:
             score = round(scorer.score(*case) * CERTAIN)
             if score < least:
                 short.append(index)
-                self.buffer.tally.pooled_away += match.score >= sure and score < thousandths(
-                    DEFAULT_MIN_SCORE
-                )
-                if not needs.doubtful or score < thousandths(DOUBTFUL):
+                self.buffer.tally.pooled_away += match.score >= sure and score < _USUAL_LEAST
+                if not needs.doubtful or score < _DOUBTFUL:
                     continue
                 doubtful.append(index)
             matches.set(index, "local_score", match.score)
