@@ -218,3 +218,9 @@ def _agree(own: str, other: str) -> bool:
         elif symbol != _GAP:
             return False
     return at == len(own)
+
+
+def shared_start(first: str, second: str) -> int:
+    """How many characters two texts have in common at their start."""
+    differing = (at for at, (one, other) in enumerate(zip(first, second, strict=False)) if one != other)
+    return next(differing, min(len(first), len(second)))

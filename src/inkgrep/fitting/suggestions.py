@@ -90,11 +90,12 @@ def suggest(collections: Sequence[Pairs], start: Confusions) -> list[Suggestion]
     suggestions: list[Suggestion] = []
     while len(chosen) < MOST_SUGGESTIONS:
         totals = {rule: _over_queries(gains(rule)) for rule in users if rule not in chosen}
-        best = max(totals, key=totals.__getitem__, default=None)
+        best = max(totals, key=lambda rule: (round(totals[rule], 9), rule), default=None)
         if best is None or totals[best] < _LEAST_GAIN:
             break
         helped = gains(best)
-        example = max(helped, key=helped.__getitem__)
+        # Rounded, or the order of a sum of floats would choose among equals.
+        example = min(helped, key=lambda case: (-round(helped[case], 9), case.query, case.read))
         suggestions.append(Suggestion(best, old_costs[best], learned[best], example))
         chosen[best] = learned[best].cost
     return suggestions

@@ -6,7 +6,6 @@ from array import array
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from mmap import mmap
-from os.path import commonprefix
 from struct import iter_unpack
 from typing import Any, NamedTuple
 
@@ -16,6 +15,7 @@ from inkgrep.native.limits import HIGHEST_FREQUENCY, LETTERS, LONGEST_WORD, PART
 from inkgrep.native.plain.language import likeliest_language
 from inkgrep.native.plain.letters import Describe, Letters, joined, letters_of, surroundings
 from inkgrep.native.plain.pairs import affinity, case_chance, class_of, mark_in, pair_count
+from inkgrep.symbols import shared_start
 
 # The kinds of letter that make words, and those that words are sought in.
 _IN_WORD = f.SMALL + f.CAPITAL + f.DIGIT + f.ATTACHED
@@ -88,10 +88,6 @@ def _likeness(language: Language, word: Letters) -> float:
     return -(total + language.letter_table[context * LETTERS]) / PARTS
 
 
-def _shared(first: str, second: str) -> int:
-    return len(commonprefix([first, second]))  # noqa: RUF071
-
-
 def _more(reading: Reading, kinds: str) -> int:
     """How many more letters of these kinds the reading has than the pattern."""
     read, printed = (sum(map(each.kinds.count, kinds)) for each in (reading.read, reading.printed))
@@ -104,7 +100,7 @@ def of_the_spelling(reading: Reading, language: Language) -> Features:
     parts, rests = _parts(whole), [rest for rest in (before, after) if rest.kinds]
     rarest = min((_frequency(language, part) for part in parts), default=0)
     frequency, likeness = max(_frequency(language, whole), rarest), _likeness(language, letters)
-    start, own = _shared(printed.small, read.small), reading.host.only(_ANY_LETTER)
+    start, own = shared_start(printed.small, read.small), reading.host.only(_ANY_LETTER)
     pattern_capital, capital = printed.kinds[:1] == f.CAPITAL, whole.kinds[:1] == f.CAPITAL
     return {
         "cost": cost * reading.scale,
@@ -127,7 +123,7 @@ def of_the_spelling(reading: Reading, language: Language) -> Features:
         "longer": min(max(len(read.kinds) - len(printed.kinds), 0), 4),
         "shorter": min(max(len(printed.kinds) - len(read.kinds), 0), 4),
         "same_start": min(start, 4),
-        "same_end": min(_shared(printed.small[::-1], read.small[::-1]), 4),
+        "same_end": min(shared_start(printed.small[::-1], read.small[::-1]), 4),
         "other_ending": max(4 - (len(printed.kinds) - start), 0),
         "lost_s": printed.small == read.small + "s",
         "same_letters": letters.small == own.small,

@@ -110,7 +110,7 @@ def _as_words(words: WordList) -> bytes:
     items = sorted(words.items())
     entries, last = [], ""
     for word, _ in items:
-        kept = len(os.path.commonprefix([last, word]))  # noqa: RUF071
+        kept = shared_start(last, word)
         entries.append(chr(kept) + word[kept:])
         last = word
     frequencies = bytes(frequency for _, frequency in items)
