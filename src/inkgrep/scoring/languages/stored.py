@@ -20,6 +20,7 @@ from inkgrep.errors import InkgrepError
 from inkgrep.native import kernel
 from inkgrep.native.limits import LETTERS, NODE
 from inkgrep.scoring.languages.word_list import WordList
+from inkgrep.symbols import shared_start
 
 MAPPED, PACKED = ".trie", ".words"
 
