@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 # Candidates are taken from this score on, which is the least that a score can show.
 LEAST_CHECKED = 0.001
 # A logistic regression on `features`, by tools/fit_scan_check.py.
-WEIGHTS = (1.81, 0.41, -1.34, 0.8, -0.03)
+WEIGHTS = (1.78, 0.39, -1.36, 0.81, -0.02)
 # The text is never taken to be surer than this, nor the scan to misfit by more.
 _SUREST, _WORST = 0.999, 30
 
