@@ -1,4 +1,4 @@
-"""Where a match stands in its word, and how it begins."""
+"""Where a match stands in its word and its line, and how it begins."""
 
 import unicodedata
 
@@ -42,6 +42,11 @@ def tie(text: bytes, start: int, end: int, capitalised: int) -> int:
     inside = 0 if is_whole_word(text, start, end) else INSIDE_A_WORD
     first = text[start : start + _LONGEST_CHARACTER].decode(errors="ignore")[:1] if capitalised else ""
     return inside + LOWER_CASE * first.islower()
+
+
+def line_end(text: bytes, at: int) -> int:
+    end = text.find(b"\n", at)
+    return end if end >= 0 else len(text)
 
 
 def _joins(character: str) -> bool:

@@ -60,9 +60,6 @@ class Table(Generic[Row]):
         row: Row = self._row(*self._struct.unpack_from(self.cells, index * self._struct.size))
         return row
 
-    def __setitem__(self, index: int, row: Row) -> None:
-        self._struct.pack_into(self.cells, index * self._struct.size, *row)
-
     def column(self, name: str) -> "array[int]":
         return self.cells[self._columns[name] :: self._width]
 

@@ -146,8 +146,3 @@ def character_start(text: bytes, at: int) -> int:
 
 def inside_line(text: bytes, cut: int) -> bool:
     return 0 < cut < len(text) and text[cut - 1] != _NEWLINE
-
-
-def line_end(text: bytes, at: int) -> int:
-    end = text.find(b"\n", at)
-    return end if end >= 0 else len(text)

@@ -4,13 +4,8 @@ from array import array
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from inkgrep.native.edges import INSIDE_A_WORD
+from inkgrep.native.edges import INSIDE_A_WORD, line_end
 from inkgrep.native.rows import CERTAIN, CONTEXT, ELSEWHERE, FIRST, OPENS, UNENDED, Ink, Line, Lines, Matches
-
-
-def line_end(text: bytes, at: int) -> int:
-    end = text.find(b"\n", at)
-    return end if end >= 0 else len(text)
 
 
 def fill_ties(

@@ -49,12 +49,12 @@ class GrepStyle:
     @lru_cache(maxsize=1)  # noqa: B019
     def ink(self, path: str) -> Ink:
         before, after = self.brush(_NUMBER)
-        prefixes = (self.prefix(path, mark) for mark in (b":", b"-"))
+        prefix, context_prefix = (self.prefix(path, mark) for mark in (b":", b"-"))
         selected, context = (after + self.paint(mark, _MARK) for mark in (b":", b"-"))
         return Ink(
             self.separator,
-            next(prefixes),
-            next(prefixes),
+            prefix,
+            context_prefix,
             before,
             selected,
             context,

@@ -5,8 +5,9 @@ from functools import cached_property
 
 from inkgrep.match.matcher import Matcher
 from inkgrep.match.options import MARGIN
+from inkgrep.native.edges import line_end
 from inkgrep.native.rows import Match, Matches
-from inkgrep.pipeline.batch import Batch, character_start, line_end
+from inkgrep.pipeline.batch import Batch, character_start
 from inkgrep.symbols import HYPHENS
 
 _HYPHENS = tuple(hyphen.encode() for hyphen in HYPHENS)

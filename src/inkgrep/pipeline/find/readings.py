@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from inkgrep.corpus.document import Alternative, Document
 from inkgrep.corpus.escapes import spellings
 from inkgrep.match.options import MARGIN
-from inkgrep.native.edges import is_whole_word
+from inkgrep.native.edges import is_whole_word, line_end
 from inkgrep.native.rows import CERTAIN, Match, Matches
-from inkgrep.pipeline.batch import Batch, Quote, character_start, line_end, thousandths
+from inkgrep.pipeline.batch import Batch, Quote, character_start, thousandths
 from inkgrep.pipeline.find.details import OtherText, Readings
 from inkgrep.pipeline.find.searcher import Searcher
 from inkgrep.scoring.census import Evidence

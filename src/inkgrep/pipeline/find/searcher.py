@@ -100,12 +100,13 @@ class Searcher:
 
     def _scored_plainly(self, restated: Restated, evidence: list[Evidence]) -> list[Match]:
         """Each has the score of its plain form, but never that of an exact match."""
+        if self.least > RESTATED_SCORE:
+            return []
         found = dict(zip(restated.plain.column("start"), restated.found, strict=True))
         most = round(RESTATED_SCORE * CERTAIN)
         return [
             Match(*found[match.start], match.pattern, min(match.score, most), evidence=match.evidence)
             for match in self._scored(restated.text, restated.plain, evidence)
-            if self.least <= RESTATED_SCORE
         ]
 
     def _scored(self, text: bytes, candidates: Candidates, evidence: list[Evidence]) -> Matches:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import IO
 
 from inkgrep.native import kernel
-from inkgrep.native.edges import TIES
+from inkgrep.native.edges import TIES, line_end
 from inkgrep.native.rows import CERTAIN, ELSEWHERE, FIRST, FURTHER, UNENDED, Line, Lines, Matches
-from inkgrep.pipeline.batch import LONGEST_LINE, Batch, character_start, inside_line, line_end
+from inkgrep.pipeline.batch import LONGEST_LINE, Batch, character_start, inside_line
 from inkgrep.pipeline.job import Job, Order
 
 # Bytes shown on either side of a match in a line too long to print.
